@@ -1,0 +1,52 @@
+cmake_minimum_required(VERSION 3.21)
+project(glyphwire VERSION 1.0.0 LANGUAGES C
+        DESCRIPTION "Text in any language on small displays")
+
+# As part of another project, or for a microcontroller, only the core is built: it needs no package.
+set(_gw_standalone OFF)
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_CROSSCOMPILING)
+  set(_gw_standalone ON)
+endif()
+option(GLYPHWIRE_HOSTED "Build glyphwire::hosted and the glyphwire command" ${_gw_standalone})
+option(GLYPHWIRE_TESTS "Build the tests and examples" ${_gw_standalone})
+option(GLYPHWIRE_UNICODE "Bidi, line breaking, joining and shaped words in the core" ON)
+option(GLYPHWIRE_STRICT "Treat warnings as errors" OFF)
+option(GLYPHWIRE_SANITIZE "Build with ASan and UBSan" OFF)
+
+if(_gw_standalone AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE RelWithDebInfo CACHE STRING "" FORCE)
+endif()
+if(PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+endif()
+
+include(GNUInstallDirs)
+include(cmake/Targets.cmake)
+
+add_library(glyphwire_core STATIC)
+glyphwire_library(glyphwire_core core)
+if(NOT GLYPHWIRE_UNICODE)
+  target_compile_definitions(glyphwire_core PRIVATE GW_NO_UNICODE)
+endif()
+
+if(GLYPHWIRE_HOSTED)
+  find_package(PkgConfig REQUIRED)
+  add_library(glyphwire_hosted STATIC)
+  glyphwire_library(glyphwire_hosted hosted)
+  target_link_libraries(glyphwire_hosted PUBLIC glyphwire_core)
+  target_compile_definitions(glyphwire_hosted PRIVATE _POSIX_C_SOURCE=200809L)
+endif()
+
+add_subdirectory(glyphcache)
+add_subdirectory(fonts)
+add_subdirectory(backends)
+add_subdirectory(render)
+
+if(GLYPHWIRE_HOSTED)
+  add_subdirectory(tools)
+endif()
+if(GLYPHWIRE_HOSTED AND GLYPHWIRE_TESTS)
+  enable_testing()
+  add_subdirectory(examples)
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,4 @@
+if(GLYPHWIRE_HOSTED)
+  add_subdirectory(emulator)
+  add_subdirectory(linux)
+endif()

@@ -1,0 +1,6 @@
+target_sources(glyphwire_core PRIVATE chain.c spi_flash.c)
+add_subdirectory(pack)
+add_subdirectory(chip)
+if(GLYPHWIRE_HOSTED)
+  add_subdirectory(freetype)
+endif()

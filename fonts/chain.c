@@ -1,0 +1,81 @@
+#include "fonts/chain.h"
+
+static gw_status find_member(const gw_chain *chain, uint32_t code_point, const char *language,
+                             gw_glyph *glyph, gw_font **found) {
+    for (size_t i = 0; i < chain->count; i++) {
+        gw_font *member = chain->members[i];
+        gw_status status = member->type->find(member, code_point, language, glyph);
+        if (status == GW_OK) {
+            glyph->id = gw_chain_id(i, glyph->id);
+            *found = member;
+        }
+        if (status != GW_ERR_NO_GLYPH) {
+            return status;
+        }
+    }
+    return GW_ERR_NO_GLYPH;
+}
+
+static gw_status chain_find(gw_font *font, uint32_t code_point, const char *language,
+                            gw_glyph *glyph) {
+    gw_font *member;
+    return find_member((gw_chain *)font, code_point, language, glyph, &member);
+}
+
+static gw_status chain_pixels(gw_font *font, uint32_t id, gw_bitmap *bitmap) {
+    const gw_chain *chain = (gw_chain *)font;
+    if (id / GW_GLYPH_ID_LIMIT >= chain->count) {
+        return GW_ERR_ARGUMENT;
+    }
+    gw_font *member = chain->members[id / GW_GLYPH_ID_LIMIT];
+    return member->type->pixels(member, id % GW_GLYPH_ID_LIMIT, bitmap);
+}
+
+/* Two characters kern only if one member draws both. */
+static gw_status chain_kern(gw_font *font, uint32_t first, uint32_t second, int16_t *adjustment) {
+    gw_glyph glyph;
+    gw_font *owner = NULL;
+    gw_font *next_owner = NULL;
+    *adjustment = 0;
+    gw_status status = find_member((gw_chain *)font, first, NULL, &glyph, &owner);
+    if (status == GW_OK && (glyph.flags & GW_GLYPH_KERNS) != 0U) {
+        status = find_member((gw_chain *)font, second, NULL, &glyph, &next_owner);
+        if (status == GW_OK && next_owner == owner) {
+            return owner->type->kern(owner, first, second, adjustment);
+        }
+    }
+    return status == GW_ERR_NO_GLYPH ? GW_OK : status;
+}
+
+/* Layout shapes through the members, because only it knows where clusters end. */
+static const gw_font_type chain_type = {
+    .find = chain_find, .pixels = chain_pixels, .kern = chain_kern};
+
+const gw_chain *gw_as_chain(const gw_font *font) {
+    return font->type == &chain_type ? (const gw_chain *)font : NULL;
+}
+
+gw_status gw_chain_init(gw_chain *chain, gw_font *const *members, size_t count) {
+    *chain = (gw_chain){.font = {.type = &chain_type, .line_height = 1}, .members = members};
+    if (members == NULL || count == 0U) {
+        return GW_ERR_ARGUMENT;
+    }
+    if (count > GW_CHAIN_MAX) {
+        return GW_ERR_LIMIT;
+    }
+    int above = INT16_MIN;
+    int below = INT16_MIN;
+    for (size_t i = 0; i < count; i++) {
+        const gw_font *member = members[i];
+        if (member == NULL || member->type == &chain_type) {
+            return GW_ERR_ARGUMENT;
+        }
+        int descent = member->line_height - member->baseline;
+        above = member->baseline > above ? member->baseline : above;
+        below = descent > below ? descent : below;
+    }
+    chain->font.baseline = (int16_t)above;
+    chain->font.line_height = (int16_t)(above + below);
+    chain->count = (uint8_t)count;
+    return GW_OK;
+}

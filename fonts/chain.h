@@ -1,0 +1,15 @@
+/* What layout needs to know of a chain, to choose a member for each cluster. */
+#ifndef GW_FONTS_CHAIN_H
+#define GW_FONTS_CHAIN_H
+
+#include <glyphwire/font.h>
+
+/* The id that a chain gives to a member's glyph. */
+static inline uint32_t gw_chain_id(size_t member, uint32_t id) {
+    return (uint32_t)member * GW_GLYPH_ID_LIMIT + id;
+}
+
+/* The font as a chain, or NULL if it is none. */
+const gw_chain *gw_as_chain(const gw_font *font);
+
+#endif

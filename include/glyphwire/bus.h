@@ -1,0 +1,92 @@
+/* The port: the few callbacks through which a board reaches its panel. */
+#ifndef GLYPHWIRE_BUS_H
+#define GLYPHWIRE_BUS_H
+
+#include <glyphwire/base.h>
+
+GW_BEGIN_DECLS
+
+/** The interfaces that a panel may have. */
+typedef enum gw_interface {
+    GW_INTERFACE_SPI4,
+    GW_INTERFACE_SPI3,
+    GW_INTERFACE_I2C,
+    GW_INTERFACE_8080,
+    GW_INTERFACE_6800,
+    GW_INTERFACE_COUNT
+} gw_interface;
+
+struct gw_link;
+
+/** How commands and data are framed into transfers. Only the types that are named are linked. */
+typedef struct gw_bus_type {
+    uint8_t interface_id;  /**< A gw_interface. */
+    uint8_t transfer_cost; /**< What framing adds to each transfer, in byte times. */
+    gw_status (*send)(struct gw_link *link); /**< Private. */
+} gw_bus_type;
+
+extern const gw_bus_type gw_bus_spi4;        /**< Mode 0, MSB first, with a D/C pin. */
+extern const gw_bus_type gw_bus_spi3;        /**< 9-bit words, each in a uint16_t. */
+extern const gw_bus_type gw_bus_spi3_packed; /**< 9-bit words for 8-bit hardware: 8 in 9 bytes. */
+extern const gw_bus_type gw_bus_i2c;
+extern const gw_bus_type gw_bus_8080; /**< 8 bits, latched as WR# rises. */
+extern const gw_bus_type gw_bus_6800; /**< 8 bits, R/W low and E pulsed high. */
+
+/** One chip select, or one I2C transaction from START to STOP. */
+typedef struct gw_transfer {
+    const uint8_t *bytes; /**< Valid until the transfer ends. uint16_t words on gw_bus_spi3. */
+    size_t size;          /**< In bytes, never 0. */
+    bool is_data;         /**< The level of the D/C pin, on the buses that have one. */
+    uint8_t address;      /**< I2C: the 7-bit address. */
+    uint8_t control;      /**< I2C: the byte to send between the address and `bytes`. */
+} gw_transfer;
+
+/** The longest that the library waits for one transfer, in microseconds. */
+#define GW_BUS_TIMEOUT_US 1000000UL
+
+/** A board's connection to one panel. The library only reads it, so it can be const. */
+typedef struct gw_bus {
+    const gw_bus_type *type;
+
+    /**
+     * Sends one transfer. Returns GW_OK once it is sent, or GW_PENDING if DMA or an interrupt
+     * will finish it. Any other status is a failure and comes back from the library's call:
+     * GW_ERR_NO_ANSWER for an I2C NACK, else usually GW_ERR_BUS. The struct itself is valid
+     * only during the call.
+     */
+    gw_status (*write)(void *context, const gw_transfer *transfer);
+
+    /** Waits at least this long. */
+    void (*delay)(void *context, uint32_t microseconds);
+
+    /**
+     * Needed only if `write` can return GW_PENDING. Returns GW_PENDING while a transfer runs,
+     * and otherwise the result of the last one, as often as it is asked.
+     */
+    gw_status (*poll)(void *context);
+
+    /** Optional. Drives RES# low (`held` is true) or high. */
+    gw_status (*reset)(void *context, bool held);
+
+    /** Optional. Switches the panel supply (VCC, VPP or VBAT). Off must float, not ground it. */
+    gw_status (*supply)(void *context, bool on);
+
+    void *context; /**< Passed to every callback. */
+
+    /** 3-wire SPI only: where words are built. At least 18 bytes; 300 hold a page at once. */
+    uint16_t *buffer;
+    size_t buffer_size; /**< In bytes. */
+
+    /** The most bytes in a transfer, with I2C's control byte: 16 or more, or 0 for no limit. */
+    uint16_t max_transfer;
+
+    /** What starting a transfer costs this board, in byte times. More gives fewer, longer ones. */
+    uint8_t transfer_cost;
+
+    uint8_t address;  /**< I2C: 0x3C or 0x3D. 0 means 0x3C. */
+    bool ignore_nack; /**< I2C: for modules that never acknowledge. `write` must send regardless. */
+} gw_bus;
+
+GW_END_DECLS
+
+#endif

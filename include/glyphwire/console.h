@@ -1,0 +1,44 @@
+/*
+ * A log: lines fill the box from the top, and scroll when one arrives that has no room.
+ * It scrolls by the controller's start line if it is the only node, its lines fill the screen and
+ * gw_display_scroll() agrees; otherwise it redraws.
+ */
+#ifndef GLYPHWIRE_CONSOLE_H
+#define GLYPHWIRE_CONSOLE_H
+
+#include <glyphwire/label.h>
+
+GW_BEGIN_DECLS
+
+/** Bytes for a console that shows `lines` lines of `characters` characters. */
+#define GW_CONSOLE_MEMORY(lines, characters)                                                       \
+    ((size_t)(lines) * (sizeof(gw_label) + GW_LABEL_MEMORY(characters)) + sizeof(void *))
+
+typedef struct gw_console_config {
+    gw_font *font;         /**< Kept. */
+    const gw_style *style; /**< Copied, but for its language; spans are ignored. May be NULL. */
+    gw_rect box;           /**< Holds as many whole lines as fit, and at least one. */
+    void *memory;          /**< Kept. Needs no alignment. */
+    size_t memory_size;
+} gw_console_config;
+
+/** Add `&console.node` to a display or group. The other fields are private. */
+typedef struct gw_console {
+    gw_node node;
+} gw_console;
+
+/** Starts an empty console. Fails with GW_ERR_ARGUMENT or GW_ERR_MEMORY. */
+gw_status gw_console_init(gw_console *console, const gw_console_config *config);
+
+/**
+ * Appends the text on a new line, wrapped to as many as it needs. Returns as gw_label_set() does,
+ * except that after GW_PENDING or a font's failure nothing was appended.
+ */
+gw_status gw_console_print(gw_console *console, const char *string);
+
+/** Empties the console. */
+void gw_console_clear(gw_console *console);
+
+GW_END_DECLS
+
+#endif

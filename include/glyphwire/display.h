@@ -1,0 +1,163 @@
+/*
+ * A display remembers which parts of the screen are out of date, has them painted a strip of
+ * 8 rows at a time, and sends what changed. Its content is one of: a scene (scene.h), a frame
+ * (present.h), or a painter of your own.
+ *
+ * Threads and interrupts: the library has no locks and no global state. A display, its nodes,
+ * their fonts and those fonts' cache belong to one thread at a time; displays that share none of
+ * these are independent. Call nothing from an interrupt: set a flag there for the bus's `poll`.
+ *
+ * Faults: a bus error comes back from the call that met it. Nothing is forgotten, and the next
+ * flush that succeeds rewrites the controller's settings and the whole picture.
+ */
+#ifndef GLYPHWIRE_DISPLAY_H
+#define GLYPHWIRE_DISPLAY_H
+
+#include <glyphwire/canvas.h>
+#include <glyphwire/controller.h>
+
+GW_BEGIN_DECLS
+
+/** Bytes for a display of `bits` (1 or 4) a pixel that sends every damaged byte. */
+#define GW_DISPLAY_MEMORY_NO_SHADOW(width, height, bits)                                           \
+    (3 + GW_STRIP_MEMORY_(width, bits) + sizeof(gw_strip_damage) * (((size_t)(height) + 7) / 8))
+
+/** Bytes for a display with a shadow of the controller's RAM, which sends only changed bytes. */
+#define GW_DISPLAY_MEMORY(width, height, bits)                                                     \
+    (GW_DISPLAY_MEMORY_NO_SHADOW(width, height, bits) +                                            \
+     GW_STRIP_WIDTH_(width) * (bits) * (((size_t)(height) + 7) / 8))
+
+typedef struct gw_display_config {
+    const gw_panel *panel; /**< Kept, not copied. */
+    const gw_bus *bus;     /**< Kept, not copied. */
+    void *memory;          /**< Kept. Needs no alignment. */
+    size_t memory_size;    /**< There is a shadow if this is at least GW_DISPLAY_MEMORY(). */
+} gw_display_config;
+
+/**
+ * Paints the part of the screen inside `strip->clip`, which starts dark. It may narrow the clip.
+ * Returns GW_OK, or a failure that the flush passes on once it has sent everything else.
+ */
+typedef gw_status (*gw_painter)(void *context, gw_canvas *strip);
+
+/** Clockwise turns of the picture. */
+typedef enum gw_rotation { GW_ROTATE_0, GW_ROTATE_90, GW_ROTATE_180, GW_ROTATE_270 } gw_rotation;
+
+/* Private, down to the end of gw_display: declared here so that the caller can own the memory. */
+
+#define GW_STRIP_WIDTH_(width) (((size_t)(width) + 7) / 8 * 8)
+#define GW_STRIP_MEMORY_(width, bits)                                                              \
+    ((width) < GW_TOPIC_MAX ? (size_t)GW_TOPIC_MAX * ((bits) == 1 ? 1 : 5)                         \
+                            : GW_STRIP_WIDTH_(width) * ((bits) == 1 ? 2 : 9) / 2)
+
+typedef struct gw_strip_damage {
+    int16_t left[2], right[2];
+    uint8_t rows;
+    bool stale;
+} gw_strip_damage;
+
+typedef struct gw_link {
+    const gw_bus *bus;
+    const gw_panel *panel;
+    const uint8_t *commands, *data;
+    uint16_t data_size;
+    uint8_t command_size;
+    uint8_t arguments_owed;
+    bool in_flight;
+} gw_link;
+
+typedef struct gw_display {
+    gw_link link;
+    uint8_t strip_count, strip_index, strip_rows, bridge;
+    uint8_t topics_due, paint_status, turns;
+    bool started, asleep, dirty, comparing;
+    gw_settings settings;
+    int8_t shift_x, shift_y;
+    int16_t next, end;
+    gw_rect window;
+    uint8_t address[GW_ADDRESS_MAX];
+    uint8_t *strip, *shadow;
+    gw_strip_damage *damage;
+    const struct gw_view *view;
+    gw_painter paint;
+    void *content;
+} gw_display;
+
+/**
+ * Resets and sets up the panel, clears its RAM and lights it. Blocks for the controller's
+ * power-up waits, 0.1 to 0.5 s.
+ *
+ * Fails with GW_ERR_ARGUMENT, GW_ERR_MEMORY, or GW_ERR_UNSUPPORTED if the panel lacks this bus;
+ * later calls on the display then do nothing or fail. After a bus error the display is usable,
+ * and the next flush starts the panel again.
+ */
+gw_status gw_display_init(gw_display *display, const gw_display_config *config);
+
+/** The screen as content sees it: at 0, 0, with width and height exchanged by a quarter turn. */
+gw_rect gw_display_bounds(const gw_display *display);
+
+/** Makes `paint` the content, in place of any other, and marks the whole screen out of date. */
+void gw_display_set_painter(gw_display *display, gw_painter paint, void *context);
+
+/** Marks an area as out of date. Nodes do this for themselves. */
+void gw_display_invalidate(gw_display *display, gw_rect area);
+
+/**
+ * Sends every change, and returns when the bus is idle. Fails with the bus's status,
+ * GW_ERR_TIMEOUT, or the painter's status (a font that could not be read, say).
+ */
+gw_status gw_display_flush(gw_display *display);
+
+/**
+ * A flush that does not block: paints at most one strip and never waits for a transfer. Returns
+ * GW_PENDING until the glass is up to date, then GW_OK; fails as gw_display_flush() does. The
+ * content may be edited between steps. Only if init, sleep, wake or restore failed does a step
+ * block, to start the panel again.
+ */
+gw_status gw_display_step(gw_display *display);
+
+/** Sets the brightness, from the next flush on. */
+void gw_display_set_contrast(gw_display *display, uint8_t contrast);
+
+/** Has the controller show dark as lit and lit as dark, from the next flush on. */
+void gw_display_set_inverted(gw_display *display, bool inverted);
+
+/**
+ * Mirrors the picture left to right if asked, then turns it, from the next flush on. Done in
+ * software, so it works on every panel and is linked only if called.
+ */
+void gw_display_set_rotation(gw_display *display, gw_rotation rotation, bool mirrored);
+
+/** Moves the whole picture by a few pixels against burn-in, from the next flush on. */
+void gw_display_set_shift(gw_display *display, int8_t x, int8_t y);
+
+/**
+ * Tells the display that all of its content has moved up by `rows`. If it returns true, the
+ * controller's start line does the move and only the rows that came in are out of date. That
+ * takes whole strips, no quarter turn or shift, and no flush under way. Otherwise the whole
+ * screen is marked out of date.
+ */
+bool gw_display_scroll(gw_display *display, int16_t rows);
+
+/**
+ * Has the next flush send one strip again whether it changed or not, and for strip 0 the settings
+ * too. Calling it for each strip in turn repairs damage from noise; care.h does so from a clock.
+ * Returns the strip to pass next time.
+ */
+uint8_t gw_display_refresh(gw_display *display, uint8_t strip);
+
+/**
+ * Switches the glass and its supply off, and blocks until logic power may be removed (0.1 s).
+ * Flushes still update RAM. Fails as a flush does.
+ */
+gw_status gw_display_sleep(gw_display *display);
+
+/** Lights the glass again, and blocks until it is lit. Fails as a flush does. */
+gw_status gw_display_wake(gw_display *display);
+
+/** After a power loss: starts the panel again and sends the picture. Fails as a flush does. */
+gw_status gw_display_restore(gw_display *display);
+
+GW_END_DECLS
+
+#endif

@@ -1,0 +1,66 @@
+/* Text in a scene. A label copies its text, keeps its glyphs, and damages only those that change.
+ */
+#ifndef GLYPHWIRE_LABEL_H
+#define GLYPHWIRE_LABEL_H
+
+#include <glyphwire/scene.h>
+#include <glyphwire/text.h>
+
+GW_BEGIN_DECLS
+
+/** Bytes for a label of that many characters in any script. */
+#define GW_LABEL_MEMORY(characters) GW_LABEL_MEMORY_EXACT((characters), 6 * (size_t)(characters))
+
+/**
+ * Bytes for a label whose text is known: its glyphs, and its bytes of UTF-8. Each underlined or
+ * inverse glyph counts twice, and text with right-to-left in it needs 2 more bytes a character.
+ */
+#define GW_LABEL_MEMORY_EXACT(glyphs, bytes) (12 * (size_t)(glyphs) + (size_t)(bytes) + 4)
+
+/** Add `&label.node` to a display or group. `notes` may be read; the rest is private. */
+typedef struct gw_label {
+    gw_node node;
+    uint8_t notes; /**< The GW_NOTE_ flags of the last layout. */
+    uint8_t state;
+    uint16_t size, length, count;
+    struct gw_mark *marks;
+    gw_font *font;
+    const gw_style *style;
+} gw_label;
+
+/**
+ * Starts an empty label. `font` and `memory` are kept; memory needs no alignment, and at most
+ * 65,535 bytes of it are used. An empty box shows nothing.
+ */
+void gw_label_init(gw_label *label, gw_font *font, gw_rect box, void *memory, size_t size);
+
+/**
+ * Copies and lays out UTF-8 text; NULL is empty. Equal text costs only the comparison. Returns:
+ *   GW_ERR_NO_GLYPH   the text is set, with a box for each character that the font lacks
+ *   GW_ERR_TRUNCATED  the text was cut at a cluster to fit the label's memory
+ *   GW_PENDING        the font's storage is busy; the text is set, and the flush lays it out
+ *   a font's failure  the text is set, and the flush tries again
+ */
+gw_status gw_label_set(gw_label *label, const char *string);
+
+/** As gw_label_set(), for `length` bytes that need no NUL. A NUL among them ends the text. */
+gw_status gw_label_set_bytes(gw_label *label, const char *string, size_t length);
+
+/** The label's text, valid until the label is next changed. */
+const char *gw_label_string(const gw_label *label);
+
+/** Changes the font, which is kept. Returns as gw_label_set() does. */
+gw_status gw_label_set_font(gw_label *label, gw_font *font);
+
+/**
+ * Changes the style; NULL is the default. It is kept, not copied, with its spans and language, so
+ * make it static. Call again after editing it. Returns as gw_label_set() does.
+ */
+gw_status gw_label_set_style(gw_label *label, const gw_style *style);
+
+/** The label as a gw_text in its own coordinates, to measure it or to place a caret. */
+gw_text gw_label_text(const gw_label *label);
+
+GW_END_DECLS
+
+#endif

@@ -1,0 +1,38 @@
+/* One line of text that runs through its box when it is too long for it. */
+#ifndef GLYPHWIRE_MARQUEE_H
+#define GLYPHWIRE_MARQUEE_H
+
+#include <glyphwire/label.h>
+
+GW_BEGIN_DECLS
+
+typedef struct gw_marquee_config {
+    gw_font *font;        /**< Kept. */
+    const char *language; /**< Kept. May be NULL. */
+    gw_rect box;
+    void *memory; /**< Kept. Sized as for a label. */
+    size_t memory_size;
+    uint16_t pixels_per_second; /**< 0 means 30. */
+    uint16_t pause_ms;          /**< The rest at the start of each round. */
+} gw_marquee_config;
+
+/** Add `&marquee.node` to a display or group. The other fields are private. */
+typedef struct gw_marquee {
+    gw_node node;
+} gw_marquee;
+
+/** Starts an empty marquee. The config is copied. */
+void gw_marquee_init(gw_marquee *marquee, const gw_marquee_config *config);
+
+/** Sets the text and, unless it is equal, starts from its beginning. Returns as gw_label_set(). */
+gw_status gw_marquee_set(gw_marquee *marquee, const char *string);
+
+/**
+ * Moves the text to where it belongs at this time: leftwards, or rightwards for right-to-left
+ * text. Text that fits stands still. The clock may wrap.
+ */
+void gw_marquee_tick(gw_marquee *marquee, uint32_t now_ms);
+
+GW_END_DECLS
+
+#endif

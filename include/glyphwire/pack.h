@@ -1,0 +1,41 @@
+/* Font packs (.gwf), made by `glyphwire pack`. Nothing is copied, whatever the font's size. */
+#ifndef GLYPHWIRE_PACK_H
+#define GLYPHWIRE_PACK_H
+
+#include <glyphwire/cache.h>
+#include <glyphwire/storage.h>
+
+GW_BEGIN_DECLS
+
+/** An open pack. Use `&pack.font`; the other fields are private. There is nothing to close. */
+typedef struct gw_pack {
+    gw_font font;
+    const uint8_t *bytes;
+} gw_pack;
+
+/**
+ * Opens a pack in place. `bytes` are kept and need no alignment. A damaged pack is refused or
+ * draws wrong glyphs, but is never read out of bounds. Fails with GW_ERR_FORMAT, GW_ERR_VERSION,
+ * or GW_ERR_UNSUPPORTED for a compressed pack, which needs gw_pack_open_cached().
+ */
+gw_status gw_pack_open(gw_pack *pack, const void *bytes, size_t size);
+
+/** As gw_pack_open(), and compressed glyphs are decoded into `cache`, which is kept. */
+gw_status gw_pack_open_cached(gw_pack *pack, const void *bytes, size_t size, gw_cache *cache);
+
+/**
+ * Opens the pack that starts at `address`. `storage` and `cache` are kept. A glyph costs at most
+ * three reads, and none while it is cached. Fails as gw_pack_open() does, or as the read does.
+ */
+gw_status gw_pack_open_storage(gw_pack *pack, const gw_storage *storage, uint32_t address,
+                               gw_cache *cache);
+
+/** Reads the whole pack and checks its CRC-32. Fails with GW_ERR_FORMAT, or as a read does. */
+gw_status gw_pack_verify(const gw_pack *pack);
+
+/** Opens the built-in font: ASCII in cells of 6x10, from the public-domain X11 "fixed". */
+void gw_pack_open_builtin(gw_pack *pack);
+
+GW_END_DECLS
+
+#endif

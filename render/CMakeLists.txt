@@ -1,0 +1,7 @@
+target_sources(glyphwire_core PRIVATE status.c)
+if(GLYPHWIRE_HOSTED)
+  target_sources(glyphwire_hosted PRIVATE explain.c)
+endif()
+add_subdirectory(raster)
+add_subdirectory(text)
+add_subdirectory(scene)

@@ -1,0 +1,3 @@
+target_sources(glyphwire_core PRIVATE
+  bitmap.c
+)
