@@ -1,0 +1,1 @@
+target_sources(glyphwire_core PRIVATE cache.c)

@@ -2,6 +2,9 @@
  * The glyph cache: metrics and ready-to-draw bitmaps of any size, from any number of fonts, in the
  * caller's memory. Lookup takes constant time, and the least recently used glyph goes first.
  * Room for the largest single glyph is enough to draw correctly; more saves reads.
+ *
+ * In a full cache a new glyph takes the place of the oldest if the two are the same size. If not,
+ * the oldest eighth of the cache goes, so that the work of closing the gaps is seldom done.
  */
 #ifndef GLYPHWIRE_CACHE_H
 #define GLYPHWIRE_CACHE_H
@@ -11,36 +14,44 @@
 GW_BEGIN_DECLS
 
 /** Bytes that hold `glyphs` glyphs of `bytes` each. A 16x16 glyph of 1 bit is 32 bytes. */
-#define GW_CACHE_MEMORY(glyphs, bytes) ((size_t)(glyphs) * (((size_t)(bytes) + 3) / 4 * 4 + 28) + 4)
+#define GW_CACHE_MEMORY(glyphs, bytes) ((size_t)(glyphs) * (((size_t)(bytes) + 3) / 4 * 4 + 30) + 2)
 
 typedef struct gw_cache {
     uint32_t hits, misses; /**< Lookups so far. The caller may read and zero them. */
     /* The rest is private. */
     uint8_t *memory;
+    uint16_t *buckets;
+    size_t capacity, used, end;
+    uint32_t last_owner;
+    uint16_t bucket_count, count, newest, spare_bucket;
 } gw_cache;
 
-/** Starts an empty cache. `memory` is kept and needs no alignment. Fails with GW_ERR_MEMORY. */
+/**
+ * Starts an empty cache, which must not be moved afterwards. `memory` is kept and needs no
+ * alignment; at most 256 KiB of it is used. Fails with GW_ERR_MEMORY below GW_CACHE_MEMORY(1, 0).
+ */
 gw_status gw_cache_init(gw_cache *cache, void *memory, size_t size);
 
 /* For authors of font sources. */
 
 /** A number that keeps one font's glyphs apart from all others. Take one each time a font opens. */
-uint16_t gw_cache_new_owner(gw_cache *cache);
+uint32_t gw_cache_new_owner(gw_cache *cache);
 
 /**
  * Looks up the glyph that was stored with this owner and `id`. On a hit it fills `glyph` and
  * returns the pixels, which stay valid until the next gw_cache_add(); on a miss it returns NULL.
  */
-const uint8_t *gw_cache_find(gw_cache *cache, uint16_t owner, uint32_t id, gw_glyph *glyph);
+const uint8_t *gw_cache_find(gw_cache *cache, uint32_t owner, uint32_t id, gw_glyph *glyph);
 
 /**
  * Stores `glyph` under its id, which must not be present, and returns `size` bytes for the caller
- * to fill; `size` may be 0. Returns NULL if it could not fit even an empty cache.
+ * to fill; `size` may be 0. Returns NULL if it could not fit even an empty cache. All 32 bits of
+ * the id count, and the other fields are only stored.
  */
-uint8_t *gw_cache_add(gw_cache *cache, uint16_t owner, const gw_glyph *glyph, size_t size);
+uint8_t *gw_cache_add(gw_cache *cache, uint32_t owner, const gw_glyph *glyph, size_t size);
 
 /** Forgets a glyph, if it is present: one whose pixels could not be read, say. */
-void gw_cache_remove(gw_cache *cache, uint16_t owner, uint32_t id);
+void gw_cache_remove(gw_cache *cache, uint32_t owner, uint32_t id);
 
 GW_END_DECLS
 
