@@ -30,6 +30,6 @@ uint8_t gw_bitmap_pixel(const gw_bitmap *bitmap, int32_t x, int32_t y) {
     unsigned full = (1U << bits) - 1U;
     uint32_t bit = (uint32_t)x * bits;
     unsigned shift = bitmap->packing == GW_PACKING_XBM ? bit % 8U : 8U - bits - bit % 8U;
-    return (uint8_t)((bitmap->pixels[(size_t)y * stride + bit / 8U] >> shift & full) *
+    return (uint8_t)(((unsigned)bitmap->pixels[(size_t)y * stride + bit / 8U] >> shift & full) *
                      (255U / full));
 }
