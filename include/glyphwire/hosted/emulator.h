@@ -21,13 +21,16 @@ typedef struct gw_emulator_config {
     FILE *trace;            /**< Optional, and kept: the bus is written to it as text. */
     uint16_t max_transfer;  /**< Longer transfers are violations. 0 for no limit. */
     uint8_t address;        /**< I2C. 0 means 0x3C. */
-    uint8_t polls; /**< As with DMA: a transfer's bytes are taken only at this many polls. */
-    bool no_reset_pin;
+    uint8_t polls;        /**< As with DMA: a transfer's bytes are taken only at this many polls. */
+    bool no_reset_pin;    /**< Then settings start unknown, as if only the host had restarted. */
     bool switched_supply; /**< The bus has a `supply` callback, which must be used properly. */
-    bool never_acknowledges;
+    bool never_acknowledges; /**< I2C. Bytes arrive only if the bus has `ignore_nack` set. */
 } gw_emulator_config;
 
-/** Powers up a panel with unknown RAM. Fails with GW_ERR_ARGUMENT or GW_ERR_MEMORY. */
+/**
+ * Powers up a panel with unknown RAM. The caller closes it. Fails with GW_ERR_MEMORY, or
+ * GW_ERR_ARGUMENT for an unknown panel, or a bus or address that it cannot have.
+ */
 gw_status gw_emulator_open(gw_emulator **emulator, const gw_emulator_config *config,
                            gw_error *error);
 
@@ -40,24 +43,27 @@ gw_bus *gw_emulator_bus(gw_emulator *emulator);
 /**
  * What the glass shows, unrotated, as GW_PACKING_GREY8: 0 or 255, or 17 times a grey level.
  * Valid until the next call on the emulator. Showing unknown RAM, or through a register of
- * unknown value, is a violation.
+ * unknown value, is a violation, and so is looking before the glass has had time to light.
  */
 gw_bitmap gw_emulator_glass(gw_emulator *emulator);
 
 /** The first rule of the controller that was broken, in words, or NULL. The emulator owns it. */
 const char *gw_emulator_violation(const gw_emulator *emulator);
 
-/** Traffic since the emulator was opened. Bytes include I2C's address and control bytes. */
+/** Traffic so far. Bytes include I2C's address and control bytes; a gw_bus_spi3 word is one. */
 typedef struct gw_traffic {
     uint64_t transfers, bytes;
 } gw_traffic;
 
 gw_traffic gw_emulator_traffic(const gw_emulator *emulator);
 
-/** Lets `transfers` transfers pass, delivers `bytes` bytes of the next, and fails it. */
+/**
+ * Lets `transfers` transfers pass, delivers `bytes` bytes of the next, and fails it with
+ * GW_ERR_BUS. If that parts a command from its arguments, its register becomes unknown.
+ */
 void gw_emulator_fail(gw_emulator *emulator, size_t transfers, size_t bytes);
 
-/** Lets `bytes` bytes pass and loses the next without telling the driver, as noise would. */
+/** Lets `bytes` command or data bytes pass and silently loses the next, as noise would. */
 void gw_emulator_drop_byte(gw_emulator *emulator, size_t bytes);
 
 /** Cuts the power and brings it back: registers reset and RAM is unknown. */
