@@ -18,6 +18,16 @@ function(glyphwire_test name)
   set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
 endfunction()
 
+add_library(command_support STATIC support/command.c)
+target_link_libraries(command_support PUBLIC test_support glyphwire_cli)
+
+# As glyphwire_test(), for a test that runs the command (support/command.h) or calls its parts.
+function(glyphwire_command_test name)
+  glyphwire_test(${name} ${ARGN})
+  target_link_libraries(test_${name} PRIVATE command_support)
+  add_dependencies(test_${name} glyphwire)
+endfunction()
+
 add_subdirectory(glyphcache)
 add_subdirectory(fonts)
 add_subdirectory(backends)

@@ -1,0 +1,19 @@
+find_package(PNG REQUIRED)
+find_library(UNISTRING_LIBRARY unistring REQUIRED)
+
+target_sources(glyphwire_cli PRIVATE
+  commands.c
+  decode.c
+  dispatch.c
+  help.c
+  input.c
+  manual.c
+  options.c
+  output.c
+  picture.c
+  progress.c
+  suggest.c
+  terminal.c
+  warn.c
+)
+target_link_libraries(glyphwire_cli PUBLIC PNG::PNG ${UNISTRING_LIBRARY})

@@ -1,0 +1,41 @@
+/* Bitmaps as picture files, and on the terminal. */
+#ifndef GW_TOOLS_CLI_PICTURE_H
+#define GW_TOOLS_CLI_PICTURE_H
+
+#include <glyphwire/bitmap.h>
+
+#include <stdio.h>
+
+typedef enum picture_format {
+    PICTURE_PANEL_PNG, /* Enlarged, with the colour, pixel grid and border of an OLED. */
+    PICTURE_PBM,       /* P4. 1 is lit, which is half brightness or more. */
+    PICTURE_PGM,       /* P5. */
+    PICTURE_PLAIN_PNG, /* Grey, one sample a pixel. */
+    PICTURE_ALPHA_PNG  /* White, with brightness as opacity, one sample a pixel. */
+} picture_format;
+
+typedef struct picture {
+    gw_bitmap bitmap;
+    bool sixteen_greys; /* A PGM's maximum is 15 rather than 255, and a terminal uses greys. */
+    const gw_bitmap
+        *marks; /* Optional. Where it is lit, pixels are red, or failing that inverted. */
+} picture;
+
+/* By the extension; .png gives PICTURE_PANEL_PNG. Fails with GW_ERR_ARGUMENT. */
+gw_status picture_format_of(const char *path, picture_format *format, gw_error *error);
+
+/* Fails with GW_ERR_MEMORY or GW_ERR_LIMIT. A failed write is left for output_commit() to find. */
+gw_status picture_write(FILE *out, const picture *image, picture_format format, gw_error *error);
+
+/* The pixel from 0 to 255, for output that has no colour to show marks in. */
+uint8_t picture_grey(const picture *image, int32_t x, int32_t y);
+
+bool picture_is_marked(const picture *image, int32_t x, int32_t y);
+
+/*
+ * Draws the picture in a frame, in half blocks, or in Braille on a terminal that is too small for
+ * them. Returns the number of lines.
+ */
+int picture_print(FILE *out, const picture *image);
+
+#endif
