@@ -1,0 +1,9 @@
+pkg_check_modules(FREETYPE REQUIRED IMPORTED_TARGET GLOBAL freetype2)
+pkg_check_modules(HARFBUZZ REQUIRED IMPORTED_TARGET GLOBAL harfbuzz)
+pkg_check_modules(GZIP REQUIRED IMPORTED_TARGET GLOBAL zlib)
+find_library(UNISTRING_LIBRARY unistring REQUIRED)
+
+target_sources(glyphwire_hosted PRIVATE
+  charmap.c face.c face_font.c font_file.c hex_font.c line.c shaper.c sprite.c)
+target_link_libraries(glyphwire_hosted PRIVATE
+  PkgConfig::FREETYPE PkgConfig::HARFBUZZ PkgConfig::GZIP ${UNISTRING_LIBRARY})

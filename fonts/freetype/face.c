@@ -1,0 +1,213 @@
+#include "fonts/freetype/face.h"
+
+#include FT_OUTLINE_H
+#include <stdlib.h>
+
+#define DEFAULT_PIXELS 16
+#define FACE_MASK 0xFFFFU
+#define INSTANCE_SHIFT 16
+
+static gw_status status_of(FT_Error code) {
+    switch (FT_ERROR_BASE(code)) {
+    case FT_Err_Ok:
+        return GW_OK;
+    case FT_Err_Out_Of_Memory:
+        return GW_ERR_MEMORY;
+    case FT_Err_Raster_Overflow:
+        return GW_ERR_LIMIT;
+    case FT_Err_Unimplemented_Feature:
+        return GW_ERR_UNSUPPORTED;
+    default:
+        return GW_ERR_FORMAT;
+    }
+}
+
+static gw_status explain_failure(FT_Error code, const char *path, gw_error *error) {
+    if (status_of(code) == GW_ERR_MEMORY) {
+        return GW_FAIL_FONT_MEMORY(error, path);
+    }
+    if (FT_ERROR_BASE(code) == FT_Err_Unknown_File_Format) {
+        return GW_FAIL(error, GW_ERR_FORMAT,
+                       "%s: not a font, or a damaged one; use a TTF, OTF, BDF, PCF, .hex or .gwf",
+                       path);
+    }
+    return GW_FAIL(error, GW_ERR_FORMAT,
+                   "%s: the font is damaged (FreeType error 0x%02X); get a new copy", path,
+                   (unsigned)code);
+}
+
+static gw_status open_index(gw_face *face, const gw_font_file *file, uint32_t index,
+                            const char *path, gw_error *error) {
+    (void)FT_Done_Face(face->ft);
+    face->ft = NULL;
+    FT_Error code = FT_New_Memory_Face(face->library, file->bytes, (FT_Long)file->size,
+                                       (FT_Long)index, &face->ft);
+    return code == 0 ? GW_OK : explain_failure(code, path, error);
+}
+
+/* Goes from the file to the face to the instance, to say which of them is not there. */
+static gw_status open_face(gw_face *face, const gw_font_file *file,
+                           const gw_font_file_config *config, gw_error *error) {
+    uint32_t index = config->face & FACE_MASK;
+    uint32_t instance = config->face >> INSTANCE_SHIFT;
+    gw_status status = open_index(face, file, 0, config->path, error);
+    if (status == GW_OK && index != 0U) {
+        if ((FT_Long)index >= face->ft->num_faces) {
+            return GW_FAIL(error, GW_ERR_UNSUPPORTED, "%s: there is no face %u; the last is %ld",
+                           config->path, index, face->ft->num_faces - 1);
+        }
+        status = open_index(face, file, index, config->path, error);
+    }
+    if (status == GW_OK && instance != 0U) {
+        FT_Long instances = face->ft->style_flags >> INSTANCE_SHIFT;
+        if ((FT_Long)instance > instances) {
+            return GW_FAIL(error, GW_ERR_UNSUPPORTED,
+                           "%s: there is no named instance %u; the face has %ld", config->path,
+                           instance, instances);
+        }
+        status = open_index(face, file, config->face, config->path, error);
+    }
+    return status;
+}
+
+static int strike_size(FT_Face ft, int strike) {
+    const FT_Bitmap_Size *size = &ft->available_sizes[strike];
+    int pixels = (int)((size->y_ppem + 32) / 64);
+    return pixels > 0 ? pixels : size->height;
+}
+
+static int nearest_strike(FT_Face ft, int pixels) {
+    int best = 0;
+    for (int i = 1; i < ft->num_fixed_sizes; i++) {
+        if (abs(strike_size(ft, i) - pixels) < abs(strike_size(ft, best) - pixels)) {
+            best = i;
+        }
+    }
+    return best;
+}
+
+/* Colour bitmaps are pictures that bear scaling. Other bitmaps were drawn for their size. */
+static gw_status select_strike(gw_face *face, const gw_font_file_config *config, gw_error *error) {
+    if (face->ft->num_fixed_sizes < 1) {
+        return explain_failure(FT_Err_Invalid_Pixel_Size, config->path, error);
+    }
+    int strike = nearest_strike(face->ft, face->pixels);
+    face->strike = strike_size(face->ft, strike);
+    if (FT_HAS_COLOR(face->ft)) {
+        face->load_flags |= (FT_Int32)FT_LOAD_COLOR;
+    } else if (config->pixels == 0U) {
+        face->pixels = face->strike;
+    } else if (face->pixels != face->strike) {
+        return GW_FAIL(error, GW_ERR_UNSUPPORTED,
+                       "%s: this bitmap font has no size of %d pixels; use %d, or give no size",
+                       config->path, face->pixels, face->strike);
+    }
+    FT_Error code = face->strike > 0 ? FT_Select_Size(face->ft, strike) : FT_Err_Invalid_Pixel_Size;
+    return code == 0 ? GW_OK : explain_failure(code, config->path, error);
+}
+
+static gw_status set_size(gw_face *face, const gw_font_file_config *config, gw_error *error) {
+    face->pixels = config->pixels != 0U ? config->pixels : DEFAULT_PIXELS;
+    face->strike = face->pixels;
+    if (!FT_IS_SCALABLE(face->ft)) {
+        return select_strike(face, config, error);
+    }
+    FT_Error code = FT_Set_Pixel_Sizes(face->ft, 0, (FT_UInt)face->pixels);
+    return code == 0 ? GW_OK : explain_failure(code, config->path, error);
+}
+
+/*
+ * Most modern fonts hint only vertically, which at 1 bit makes equal stems one or two pixels wide
+ * by chance. FreeType's own hinter evens them out, but spoils fonts that already sit on the grid,
+ * and crowds the marks of Indic and Thai fonts. An H tells them apart, or is not there at all.
+ */
+static bool needs_autohinter(const gw_face *face) {
+    uint32_t index = gw_charmap_index(&face->charmap, 'H');
+    if (face->bits != 1U || index == 0U || FT_Load_Glyph(face->ft, index, face->load_flags) != 0 ||
+        face->ft->glyph->format != FT_GLYPH_FORMAT_OUTLINE) {
+        return false;
+    }
+    FT_BBox box;
+    FT_Outline_Get_CBox(&face->ft->glyph->outline, &box);
+    return box.xMin % 64 != 0 || box.xMax % 64 != 0;
+}
+
+gw_status gw_face_open(gw_face *face, const gw_font_file *file, const gw_font_file_config *config,
+                       gw_error *error) {
+    face->bits = config->bits != 0U ? config->bits : 1U;
+    face->load_flags = (FT_Int32)(face->bits == 1U ? FT_LOAD_TARGET_MONO : FT_LOAD_TARGET_NORMAL);
+    if (FT_Init_FreeType(&face->library) != 0) {
+        return GW_FAIL_FONT_MEMORY(error, config->path);
+    }
+    gw_status status = open_face(face, file, config, error);
+    if (status == GW_OK) {
+        status = set_size(face, config, error);
+    }
+    if (status == GW_OK) {
+        status = gw_charmap_open(&face->charmap, face->ft, config->path, error);
+    }
+    if (status == GW_OK && needs_autohinter(face)) {
+        face->load_flags |= (FT_Int32)FT_LOAD_FORCE_AUTOHINT;
+    }
+    if (status == GW_OK && gw_sprites_init(&face->sprites, (size_t)face->ft->num_glyphs) != GW_OK) {
+        return GW_FAIL_FONT_MEMORY(error, config->path);
+    }
+    return status;
+}
+
+int gw_face_round(const gw_face *face, FT_Pos distance) {
+    return (int)FT_MulDiv(distance, face->pixels, 64L * face->strike);
+}
+
+/*
+ * FreeType rounds an advance to 64ths and then to pixels, which makes 9 of 8.495. Unless hinting
+ * has changed the glyph's width, round the designed advance once, as HarfBuzz does.
+ */
+static int advance_of(const gw_face *face, FT_GlyphSlot slot) {
+    int hinted = gw_face_round(face, slot->advance.x);
+    if (slot->format != FT_GLYPH_FORMAT_OUTLINE ||
+        hinted != gw_face_round(face, (slot->linearHoriAdvance + 0x200) / 0x400)) {
+        return hinted;
+    }
+    return (int)((slot->linearHoriAdvance + 0x8000) / 0x10000);
+}
+
+static gw_status rasterise(gw_face *face, uint32_t index) {
+    gw_status status = status_of(FT_Load_Glyph(face->ft, index, face->load_flags));
+    if (status != GW_OK) {
+        return status;
+    }
+    FT_GlyphSlot slot = face->ft->glyph;
+    if (slot->bitmap.width > GW_ARTWORK_MAX || slot->bitmap.rows > GW_ARTWORK_MAX) {
+        return GW_ERR_LIMIT;
+    }
+    int advance = advance_of(face, slot);
+    status = status_of(FT_Render_Glyph(slot, FT_LOAD_TARGET_MODE(face->load_flags)));
+    if (status != GW_OK) {
+        return status;
+    }
+    gw_artwork artwork = {.bitmap = slot->bitmap,
+                          .left = slot->bitmap_left,
+                          .top = -slot->bitmap_top,
+                          .advance = advance,
+                          .scale = face->pixels,
+                          .source = face->strike};
+    return gw_sprite_make(&face->sprites.by_id[index], index, &artwork, face->bits);
+}
+
+gw_status gw_face_glyph(gw_face *face, uint32_t index, gw_glyph *glyph) {
+    if (index >= face->sprites.count) {
+        return GW_ERR_FORMAT;
+    }
+    gw_status status = face->sprites.by_id[index] != NULL ? GW_OK : rasterise(face, index);
+    if (status == GW_OK) {
+        *glyph = face->sprites.by_id[index]->glyph;
+    }
+    return status;
+}
+
+void gw_face_close(gw_face *face) {
+    gw_sprites_free(&face->sprites);
+    gw_charmap_close(&face->charmap);
+    (void)FT_Done_FreeType(face->library);
+}

@@ -1,0 +1,34 @@
+/* What the kinds of font file share. */
+#ifndef GW_FONTS_FREETYPE_FONT_FILE_H
+#define GW_FONTS_FREETYPE_FONT_FILE_H
+
+#include <glyphwire/hosted/fonts.h>
+#include <glyphwire/internal/fail.h>
+#include <glyphwire/pack.h>
+
+typedef struct gw_font_file {
+    union {
+        gw_font font;
+        gw_pack pack;
+    };
+    uint8_t *bytes; /* The whole file, inflated if it was gzipped. */
+    size_t size;
+    void *state; /* The kind's own. Set with `release`, which runs even if opening fails. */
+    void (*release)(void *state);
+} gw_font_file;
+
+static inline void *gw_font_state(gw_font *font) {
+    return ((gw_font_file *)font)->state;
+}
+
+#define GW_FAIL_FONT_MEMORY(error, path)                                                           \
+    GW_FAIL(error, GW_ERR_MEMORY, "%s: not enough memory for the font", path)
+
+/* Each kind fills `file->font` from `file->bytes`. The config's path only serves messages. */
+gw_status gw_hex_font_open(gw_font_file *file, const gw_font_file_config *config, gw_error *error);
+gw_status gw_face_font_open(gw_font_file *file, const gw_font_file_config *config, gw_error *error);
+
+/* Whether the bytes start as a .hex file does. */
+bool gw_looks_like_hex(const uint8_t *bytes, size_t size);
+
+#endif

@@ -1,0 +1,196 @@
+/*
+ * Unifont's .hex: a line is a code point, a colon, and 16 rows of 8, 16, 24 or 32 pixels, all in
+ * hexadecimal. Blank lines and # comments are skipped, and of two equal code points the last
+ * counts.
+ */
+#include "fonts/freetype/font_file.h"
+#include "fonts/freetype/sprite.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define ROWS 16
+#define BASELINE 14
+#define DIGITS_PER_8_COLUMNS 32U
+#define DIGITS_MAX 128U
+#define CODE_DIGITS_MAX 8U
+#define CODE_POINTS 0x110000U
+
+typedef struct cursor {
+    const uint8_t *at, *end;
+} cursor;
+
+typedef struct hex_font {
+    uint32_t *offsets;  /* Of each code point's rows in the file, or 0. */
+    gw_sprites sprites; /* A glyph's id is its code point. */
+} hex_font;
+
+static bool is_digit(uint8_t byte) {
+    return (uint8_t)(byte - '0') < 10U || (uint8_t)((byte | 0x20U) - 'a') < 6U;
+}
+
+static size_t count_digits(const cursor *in) {
+    const uint8_t *at = in->at;
+    while (at < in->end && is_digit(*at)) {
+        at++;
+    }
+    return (size_t)(at - in->at);
+}
+
+static uint32_t take_number(cursor *in, size_t digits) {
+    uint32_t value = 0;
+    for (; digits > 0U; digits--, in->at++) {
+        value = value << 4 | ((*in->at & 0x0FU) + (*in->at > '9' ? 9U : 0U));
+    }
+    return value;
+}
+
+static bool take(cursor *in, uint8_t byte) {
+    bool found = in->at < in->end && *in->at == byte;
+    in->at += found ? 1 : 0;
+    return found;
+}
+
+/* Passes blanks and a comment, and says whether the line or the file ends there. */
+static bool skip_to_line_end(cursor *in) {
+    bool in_comment = false;
+    for (; in->at < in->end && *in->at != '\n' && *in->at != '\r'; in->at++) {
+        in_comment = in_comment || *in->at == '#';
+        if (!in_comment && *in->at != ' ' && *in->at != '\t') {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Moves to the next thing that should be a glyph, if there is one, and counts the lines passed. */
+static bool next_entry(cursor *in, size_t *line) {
+    while (skip_to_line_end(in)) {
+        if (in->at == in->end) {
+            return false;
+        }
+        (void)take(in, '\r');
+        (void)take(in, '\n');
+        ++*line;
+    }
+    return true;
+}
+
+static cursor start_of(const uint8_t *bytes, size_t size) {
+    bool has_mark = size >= 3U && memcmp(bytes, "\xEF\xBB\xBF", 3) == 0;
+    return (cursor){bytes + (has_mark ? 3 : 0), bytes + size};
+}
+
+static bool take_code_point(cursor *in, uint32_t *code_point) {
+    size_t digits = count_digits(in);
+    *code_point = take_number(in, digits);
+    return digits > 0U && digits <= CODE_DIGITS_MAX && *code_point < CODE_POINTS && take(in, ':');
+}
+
+bool gw_looks_like_hex(const uint8_t *bytes, size_t size) {
+    cursor in = start_of(bytes, size);
+    size_t line = 1;
+    uint32_t code_point;
+    return next_entry(&in, &line) && take_code_point(&in, &code_point);
+}
+
+static gw_status index_glyphs(const gw_font_file *file, const char *path, gw_error *error) {
+    hex_font *hex = file->state;
+    cursor in = start_of(file->bytes, file->size);
+    uint32_t highest = 0;
+    size_t line = 1;
+    while (next_entry(&in, &line)) {
+        uint32_t code_point;
+        if (!take_code_point(&in, &code_point)) {
+            return GW_FAIL(error, GW_ERR_FORMAT,
+                           "%s:%zu: a .hex line must start with a code point and a colon, such as "
+                           "0041:, in plain ASCII",
+                           path, line);
+        }
+        hex->offsets[code_point] = (uint32_t)(in.at - file->bytes);
+        highest = code_point > highest ? code_point : highest;
+        size_t digits = count_digits(&in);
+        in.at += digits;
+        if (digits == 0U || digits % DIGITS_PER_8_COLUMNS != 0U || digits > DIGITS_MAX ||
+            !skip_to_line_end(&in)) {
+            return GW_FAIL(error, GW_ERR_FORMAT,
+                           "%s:%zu: a glyph must be 32, 64, 96 or 128 hexadecimal digits and "
+                           "nothing else",
+                           path, line);
+        }
+    }
+    if (hex->offsets[highest] == 0U) {
+        return GW_FAIL(error, GW_ERR_FORMAT, "%s: the font has no glyphs; get a new copy", path);
+    }
+    return gw_sprites_init(&hex->sprites, highest + 1U) == GW_OK ? GW_OK
+                                                                 : GW_FAIL_FONT_MEMORY(error, path);
+}
+
+static gw_status make_sprite(const gw_font_file *file, uint32_t code_point) {
+    hex_font *hex = file->state;
+    cursor in = {file->bytes + hex->offsets[code_point], file->bytes + file->size};
+    uint8_t rows[DIGITS_MAX / 2U];
+    size_t size = count_digits(&in) / 2U;
+    for (size_t i = 0; i < size; i++) {
+        rows[i] = (uint8_t)take_number(&in, 2);
+    }
+    int pitch = (int)(size / ROWS);
+    gw_artwork artwork = {.bitmap = {.rows = ROWS,
+                                     .width = 8U * (unsigned)pitch,
+                                     .pitch = pitch,
+                                     .buffer = rows,
+                                     .pixel_mode = FT_PIXEL_MODE_MONO},
+                          .top = -BASELINE,
+                          .advance = 8 * pitch,
+                          .scale = 1,
+                          .source = 1};
+    return gw_sprite_make(&hex->sprites.by_id[code_point], code_point, &artwork, 1);
+}
+
+static gw_status hex_find(gw_font *font, uint32_t code_point, const char *language,
+                          gw_glyph *glyph) {
+    (void)language;
+    const hex_font *hex = gw_font_state(font);
+    if (code_point >= hex->sprites.count || hex->offsets[code_point] == 0U) {
+        return GW_ERR_NO_GLYPH;
+    }
+    gw_sprite *const *sprite = &hex->sprites.by_id[code_point];
+    gw_status status = *sprite != NULL ? GW_OK : make_sprite((gw_font_file *)font, code_point);
+    if (status == GW_OK) {
+        *glyph = (*sprite)->glyph;
+    }
+    return status;
+}
+
+static gw_status hex_pixels(gw_font *font, uint32_t id, gw_bitmap *bitmap) {
+    const hex_font *hex = gw_font_state(font);
+    return gw_sprites_pixels(&hex->sprites, id, bitmap);
+}
+
+static void hex_release(void *state) {
+    hex_font *hex = state;
+    gw_sprites_free(&hex->sprites);
+    free(hex->offsets);
+    free(hex);
+}
+
+gw_status gw_hex_font_open(gw_font_file *file, const gw_font_file_config *config, gw_error *error) {
+    static const gw_font_type type = {.find = hex_find, .pixels = hex_pixels};
+    if (config->face != 0U || (config->pixels != 0U && config->pixels != ROWS)) {
+        return GW_FAIL(error, GW_ERR_UNSUPPORTED,
+                       "%s: a .hex font has one face of 16 pixels; leave the face and size out",
+                       config->path);
+    }
+    hex_font *hex = calloc(1, sizeof *hex);
+    if (hex == NULL) {
+        return GW_FAIL_FONT_MEMORY(error, config->path);
+    }
+    file->state = hex;
+    file->release = hex_release;
+    file->font = (gw_font){.type = &type, .line_height = ROWS, .baseline = BASELINE};
+    hex->offsets = calloc(CODE_POINTS, sizeof *hex->offsets);
+    if (hex->offsets == NULL) {
+        return GW_FAIL_FONT_MEMORY(error, config->path);
+    }
+    return index_glyphs(file, config->path, error);
+}
