@@ -1,0 +1,46 @@
+/* Canonical composition within the Basic Multilingual Plane. */
+#include "render/text/unicode/classes.h"
+#include "render/text/unicode/search.h"
+
+#include "render/text/unicode/tables/compositions.inc"
+
+/* Hangul composes by arithmetic: chapter 3.12 of the standard. */
+#define FIRST_SYLLABLE UINT32_C(0xAC00)
+#define FIRST_LEAD UINT32_C(0x1100)
+#define FIRST_VOWEL UINT32_C(0x1161)
+#define FIRST_TAIL UINT32_C(0x11A8)
+#define LEADS 19U
+#define VOWELS 21U
+#define TAILS 27U
+
+/* A group holds the pairs whose first characters share a high byte, as their compositions do. */
+enum { FIRST_HIGH_BYTE, COMPOSED_HIGH_BYTE, PAIR_BYTES, PAIRS };
+
+static uint32_t search_groups(const uint8_t *group, const uint8_t *end, uint32_t first) {
+    for (; group != end; group += PAIRS + group[PAIR_BYTES]) {
+        if (group[FIRST_HIGH_BYTE] != first >> 8) {
+            continue;
+        }
+        for (size_t i = 0; i < group[PAIR_BYTES]; i += 2U) {
+            if (group[PAIRS + i] == (uint8_t)first) {
+                return (uint32_t)group[COMPOSED_HIGH_BYTE] << 8 | group[PAIRS + i + 1U];
+            }
+        }
+    }
+    return 0;
+}
+
+uint32_t gw_compose(uint32_t first, uint32_t second) {
+    if (second - FIRST_VOWEL < VOWELS && first - FIRST_LEAD < LEADS) {
+        return FIRST_SYLLABLE +
+               ((first - FIRST_LEAD) * VOWELS + (second - FIRST_VOWEL)) * (TAILS + 1U);
+    }
+    if (second - FIRST_TAIL < TAILS && gw_cluster_class(gw_props_of(first)) == CLUSTER_LV) {
+        return first + 1U + (second - FIRST_TAIL);
+    }
+    size_t i = gw_last_at_most(seconds, TABLE_SIZE(seconds), second);
+    if (seconds[i] != second) {
+        return 0;
+    }
+    return search_groups(groups + group_bounds[i], groups + group_bounds[i + 1U], first);
+}
