@@ -1,0 +1,1 @@
+target_sources(glyphwire_hosted PRIVATE device.c gpio.c i2c.c port.c spi.c)

@@ -4,6 +4,7 @@
 #define GLYPHWIRE_HOSTED_LINUX_H
 
 #include <glyphwire/panel.h>
+#include <glyphwire/storage.h>
 
 GW_BEGIN_DECLS
 
@@ -20,8 +21,24 @@ typedef struct gw_linux_config {
     bool ignore_nack;
 } gw_linux_config;
 
-/** Opens the devices. The caller closes them. Fails with GW_ERR_ARGUMENT, _IO or _UNSUPPORTED. */
+/**
+ * Opens the devices. The caller closes them. The config is not kept. Fails with GW_ERR_ARGUMENT,
+ * GW_ERR_IO, GW_ERR_UNSUPPORTED or GW_ERR_MEMORY, and `*device` is then NULL.
+ */
 gw_status gw_linux_open(gw_linux_bus **device, const gw_linux_config *config, gw_error *error);
+
+typedef struct gw_linux_storage_config {
+    const char *device; /**< A spidev node, such as "/dev/spidev0.1". */
+    uint32_t size;      /**< In bytes. 0 means all that 24 address bits reach. */
+    uint32_t clock_hz;  /**< 0 means 4 MHz; above 20 MHz is refused. */
+} gw_linux_storage_config;
+
+/**
+ * Opens a font chip or SPI flash and makes `storage` read from it until the caller closes the
+ * device, which has no port. Fails as gw_linux_open() does.
+ */
+gw_status gw_linux_open_storage(gw_linux_bus **device, gw_storage *storage,
+                                const gw_linux_storage_config *config, gw_error *error);
 
 /** Releases the devices and leaves the panel as it is. NULL is harmless. */
 void gw_linux_close(gw_linux_bus *device);
@@ -29,7 +46,7 @@ void gw_linux_close(gw_linux_bus *device);
 /** The bus to give to gw_display_init(). The device owns it. */
 const gw_bus *gw_linux_port(const gw_linux_bus *device);
 
-/** Why the last transfer failed, and the cure; "" if none did. The device owns it. */
+/** The cause and cure of the latest failed transfer or read; "" if none. The device owns it. */
 const char *gw_linux_failure(const gw_linux_bus *device);
 
 GW_END_DECLS
