@@ -9,6 +9,9 @@ GW_BEGIN_DECLS
 /** An open table. The fields are private. There is nothing to close. */
 typedef struct gw_catalog {
     const uint8_t *bytes;
+    uint32_t size;
+    uint16_t language_count, key_count;
+    uint16_t chosen[2];
 } gw_catalog;
 
 /**
@@ -21,12 +24,16 @@ gw_status gw_catalog_open(gw_catalog *catalog, const void *bytes, size_t size);
 const char *gw_catalog_language_at(const gw_catalog *catalog, size_t index);
 
 /**
- * Switches language; "pt-BR" falls back to "pt". NULL chooses the source text, and so does a
- * language that is absent, which fails with GW_ERR_UNSUPPORTED.
+ * Switches language. "pt-BR", in any case and also as "pt_BR.UTF-8", falls back to "pt", both as
+ * a whole and for each message that it lacks. NULL chooses the source text, and so does a language
+ * that is absent, which fails with GW_ERR_UNSUPPORTED.
  */
 gw_status gw_catalog_set_language(gw_catalog *catalog, const char *language);
 
-/** The translation, which points into the table, or else `source`. `context` may be NULL. */
+/**
+ * The translation, which points into the table, or else `source`. `context` may be NULL. Costs a
+ * binary search of the source strings.
+ */
 const char *gw_translate(const gw_catalog *catalog, const char *context, const char *source);
 
 /** As gw_translate(), in the language's form for `count`; or else `source` or `plural`. */

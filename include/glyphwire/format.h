@@ -18,6 +18,9 @@ GW_BEGIN_DECLS
 #define GW_PRINTF(format_index, first)
 #endif
 
+/** The last argument that a position can name. A format that uses one skips none before it. */
+#define GW_FORMAT_POSITION_MAX 16
+
 /**
  * Formats into `out`, which always ends with a NUL if `size` is above 0. Fails with
  * GW_ERR_TRUNCATED, having cut at a cluster, or with GW_ERR_FORMAT at a conversion that it does

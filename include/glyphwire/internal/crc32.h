@@ -1,0 +1,10 @@
+/* Private, and not installed: the checksum of packs and string tables. */
+#ifndef GLYPHWIRE_INTERNAL_CRC32_H
+#define GLYPHWIRE_INTERNAL_CRC32_H
+
+#include <glyphwire/base.h>
+
+/* The CRC-32 of zlib and PNG. `crc` is that of the bytes before these, or 0 at the start. */
+uint32_t gw_crc32(uint32_t crc, const uint8_t *bytes, size_t size);
+
+#endif
