@@ -5,6 +5,8 @@ target_compile_definitions(glyphwire_cli PUBLIC _XOPEN_SOURCE=700)
 target_link_libraries(glyphwire_cli PUBLIC glyphwire::hosted)
 
 add_subdirectory(cli)
+add_subdirectory(messages)
+add_subdirectory(strings)
 
 add_executable(glyphwire cli/main.c)
 add_executable(glyphwire::glyphwire ALIAS glyphwire)

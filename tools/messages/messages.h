@@ -12,6 +12,9 @@
 
 #include <glyphwire/base.h>
 
+/* How many messages a list holds. */
+#define MESSAGES_MAX 4000000
+
 /* How deep JSON's arrays and objects may nest. */
 #define MESSAGES_JSON_DEPTH_MAX 64
 
