@@ -52,9 +52,11 @@ static bool breaks(const gw_breaker *state, uint8_t next, const uint8_t *rest, c
     if (previous == LINE_ZW) {
         return true; /* LB8 */
     }
+    if (previous >= LINE_CM) {
+        previous = LINE_AL; /* Spaces that start a line hold what they would after a letter. */
+    }
     if (spaced) {
-        /* Spaces that start a line hold what they would hold after a letter. */
-        return (held_across_spaces[previous >= LINE_BK ? LINE_AL : previous] >> next & 1U) == 0U;
+        return (held_across_spaces[previous] >> next & 1U) == 0U;
     }
     if ((held_touching[previous] >> next & 1U) != 0U || held_by_context(state->context, next)) {
         return false;
