@@ -1,3 +1,24 @@
+target_sources(glyphwire_core PRIVATE
+  bus/bytes.c
+  bus/link.c
+  bus/spi3.c
+  controllers/page_mode.c
+  controllers/sh1106.c
+  controllers/ssd130x.c
+  controllers/ssd1327.c
+  display/care.c
+  display/damage.c
+  display/display.c
+  display/flush.c
+  display/patch.c
+  display/power.c
+  display/scroll.c
+  display/view.c
+  panel_list.c
+  panels.c
+  planner/pages.c
+  planner/windows.c
+)
 if(GLYPHWIRE_HOSTED)
   add_subdirectory(emulator)
   add_subdirectory(linux)

@@ -70,7 +70,7 @@ typedef struct gw_display {
     gw_link link;
     uint8_t strip_count, strip_index, strip_rows, bridge;
     uint8_t topics_due, paint_status, turns;
-    bool started, asleep, dirty, comparing;
+    bool started, asleep, dirty, comparing, strip_unfinished, paints_glass;
     gw_settings settings;
     int8_t shift_x, shift_y;
     int16_t next, end;
@@ -134,8 +134,8 @@ void gw_display_set_shift(gw_display *display, int8_t x, int8_t y);
 /**
  * Tells the display that all of its content has moved up by `rows`. If it returns true, the
  * controller's start line does the move and only the rows that came in are out of date. That
- * takes whole strips, no quarter turn or shift, and no flush under way. Otherwise the whole
- * screen is marked out of date.
+ * takes whole strips, no quarter turn or vertical shift, and no flush under way. Otherwise the
+ * whole screen is marked out of date.
  */
 bool gw_display_scroll(gw_display *display, int16_t rows);
 

@@ -1,3 +1,8 @@
 target_sources(glyphwire_core PRIVATE
   bitmap.c
+  canvas.c
+  frame.c
+  grey.c
+  pages.c
+  rows.c
 )

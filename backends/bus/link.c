@@ -1,0 +1,31 @@
+#include "backends/bus/link.h"
+
+#define POLL_US 10U
+
+gw_status gw_link_send(gw_link *link, bool blocking) {
+    const gw_bus *bus = link->bus;
+    uint32_t waited_us = 0;
+    for (;;) {
+        gw_status status;
+        if (link->in_flight) {
+            status = bus->poll != NULL ? bus->poll(bus->context) : GW_ERR_ARGUMENT;
+        } else if (gw_link_has_bytes(link)) {
+            status = bus->type->send(link);
+            waited_us = 0;
+        } else {
+            return GW_OK;
+        }
+        link->in_flight = status == GW_PENDING;
+        if (status == GW_OK || (status == GW_ERR_NO_ANSWER && bus->ignore_nack)) {
+            continue;
+        }
+        if (status != GW_PENDING || !blocking) {
+            return status;
+        }
+        if (waited_us >= GW_BUS_TIMEOUT_US) {
+            return GW_ERR_TIMEOUT;
+        }
+        bus->delay(bus->context, POLL_US);
+        waited_us += POLL_US;
+    }
+}

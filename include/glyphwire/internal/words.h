@@ -1,0 +1,137 @@
+/* Private, and not installed: working on four bytes at once, and on boxes. */
+#ifndef GLYPHWIRE_INTERNAL_WORDS_H
+#define GLYPHWIRE_INTERNAL_WORDS_H
+
+#include <glyphwire/base.h>
+
+#include <string.h>
+
+#ifdef __GNUC__
+/* At -Os the compiler would make calls of helpers that are shorter than a call. */
+#define GW_INLINE static inline __attribute__((always_inline))
+/* Keeps a large frame or a rare path out of its caller. */
+#define GW_NOINLINE static __attribute__((noinline))
+#define GW_MAY_ALIAS __attribute__((may_alias))
+#else
+#define GW_INLINE static inline
+#define GW_NOINLINE static
+#define GW_MAY_ALIAS
+#endif
+
+/* Four bytes at an address that is a multiple of four. */
+typedef uint32_t GW_MAY_ALIAS gw_quad;
+
+#define GW_EACH_BYTE UINT32_C(0x01010101)
+
+GW_INLINE bool gw_is_aligned(const void *address) {
+    return ((uintptr_t)address & 3U) == 0U;
+}
+
+/* Bytes from `address` to the next multiple of four. */
+GW_INLINE size_t gw_misalignment(const void *address) {
+    return (size_t)(0U - (uintptr_t)address) & 3U;
+}
+
+/* Where the processor loads a word from any address, the compiler makes these one instruction. */
+#if defined(__GNUC__) &&                                                                           \
+    (defined(__ARM_FEATURE_UNALIGNED) || defined(__x86_64__) || defined(__i386__))
+GW_INLINE bool gw_can_load(const void *address) {
+    (void)address;
+    return true;
+}
+
+GW_INLINE uint32_t gw_load(const uint8_t *from) {
+    uint32_t word;
+    __builtin_memcpy(&word, from, sizeof word);
+    return word;
+}
+
+GW_INLINE void gw_store(uint8_t *to, uint32_t word) {
+    __builtin_memcpy(to, &word, sizeof word);
+}
+#else
+GW_INLINE bool gw_can_load(const void *address) {
+    return gw_is_aligned(address);
+}
+
+GW_INLINE uint32_t gw_load(const uint8_t *from) {
+    return *(const gw_quad *)(const void *)from;
+}
+
+GW_INLINE void gw_store(uint8_t *to, uint32_t word) {
+    *(gw_quad *)(void *)to = word;
+}
+#endif
+
+GW_INLINE int32_t gw_min(int32_t a, int32_t b) {
+    return a < b ? a : b;
+}
+
+GW_INLINE int32_t gw_max(int32_t a, int32_t b) {
+    return a > b ? a : b;
+}
+
+GW_INLINE gw_edges gw_edges_of(const gw_rect *rect) {
+    return (gw_edges){rect->x, rect->y, (int32_t)rect->x + rect->width,
+                      (int32_t)rect->y + rect->height};
+}
+
+GW_INLINE bool gw_is_empty(const gw_edges *area) {
+    return area->left >= area->right || area->top >= area->bottom;
+}
+
+/* Narrows `area` to `limit`, and says whether anything is left. */
+GW_INLINE bool gw_intersect(gw_edges *area, const gw_edges *limit) {
+    area->left = gw_max(area->left, limit->left);
+    area->top = gw_max(area->top, limit->top);
+    area->right = gw_min(area->right, limit->right);
+    area->bottom = gw_min(area->bottom, limit->bottom);
+    return !gw_is_empty(area);
+}
+
+/* Widens `area`, which may be empty, to hold `more`, which is not. */
+GW_INLINE void gw_unite(gw_edges *area, const gw_edges *more) {
+    if (gw_is_empty(area)) {
+        *area = *more;
+        return;
+    }
+    area->left = gw_min(area->left, more->left);
+    area->top = gw_min(area->top, more->top);
+    area->right = gw_max(area->right, more->right);
+    area->bottom = gw_max(area->bottom, more->bottom);
+}
+
+GW_INLINE void gw_translate_edges(gw_edges *area, int32_t x, int32_t y) {
+    area->left += x;
+    area->right += x;
+    area->top += y;
+    area->bottom += y;
+}
+
+/* Turns 8 bytes so that bit j of byte i becomes bit i of byte j. */
+static inline void gw_transpose(uint8_t block[8]) {
+    uint32_t low = 0;
+    uint32_t high = 0;
+    for (unsigned i = 4; i-- > 0;) {
+        low = low << 8 | block[i];
+        high = high << 8 | block[i + 4];
+    }
+    /* Exchange the corners of every 2x2, then of every 4x4, then of the whole. */
+    uint32_t swap = (low ^ low >> 7) & UINT32_C(0x00AA00AA);
+    low ^= swap ^ swap << 7;
+    swap = (high ^ high >> 7) & UINT32_C(0x00AA00AA);
+    high ^= swap ^ swap << 7;
+    swap = (low ^ low >> 14) & UINT32_C(0x0000CCCC);
+    low ^= swap ^ swap << 14;
+    swap = (high ^ high >> 14) & UINT32_C(0x0000CCCC);
+    high ^= swap ^ swap << 14;
+    swap = (high ^ low >> 4) & UINT32_C(0x0F0F0F0F);
+    high ^= swap;
+    low ^= swap << 4;
+    for (unsigned i = 0; i < 4; i++, low >>= 8, high >>= 8) {
+        block[i] = (uint8_t)low;
+        block[i + 4] = (uint8_t)high;
+    }
+}
+
+#endif

@@ -1,0 +1,88 @@
+/* Drawing into pages. Columns are independent bytes, so a word does four of them at once. */
+#include "render/raster/raster.h"
+
+/* What to do to a run of columns in one page. */
+typedef struct page_op {
+    uint32_t clears, flips; /* Already limited to the rows concerned. */
+    unsigned rotation;      /* Brings the source's rows to the page's. */
+} page_op;
+
+GW_INLINE uint32_t apply(uint32_t old, uint32_t lit, page_op op) {
+    /* Bits that a rotation carries into a neighbouring byte land outside the rows concerned. */
+    lit = lit >> op.rotation | lit << ((0U - op.rotation) & 31U);
+    return (old & ~(lit & op.clears)) ^ (lit & op.flips);
+}
+
+GW_INLINE page_op op_for_rows(size_t first, size_t count, gw_ink ink) {
+    uint32_t rows = ((UINT32_C(1) << count) - 1U) << first;
+    rows *= GW_EACH_BYTE;
+    return (page_op){rows & gw_ink_clears(ink), rows & gw_ink_flips(ink), 0};
+}
+
+GW_INLINE uint8_t *page_at(const gw_canvas *canvas, int32_t x, size_t row) {
+    return canvas->pixels + row / 8U * canvas->stride + (size_t)(x - canvas->x);
+}
+
+static void pages_fill(const gw_canvas *canvas, const gw_edges *area, gw_ink ink) {
+    size_t bottom = (size_t)(area->bottom - canvas->y);
+    for (size_t row = (size_t)(area->top - canvas->y); row < bottom; row = (row | 7U) + 1U) {
+        size_t count = (size_t)gw_min((int32_t)(8U - row % 8U), (int32_t)(bottom - row));
+        page_op op = op_for_rows(row % 8U, count, ink);
+        uint8_t *to = page_at(canvas, area->left, row);
+        const uint8_t *end = to + (area->right - area->left);
+        while (to != end) {
+            if (end - to >= 4 && gw_can_load(to)) {
+                const uint8_t *last = end - 4;
+                do {
+                    gw_store(to, apply(gw_load(to), UINT32_MAX, op));
+                    to += 4;
+                } while (to <= last);
+            } else {
+                *to = (uint8_t)apply(*to, UINT32_MAX, op);
+                to++;
+            }
+        }
+    }
+}
+
+static void pages_cover(const gw_canvas *canvas, int32_t x, int32_t y, const uint8_t *coverage,
+                        size_t count, gw_ink ink) {
+    size_t row = (size_t)(y - canvas->y);
+    page_op op = op_for_rows(row % 8U, 1, ink);
+    uint8_t *to = page_at(canvas, x, row);
+    for (size_t i = 0; i < count; i++) {
+        if (coverage[i] >= 128U) {
+            to[i] = (uint8_t)apply(to[i], UINT32_MAX, op);
+        }
+    }
+}
+
+/* Goes down in bands that lie within one page of the source and one of the canvas. */
+static void pages_blit(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
+                       gw_ink ink) {
+    for (int32_t y = area->top; y < area->bottom;) {
+        size_t row = (size_t)(y - canvas->y);
+        size_t source_row = (size_t)(y - source->y);
+        int32_t lower = gw_max((int32_t)(row % 8U), (int32_t)(source_row % 8U));
+        int32_t count = gw_min(8 - lower, area->bottom - y);
+        y += count;
+
+        page_op op = op_for_rows(row % 8U, (size_t)count, ink);
+        op.rotation = (unsigned)(source_row % 8U - row % 8U) & 31U;
+        uint8_t *to = page_at(canvas, area->left, row);
+        const uint8_t *from =
+            source->pixels + source_row / 8U * source->stride + (size_t)(area->left - source->x);
+        const uint8_t *end = to + (area->right - area->left);
+        if (gw_can_load(to) && gw_can_load(from)) {
+            for (; end - to >= 4; to += 4, from += 4) {
+                gw_store(to, apply(gw_load(to), gw_load(from), op));
+            }
+        }
+        for (; to != end; to++) {
+            *to = (uint8_t)apply(*to, *from++, op);
+        }
+    }
+}
+
+const gw_pixel_format gw_pixels_pages = {
+    .packing = GW_PACKING_PAGES, .fill = pages_fill, .cover = pages_cover, .blit = pages_blit};
