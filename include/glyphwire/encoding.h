@@ -10,11 +10,16 @@ typedef struct gw_encoding gw_encoding;
 
 /* These convert to Unicode through tables in flash, so the text suits any font. */
 extern const gw_encoding gw_encoding_gb12345;
+extern const gw_encoding gw_encoding_gb2312;
 extern const gw_encoding gw_encoding_big5;
 extern const gw_encoding gw_encoding_shift_jis;
 extern const gw_encoding gw_encoding_euc_jp;
 
-/* These need no such table: codes become private-use characters that font chips understand. */
+/*
+ * These need no such table: codes become private-use characters, which a font chip draws from its
+ * table or index of that character set. GB codes start at U+FA1A1, JIS at U+F2121 and BIG5 at
+ * U+10A140. Layout knows nothing of them, so it breaks their lines only at spaces and when full.
+ */
 extern const gw_encoding gw_encoding_chip_gb;
 extern const gw_encoding gw_encoding_chip_big5;
 extern const gw_encoding gw_encoding_chip_shift_jis;
@@ -22,7 +27,9 @@ extern const gw_encoding gw_encoding_chip_euc_jp;
 
 /**
  * Converts `string` to UTF-8 in `out`, which always ends with a NUL if `size` is above 0.
- * An invalid code becomes U+FFFD. Fails with GW_ERR_TRUNCATED, having cut at a character.
+ * NULL is empty, and an invalid code becomes U+FFFD. `out` must not overlap `string`; 3 bytes for
+ * each of its bytes, NUL included, suffice. Fails with GW_ERR_TRUNCATED, having cut at a character,
+ * or with GW_ERR_ARGUMENT if there is no encoding.
  */
 gw_status gw_to_utf8(char *out, size_t size, const gw_encoding *encoding, const char *string);
 
