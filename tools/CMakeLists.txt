@@ -7,6 +7,7 @@ target_link_libraries(glyphwire_cli PUBLIC glyphwire::hosted)
 add_subdirectory(cli)
 add_subdirectory(messages)
 add_subdirectory(strings)
+add_subdirectory(rom)
 
 add_executable(glyphwire cli/main.c)
 add_executable(glyphwire::glyphwire ALIAS glyphwire)

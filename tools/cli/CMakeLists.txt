@@ -2,6 +2,7 @@ find_package(PNG REQUIRED)
 find_library(UNISTRING_LIBRARY unistring REQUIRED)
 
 target_sources(glyphwire_cli PRIVATE
+  chip_font.c
   commands.c
   decode.c
   dispatch.c

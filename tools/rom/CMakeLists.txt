@@ -1,0 +1,1 @@
+target_sources(glyphwire_cli PRIVATE image.c map.c map_parse.c map_write.c)
