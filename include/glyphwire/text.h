@@ -6,6 +6,7 @@
  *   GW_ERR_NO_GLYPH   the work is complete, with a box for each character that the font lacks
  *   GW_ERR_TRUNCATED  a paragraph with right-to-left text outgrew `scratch`; its prefix is used
  *   GW_ERR_ARGUMENT   there is no font
+ *   GW_ERR_LIMIT      the style has too many spans or too large a scale
  *   GW_PENDING, or a failure, from the font's storage; the work is incomplete
  */
 #ifndef GLYPHWIRE_TEXT_H
@@ -31,17 +32,18 @@ typedef struct gw_span {
 } gw_span;
 
 #define GW_SPAN_MAX 31
+#define GW_SCALE_MAX 16
 
 /** All zero means: from the top start corner, wrapped, at the font's own spacing. */
 typedef struct gw_style {
     const char *language;   /**< A BCP 47 tag such as "ja". It picks regional forms. */
     const gw_span *spans;   /**< Where spans overlap, the first counts. */
-    uint8_t span_count;     /**< At most GW_SPAN_MAX, or layout fails with GW_ERR_LIMIT. */
+    uint8_t span_count;     /**< At most GW_SPAN_MAX. */
     uint8_t align;          /**< A gw_align. */
     uint8_t vertical_align; /**< A gw_align. */
     uint8_t direction;      /**< A gw_direction. */
     uint8_t max_lines;      /**< 0 for as many as the box shows. */
-    uint8_t scale;          /**< Draws each pixel, spacing too, this many times as large. */
+    uint8_t scale;          /**< Enlarges every pixel, spacing too. At most GW_SCALE_MAX. */
     int8_t line_spacing;    /**< Rows added between lines. */
     int8_t letter_spacing;  /**< Columns added between clusters, but not in joined scripts. */
     bool no_wrap;           /**< Lines end only at line ends in the text. */

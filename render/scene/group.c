@@ -1,0 +1,150 @@
+/* Groups. Their trees are walked by the nodes' own links, with no recursion and no stack. */
+#include "render/scene/node.h"
+
+static gw_status draw_group(gw_node *node, const gw_canvas *canvas);
+
+static const gw_node_type group_type = {.draw = draw_group};
+
+static gw_group *as_group(gw_node *node) {
+    return node->type == &group_type ? (gw_group *)node : NULL;
+}
+
+static void apply_scroll(const gw_group *group, gw_canvas *canvas) {
+    canvas->x += group->scroll.x;
+    canvas->y += group->scroll.y;
+    gw_translate_edges(&canvas->clip, group->scroll.x, group->scroll.y);
+}
+
+/* The canvas for the children of `group`, which is `root` or lies inside it. */
+static gw_canvas children_canvas(const gw_group *root, const gw_canvas *root_canvas,
+                                 const gw_group *group) {
+    gw_canvas canvas = *root_canvas;
+    gw_edges clip = {INT32_MIN, INT32_MIN, INT32_MAX, INT32_MAX};
+    int32_t x = 0;
+    int32_t y = 0;
+    /* Going up, x and y are the current owner's origin in the children's coordinates. */
+    for (;; group = group->node.owner) {
+        x += group->scroll.x;
+        y += group->scroll.y;
+        if (group == root) {
+            break;
+        }
+        const gw_rect *box = &group->node.box;
+        (void)gw_intersect(&clip, &(gw_edges){x, y, x + box->width, y + box->height});
+        x -= box->x;
+        y -= box->y;
+    }
+    canvas.x += x;
+    canvas.y += y;
+    gw_translate_edges(&canvas.clip, x, y);
+    (void)gw_intersect(&canvas.clip, &clip);
+    return canvas;
+}
+
+static gw_status draw_group(gw_node *node, const gw_canvas *canvas) {
+    const gw_group *root = (gw_group *)node;
+    const gw_group *group = root;
+    gw_canvas outer = *canvas;
+    gw_canvas inner;
+    gw_status result = GW_OK;
+    apply_scroll(root, &outer);
+    for (gw_node *child = root->first; child != NULL || group != root;) {
+        if (child == NULL) {
+            child = group->node.next;
+            group = group->node.owner;
+            outer = children_canvas(root, canvas, group);
+        } else if (!gw_node_enter(child, &outer, &inner)) {
+            child = child->next;
+        } else if (as_group(child) != NULL) {
+            group = (gw_group *)child;
+            outer = inner;
+            apply_scroll(group, &outer);
+            child = group->first;
+        } else {
+            gw_status status = child->type->draw(child, &inner);
+            result = status != GW_OK ? status : result;
+            child = child->next;
+        }
+    }
+    return result;
+}
+
+void gw_group_init(gw_group *group, gw_rect box) {
+    *group = (gw_group){.first = NULL};
+    gw_node_init(&group->node, &group_type, box);
+}
+
+/* How many groups deep the tree under `top` is, counting `top` if it is one. */
+static unsigned height_of(gw_node *top) {
+    unsigned depth = 0;
+    unsigned deepest = 0;
+    for (gw_node *node = top;;) {
+        const gw_group *group = as_group(node);
+        if (group != NULL && depth >= deepest) {
+            deepest = depth + 1U;
+        }
+        if (group != NULL && group->first != NULL) {
+            node = group->first;
+            depth++;
+            continue;
+        }
+        for (; node != top && node->next == NULL; depth--) {
+            node = &((gw_group *)node->owner)->node;
+        }
+        if (node == top) {
+            return deepest;
+        }
+        node = node->next;
+    }
+}
+
+static gw_status check_nesting(const gw_group *group, gw_node *node) {
+    unsigned depth = height_of(node);
+    for (; group != NULL; depth++) {
+        if (&group->node == node) {
+            return GW_ERR_ARGUMENT;
+        }
+        group = group->node.owner_kind == GW_OWNER_GROUP ? group->node.owner : NULL;
+    }
+    return depth > GW_GROUP_DEPTH_MAX ? GW_ERR_LIMIT : GW_OK;
+}
+
+gw_status gw_group_add(gw_group *group, gw_node *node) {
+    gw_status status = check_nesting(group, node);
+    if (status == GW_OK) {
+        gw_node_remove(node);
+        gw_node_link(node, GW_OWNER_GROUP, group, NULL);
+    }
+    return status;
+}
+
+gw_status gw_node_place_below(gw_node *node, gw_node *sibling) {
+    const gw_node *listed = gw_node_first_sibling(sibling);
+    while (listed != NULL && listed != sibling) {
+        listed = listed->next;
+    }
+    if (listed == NULL || node == sibling) {
+        return GW_ERR_ARGUMENT;
+    }
+    gw_status status =
+        sibling->owner_kind == GW_OWNER_GROUP ? check_nesting(sibling->owner, node) : GW_OK;
+    if (status == GW_OK) {
+        gw_node_remove(node);
+        gw_node_link(node, sibling->owner_kind, sibling->owner, sibling);
+    }
+    return status;
+}
+
+static void damage_children(const gw_group *group) {
+    for (const gw_node *child = group->first; child != NULL; child = child->next) {
+        gw_node_damage_all(child);
+    }
+}
+
+void gw_group_scroll(gw_group *group, gw_point to) {
+    if (group->scroll.x != to.x || group->scroll.y != to.y) {
+        damage_children(group);
+        group->scroll = to;
+        damage_children(group);
+    }
+}

@@ -1,0 +1,112 @@
+/* A label's text, font and style. */
+#include "render/scene/label.h"
+
+#include "render/text/layout.h"
+
+void gw_label_init(gw_label *label, gw_font *font, gw_rect box, void *memory, size_t size) {
+    memset(label, 0, sizeof *label);
+    gw_node_init(&label->node, &gw_label_type, box);
+    label->font = font;
+    size_t skipped = gw_misalignment(memory);
+    if (memory != NULL && size > skipped) {
+        label->marks = (gw_mark *)(void *)((uint8_t *)memory + skipped);
+        label->size = size - skipped < UINT16_MAX ? (uint16_t)(size - skipped) : UINT16_MAX;
+        *gw_label_bytes(label) = 0;
+    }
+}
+
+const char *gw_label_string(const gw_label *label) {
+    return label->size != 0U ? (const char *)gw_label_bytes(label) : "";
+}
+
+gw_text gw_label_text(const gw_label *label) {
+    return (gw_text){.string = gw_label_string(label),
+                     .length = label->length,
+                     .font = label->font,
+                     .style = label->style,
+                     .box = {0, 0, label->node.box.width, label->node.box.height}};
+}
+
+/* Puts text of another length in place, giving up the marks that it needs the room of. */
+static void replace_text(gw_label *label, const uint8_t *text, size_t length) {
+    label->notes = 0;
+    if (length >= label->size) {
+        length = gw_cluster_floor(text, length, label->size - 1U);
+        label->notes = GW_NOTE_TRUNCATED;
+    }
+    size_t keep = label->count;
+    while (keep * sizeof(gw_mark) >= label->size - length) {
+        keep--;
+    }
+    if (keep != label->count || label->notes != 0U) {
+        gw_label_drop_marks(label, keep);
+    }
+    label->length = (uint16_t)length;
+    memmove(gw_label_bytes(label), text, length);
+}
+
+/* The text differs from the label's at byte `from`. */
+GW_NOINLINE gw_status change_text(gw_label *label, const uint8_t *text, size_t most, size_t from) {
+    size_t length = from;
+    /* Four bytes more than fit are enough to see where the last cluster ends. */
+    size_t enough = most > label->size && most - label->size > 4U ? label->size + 4U : most;
+    while (length < enough && text[length] != 0U) {
+        length++;
+    }
+    uint8_t *kept = gw_label_bytes(label);
+    size_t to = length;
+    if (length == label->length) {
+        while (to > from && text[to - 1U] == kept[to - 1U]) {
+            to--;
+        }
+        for (size_t i = from; i < to; i++) {
+            kept[i] = text[i];
+        }
+        label->notes = 0;
+    } else {
+        replace_text(label, text, length);
+    }
+    if ((label->state & GW_LABEL_PLAIN) != 0U && gw_label_splice(label, from, to)) {
+        return GW_OK;
+    }
+    return gw_label_lay_out(label);
+}
+
+gw_status gw_label_set_bytes(gw_label *label, const char *string, size_t length) {
+    const uint8_t *text = (const uint8_t *)(string != NULL ? string : "");
+    if (label->size == 0U) {
+        return length == 0U || text[0] == 0U ? GW_OK : GW_ERR_TRUNCATED;
+    }
+    const uint8_t *kept = gw_label_bytes(label);
+    size_t shared = length < label->length ? length : label->length;
+    size_t same = 0;
+    while (same != shared && text[same] == kept[same]) {
+        same++;
+    }
+    if (same == label->length && (same == length || text[same] == 0U) &&
+        (label->state & GW_LABEL_PENDING) == 0U) {
+        label->notes &= (uint8_t)~GW_NOTE_TRUNCATED;
+        return gw_status_of_notes(label->notes);
+    }
+    return change_text(label, text, length, same);
+}
+
+gw_status gw_label_set(gw_label *label, const char *string) {
+    return gw_label_set_bytes(label, string, SIZE_MAX);
+}
+
+/* Equal ids mean nothing across fonts, and a style may have been edited in place. */
+static gw_status start_again(gw_label *label) {
+    gw_label_drop_marks(label, 0);
+    return gw_label_lay_out(label);
+}
+
+gw_status gw_label_set_font(gw_label *label, gw_font *font) {
+    label->font = font;
+    return start_again(label);
+}
+
+gw_status gw_label_set_style(gw_label *label, const gw_style *style) {
+    label->style = style;
+    return start_again(label);
+}

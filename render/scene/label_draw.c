@@ -1,0 +1,77 @@
+/* Drawing a label from its marks. */
+#include "render/scene/label.h"
+
+#include "render/text/layout.h"
+
+GW_NOINLINE gw_status draw_mark(const gw_label *label, const gw_canvas *canvas,
+                                const gw_mark *mark) {
+    gw_piece piece;
+    piece.font = label->font;
+    piece.glyph.id = mark->id;
+    piece.glyph.width = mark->width;
+    piece.glyph.height = mark->height;
+    piece.x = mark->x;
+    piece.y = mark->y;
+    piece.kind = mark->tag >> GW_MARK_KIND_SHIFT & GW_MARK_KIND_MASK;
+    piece.scale = (uint8_t)gw_label_scale(label);
+    unsigned span = (unsigned)mark->tag >> GW_MARK_SPAN_SHIFT;
+    if (span != 0U && span <= label->style->span_count &&
+        label->style->spans[span - 1U].font != NULL) {
+        piece.font = label->style->spans[span - 1U].font;
+    }
+    return gw_piece_draw(&piece, canvas, label->node.ink);
+}
+
+static gw_status draw_marks(const gw_label *label, const gw_canvas *canvas) {
+    const gw_edges *clip = &canvas->clip;
+    int32_t scale = gw_label_scale(label);
+    gw_status result = GW_OK;
+    for (const gw_mark *mark = label->marks; mark != label->marks + label->count; mark++) {
+        if (mark->y < clip->bottom && mark->y + mark->height * scale > clip->top &&
+            mark->x < clip->right && mark->x + mark->width * scale > clip->left) {
+            gw_status status = draw_mark(label, canvas, mark);
+            result = status != GW_OK ? status : result;
+        }
+    }
+    return result;
+}
+
+/* The whole box was damaged when the layout was put off, so this one must not damage it again. */
+GW_NOINLINE gw_status catch_up(gw_label *label) {
+    label->node.hidden = true;
+    gw_status status = gw_label_lay_out(label);
+    label->node.hidden = false;
+    return (label->state & GW_LABEL_PENDING) != 0U ? status : GW_OK;
+}
+
+static gw_status label_draw(gw_node *node, const gw_canvas *canvas) {
+    gw_label *label = (gw_label *)node;
+    gw_status status = (label->state & GW_LABEL_PENDING) != 0U ? catch_up(label) : GW_OK;
+    return status == GW_OK && label->count != 0U ? draw_marks(label, canvas) : status;
+}
+
+static void label_extent(const gw_node *node, gw_edges *extent) {
+    const gw_label *label = (const gw_label *)node;
+    if ((label->state & GW_LABEL_PENDING) != 0U) {
+        return;
+    }
+    int32_t scale = gw_label_scale(label);
+    gw_edges ink = {INT16_MAX, INT16_MAX, 0, 0};
+    for (size_t i = 0; i < label->count; i++) {
+        const gw_mark *mark = &label->marks[i];
+        if (mark->width != 0U) {
+            ink.left = gw_min(ink.left, mark->x);
+            ink.top = gw_min(ink.top, mark->y);
+            ink.right = gw_max(ink.right, mark->x + mark->width * scale);
+            ink.bottom = gw_max(ink.bottom, mark->y + mark->height * scale);
+        }
+    }
+    *extent = ink;
+}
+
+/* A failure leaves the label pending, and the flush reports it. */
+static void label_resized(gw_node *node) {
+    (void)gw_label_lay_out((gw_label *)node);
+}
+
+const gw_node_type gw_label_type = {label_draw, label_extent, label_resized};

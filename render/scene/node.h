@@ -1,0 +1,45 @@
+/* What the kinds of node share. */
+#ifndef GW_RENDER_SCENE_NODE_H
+#define GW_RENDER_SCENE_NODE_H
+
+#include <glyphwire/scene.h>
+
+#include "render/raster/raster.h"
+
+/* What a node's `owner` points to. */
+enum { GW_OWNER_NONE, GW_OWNER_DISPLAY, GW_OWNER_GROUP };
+
+/* Marks an area in the node's own coordinates, as far as it can be seen. It is overwritten. */
+void gw_node_damage(const gw_node *node, gw_edges *area);
+
+/* Marks all that the node draws. */
+void gw_node_damage_all(const gw_node *node);
+
+/* Links a node that has no owner in below `above`, or on top if that is NULL. */
+void gw_node_link(gw_node *node, uint8_t owner_kind, void *owner, gw_node *above);
+
+/* The lowest node of this one's scene or group; NULL if other content has replaced the scene. */
+gw_node *gw_node_first_sibling(const gw_node *node);
+
+/* Makes `inner` the node's own view of its owner's canvas. False if nothing of it shows there. */
+GW_INLINE bool gw_node_enter(const gw_node *node, const gw_canvas *outer, gw_canvas *inner) {
+    int32_t y = node->box.y;
+    int32_t top = gw_max(outer->clip.top - y, 0);
+    int32_t bottom = gw_min(outer->clip.bottom - y, node->box.height);
+    if (top >= bottom || node->hidden) {
+        return false;
+    }
+    int32_t x = node->box.x;
+    inner->format = outer->format;
+    inner->pixels = outer->pixels;
+    inner->stride = outer->stride;
+    inner->x = outer->x - x;
+    inner->y = outer->y - y;
+    inner->clip.left = gw_max(outer->clip.left - x, 0);
+    inner->clip.top = top;
+    inner->clip.right = gw_min(outer->clip.right - x, node->box.width);
+    inner->clip.bottom = bottom;
+    return inner->clip.left < inner->clip.right;
+}
+
+#endif
