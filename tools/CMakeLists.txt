@@ -6,6 +6,7 @@ target_link_libraries(glyphwire_cli PUBLIC glyphwire::hosted)
 
 add_subdirectory(cli)
 add_subdirectory(messages)
+add_subdirectory(pack)
 add_subdirectory(strings)
 add_subdirectory(rom)
 

@@ -10,22 +10,34 @@ GW_BEGIN_DECLS
 /** An open pack. Use `&pack.font`; the other fields are private. There is nothing to close. */
 typedef struct gw_pack {
     gw_font font;
-    const uint8_t *bytes;
+    union {
+        const uint8_t *bytes;
+        const gw_storage *storage;
+    } source;
+    uint32_t extent; /* The size of `bytes`, or the pack's address in `storage`. */
+    uint16_t homes, multiplier;
+    uint8_t flags;
+    uint32_t owner;
+    gw_cache *cache;
 } gw_pack;
 
 /**
  * Opens a pack in place. `bytes` are kept and need no alignment. A damaged pack is refused or
  * draws wrong glyphs, but is never read out of bounds. Fails with GW_ERR_FORMAT, GW_ERR_VERSION,
  * or GW_ERR_UNSUPPORTED for a compressed pack, which needs gw_pack_open_cached().
+ * A pack that failed to open, in any of these ways, is a font with no glyphs.
  */
 gw_status gw_pack_open(gw_pack *pack, const void *bytes, size_t size);
 
-/** As gw_pack_open(), and compressed glyphs are decoded into `cache`, which is kept. */
+/**
+ * As gw_pack_open(), and compressed glyphs are decoded into `cache`, which is kept. Fails with
+ * GW_ERR_ARGUMENT if there is none. Drawing fails with GW_ERR_MEMORY at a glyph too large for it.
+ */
 gw_status gw_pack_open_cached(gw_pack *pack, const void *bytes, size_t size, gw_cache *cache);
 
 /**
  * Opens the pack that starts at `address`. `storage` and `cache` are kept. A glyph costs at most
- * three reads, and none while it is cached. Fails as gw_pack_open() does, or as the read does.
+ * three reads, and none while it is cached. Fails as gw_pack_open_cached() or the read does.
  */
 gw_status gw_pack_open_storage(gw_pack *pack, const gw_storage *storage, uint32_t address,
                                gw_cache *cache);

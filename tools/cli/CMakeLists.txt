@@ -1,4 +1,5 @@
 find_package(PNG REQUIRED)
+pkg_check_modules(FONTCONFIG REQUIRED IMPORTED_TARGET GLOBAL fontconfig)
 find_library(UNISTRING_LIBRARY unistring REQUIRED)
 
 target_sources(glyphwire_cli PRIVATE
@@ -6,6 +7,8 @@ target_sources(glyphwire_cli PRIVATE
   commands.c
   decode.c
   dispatch.c
+  font_family.c
+  font_spec.c
   help.c
   input.c
   manual.c
@@ -17,4 +20,4 @@ target_sources(glyphwire_cli PRIVATE
   terminal.c
   warn.c
 )
-target_link_libraries(glyphwire_cli PUBLIC PNG::PNG ${UNISTRING_LIBRARY})
+target_link_libraries(glyphwire_cli PUBLIC PNG::PNG PkgConfig::FONTCONFIG ${UNISTRING_LIBRARY})

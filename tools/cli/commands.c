@@ -2,8 +2,10 @@
 #include "tools/cli/command.h"
 
 // clang-format off
+extern const cli_command pack_command;
 
 const cli_command *const cli_commands[] = {
+    &pack_command,
     NULL,
 };
 // clang-format on

@@ -1,0 +1,7 @@
+#include "fonts/pack/builtin_font.h"
+
+#include <glyphwire/pack.h>
+
+void gw_pack_open_builtin(gw_pack *pack) {
+    (void)gw_pack_open(pack, gw_builtin_font, sizeof gw_builtin_font);
+}

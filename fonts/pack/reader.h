@@ -1,0 +1,76 @@
+/* What the parts of the pack reader share. */
+#ifndef GW_FONTS_PACK_READER_H
+#define GW_FONTS_PACK_READER_H
+
+#include <glyphwire/internal/pack_format.h>
+#include <glyphwire/pack.h>
+
+#include <string.h>
+
+/* Copies bytes of the pack, or fails with GW_ERR_FORMAT if they are out of bounds. */
+typedef gw_status gw_pack_reader(const gw_pack *pack, uint32_t offset, uint8_t *out, size_t size);
+
+/* Each way of opening a pack has a type of its own, so that the others are not linked. */
+typedef struct gw_pack_type {
+    gw_font_type font;
+    gw_pack_reader *read;
+    gw_pack_reader *read_table; /* For a few bytes that are likely to be wanted again. */
+} gw_pack_type;
+
+static inline const gw_pack_type *gw_pack_type_of(const gw_pack *pack) {
+    return (const gw_pack_type *)pack->font.type;
+}
+
+/* A walk through kerning or words. After a read has failed, every number is 0. */
+typedef struct gw_pack_walk {
+    const gw_pack *pack;
+    gw_status status;
+} gw_pack_walk;
+
+/* The 4 bytes at `offset`. Shorter fields are masked from it: the checksum follows them all. */
+uint32_t gw_pack_number(gw_pack_walk *walk, uint32_t offset);
+
+/* Checks a header against the `room` that its pack has, and only then takes its fields. */
+gw_status gw_pack_take_header(gw_pack *pack, const uint8_t *header, uint32_t room);
+
+/* For packs in the address space. */
+gw_status gw_pack_open_memory(gw_pack *pack, const void *bytes, size_t size, unsigned refused);
+gw_status gw_pack_find(gw_font *font, uint32_t code_point, const char *language, gw_glyph *glyph);
+gw_status gw_pack_pixels(gw_font *font, uint32_t id, gw_bitmap *bitmap);
+gw_pack_reader gw_pack_copy;
+
+/* For all packs. */
+gw_status gw_pack_kern(gw_font *font, uint32_t first, uint32_t second, int16_t *adjustment);
+gw_status gw_pack_shape(gw_font *font, const gw_word *word, gw_shaping *shaping);
+
+#ifdef GW_NO_UNICODE
+#define GW_PACK_SHAPE NULL
+#else
+#define GW_PACK_SHAPE gw_pack_shape
+#endif
+
+/* Turns the `filled` bytes at the start of `pixels`, a coded bitmap, into the bitmap itself. */
+gw_status gw_pack_decode(const gw_bitmap *bitmap, uint8_t *pixels, size_t filled);
+
+/* Takes all of a record but its offset. */
+GWF_INLINE void gw_pack_metrics(const uint8_t *record, gw_glyph *glyph) {
+#if defined(__ARM_FEATURE_UNALIGNED) && !defined(__ARM_BIG_ENDIAN)
+    /* Here a gw_glyph is laid out as a record is, and this is two loads and two stores. */
+    memcpy((uint8_t *)glyph + offsetof(gw_glyph, left), record + GWF_RECORD_LEFT, 4);
+    memcpy((uint8_t *)glyph + offsetof(gw_glyph, advance), record + GWF_RECORD_ADVANCE, 4);
+#else
+    glyph->left = (int16_t)gwf_u16(record + GWF_RECORD_LEFT);
+    glyph->top = (int16_t)gwf_u16(record + GWF_RECORD_TOP);
+    glyph->advance = (int16_t)gwf_u16(record + GWF_RECORD_ADVANCE);
+    glyph->width = record[GWF_RECORD_WIDTH];
+    glyph->height = record[GWF_RECORD_HEIGHT];
+#endif
+    glyph->flags = record[GWF_RECORD_FLAGS] >> 1 & (GW_GLYPH_KERNS | GW_GLYPH_SHAPES);
+}
+
+/* Layout reads `in_place` bitmaps without asking, so no id that leads outside may reach it. */
+GWF_INLINE bool gw_pack_overruns(const gw_pack *pack, uint32_t bitmap_end) {
+    return bitmap_end > pack->extent && pack->font.in_place != NULL;
+}
+
+#endif

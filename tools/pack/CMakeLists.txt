@@ -1,0 +1,25 @@
+find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
+
+target_sources(glyphwire_cli PRIVATE
+  build.c
+  c_array.c
+  cells.c
+  command.c
+  describe.c
+  draft.c
+  encode.c
+  glyphs.c
+  ranges.c
+  repertoire.c
+  slots.c
+  sprite.c
+  store.c
+  workers.c
+  write.c
+)
+target_link_libraries(glyphwire_cli PUBLIC Threads::Threads ZLIB::ZLIB)
+
+add_executable(train_model EXCLUDE_FROM_ALL train_model.c)
+glyphwire_compile(train_model)
+target_link_libraries(train_model PRIVATE glyphwire::hosted)

@@ -1,0 +1,28 @@
+/* Fonts, ranges and messages in; a pack out. The same input always gives the same bytes. */
+#ifndef GW_TOOLS_PACK_BUILD_H
+#define GW_TOOLS_PACK_BUILD_H
+
+#include "tools/cli/font_spec.h"
+#include "tools/messages/messages.h"
+#include "tools/pack/store.h"
+
+typedef struct pack_request {
+    font_request fonts; /* Its `bits` and `language` are the pack's too. */
+    const char *const *ranges;
+    size_t range_count;
+    const message *messages;
+    size_t message_count;
+    bool compress;
+    bool bare;      /* No ellipsis or replacement character is added. */
+    size_t threads; /* 0 for one a core. */
+} pack_request;
+
+typedef struct pack_result {
+    buffer pack;
+    size_t missing; /* Characters that the fonts lack. Each has been named on standard error. */
+} pack_result;
+
+/* Free `result->pack` whatever the status. */
+gw_status pack_build(pack_result *result, const pack_request *request, gw_error *error);
+
+#endif
