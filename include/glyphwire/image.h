@@ -11,9 +11,9 @@ GW_BEGIN_DECLS
     { (const uint8_t *)name##_bits, name##_width, name##_height, GW_PACKING_XBM }
 
 /**
- * As gw_draw_bitmap(), but opaque where `mask` is lit and absent where it is dark: there the
- * bitmap's dark pixels get the opposite of `ink` (or with GW_INK_INVERT, nothing). `mask` lies on
- * the bitmap's top left and may be NULL.
+ * As gw_draw_bitmap(), but only where `mask` is at least half lit, and opaque there: the bitmap's
+ * dark pixels are cleared (with GW_INK_CLEAR they are set, and with GW_INK_INVERT left alone).
+ * `mask` lies on the bitmap's top left and may be NULL.
  */
 void gw_draw_image(const gw_canvas *canvas, const gw_bitmap *bitmap, const gw_bitmap *mask,
                    gw_point at, gw_ink ink);
@@ -31,7 +31,9 @@ void gw_image_init(gw_image *image, const gw_bitmap *bitmap, const gw_bitmap *ma
 void gw_image_set(gw_image *image, const gw_bitmap *bitmap, const gw_bitmap *mask);
 
 /**
- * A gw_painter that draws a border and rulers, for finding a panel's offsets and wiring.
+ * A gw_painter for finding a panel's offsets and wiring. It draws a border on the outermost
+ * pixels, rulers with a tick every 8 and a long one every 32, an F that shows flips, a diagonal
+ * that shows rows out of order, and on a grey panel the 16 levels.
  * Its context is the gw_display: gw_display_set_painter(display, gw_paint_test_picture, display).
  */
 gw_status gw_paint_test_picture(void *context, gw_canvas *strip);

@@ -16,9 +16,18 @@ typedef struct gw_marquee_config {
     uint16_t pause_ms;          /**< The rest at the start of each round. */
 } gw_marquee_config;
 
-/** Add `&marquee.node` to a display or group. The other fields are private. */
+/** Add `&marquee.node` to a display or group. The other fields are private. Do not copy it. */
 typedef struct gw_marquee {
-    gw_node node;
+    union {
+        gw_node node;
+        gw_group holder;
+    };
+    gw_label label;
+    gw_style style;
+    uint32_t round_start_ms;
+    uint16_t pixels_per_second, pause_ms;
+    int16_t text_width, travelled;
+    bool right_to_left, measured, clock_known;
 } gw_marquee;
 
 /** Starts an empty marquee. The config is copied. */
@@ -29,7 +38,9 @@ gw_status gw_marquee_set(gw_marquee *marquee, const char *string);
 
 /**
  * Moves the text to where it belongs at this time: leftwards, or rightwards for right-to-left
- * text. Text that fits stands still. The clock may wrap.
+ * text. Text that fits stands still. The first tick after a change of text starts the first round;
+ * in each, the text leaves the box and its beginning follows two line heights behind its end. The
+ * clock may wrap.
  */
 void gw_marquee_tick(gw_marquee *marquee, uint32_t now_ms);
 

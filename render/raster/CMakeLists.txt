@@ -3,6 +3,8 @@ target_sources(glyphwire_core PRIVATE
   canvas.c
   frame.c
   grey.c
+  image.c
   pages.c
   rows.c
+  shape.c
 )

@@ -1,0 +1,31 @@
+/*
+ * Labels as parts of another node. That node starts as a group does, so the damage of its parts
+ * reaches the display as that of children would, but it keeps and draws them itself.
+ */
+#ifndef GW_RENDER_SCENE_PART_H
+#define GW_RENDER_SCENE_PART_H
+
+#include <glyphwire/label.h>
+
+#include "render/scene/node.h"
+
+static inline void gw_part_attach(gw_label *part, gw_group *holder) {
+    part->node.owner_kind = GW_OWNER_GROUP;
+    part->node.owner = holder;
+}
+
+/* Draws the part on its holder's canvas, in its holder's ink. */
+static inline gw_status gw_part_draw(gw_label *part, const gw_node *holder,
+                                     const gw_canvas *canvas) {
+    gw_canvas inner;
+    part->node.ink = holder->ink;
+    return gw_node_enter(&part->node, canvas, &inner) ? part->node.type->draw(&part->node, &inner)
+                                                      : GW_OK;
+}
+
+/* Whether layout ran to its end, rather than being stopped by its font. */
+static inline bool gw_is_laid_out(gw_status status) {
+    return status == GW_OK || status == GW_ERR_NO_GLYPH || status == GW_ERR_TRUNCATED;
+}
+
+#endif

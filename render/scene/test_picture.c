@@ -1,0 +1,51 @@
+/* The picture that shows whether a panel is set up as it is wired. */
+#include <glyphwire/image.h>
+#include <glyphwire/shapes.h>
+
+#include "render/raster/raster.h"
+
+#define TICK_STEP 8
+#define LONG_TICK_STEP 32
+#define GREY_LEVELS 16
+
+static int32_t tick_length(int32_t position) {
+    return position % LONG_TICK_STEP == 0 ? 6 : 3;
+}
+
+static void draw_rulers(const gw_canvas *strip, gw_rect screen) {
+    for (int32_t x = TICK_STEP; x < screen.width; x += TICK_STEP) {
+        gw_fill_edges(strip, &(gw_edges){x, 0, x + 1, tick_length(x)}, GW_INK_SET);
+    }
+    for (int32_t y = TICK_STEP; y < screen.height; y += TICK_STEP) {
+        gw_fill_edges(strip, &(gw_edges){0, y, tick_length(y), y + 1}, GW_INK_SET);
+    }
+}
+
+static void draw_grey_levels(const gw_canvas *strip, gw_rect screen) {
+    int32_t step = screen.width / (2 * GREY_LEVELS);
+    int32_t left = screen.width - 4 - step * GREY_LEVELS;
+    for (unsigned level = 0; level < GREY_LEVELS; level++, left += step) {
+        gw_fill_edges(strip, &(gw_edges){left, screen.height - 12, left + step, screen.height - 4},
+                      GW_INK_GREY(level));
+    }
+}
+
+gw_status gw_paint_test_picture(void *context, gw_canvas *strip) {
+    static const gw_rect letter_f[] = {{8, 8, 2, 12}, {8, 8, 8, 2}, {8, 13, 6, 2}};
+    gw_rect screen = gw_display_bounds(context);
+    gw_shape shape = {
+        .kind = GW_SHAPE_RECT,
+        .rect = screen,
+        .points = {{0, (int16_t)(screen.height - 1)}, {(int16_t)(screen.width - 1), 0}}};
+    gw_draw_shape(strip, &shape, GW_INK_SET);
+    shape.kind = GW_SHAPE_LINE;
+    gw_draw_shape(strip, &shape, GW_INK_SET);
+    draw_rulers(strip, screen);
+    for (size_t i = 0; i < sizeof letter_f / sizeof *letter_f; i++) {
+        gw_draw_fill(strip, letter_f[i], GW_INK_SET);
+    }
+    if (strip->format->packing >= GW_PACKING_GREY2) {
+        draw_grey_levels(strip, screen);
+    }
+    return GW_OK;
+}
