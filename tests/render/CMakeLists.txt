@@ -1,1 +1,3 @@
 add_subdirectory(unicode)
+add_subdirectory(raster)
+add_subdirectory(scene)

@@ -1,0 +1,1 @@
+glyphwire_test(raster SOURCES naive.c)

@@ -1,0 +1,170 @@
+/* The edits that every kind of node has, and the order and clipping of the naive rendering. */
+#include "tests/render/scene/model.h"
+
+#include "tests/render/raster/naive.h"
+
+int model_random(model *scene, int low, int high) {
+    return random_between(&scene->seed, low, high);
+}
+
+static int16_t random_coordinate(model *scene, int size) {
+    static const int16_t far[] = {INT16_MIN, -20000, 20000, INT16_MAX};
+    int choice = model_random(scene, 0, 99);
+    int near = model_random(scene, -20, size - 10);
+    return (int16_t)(choice < 4 ? far[choice] : choice < 30 ? near / 8 * 8 : near);
+}
+
+static gw_rect random_box(model *scene) {
+    gw_rect bounds = gw_display_bounds(scene->display);
+    gw_rect box;
+    box.x = random_coordinate(scene, bounds.width / 2);
+    box.y = random_coordinate(scene, bounds.height);
+    box.width =
+        (int16_t)(model_random(scene, 0, 19) == 0 ? GW_UNBOUNDED : model_random(scene, -4, 160));
+    box.height = (int16_t)model_random(scene, -2, 50);
+    return box;
+}
+
+static bool is_within(const item *inner, const item *outer) {
+    while (inner != NULL && inner != outer) {
+        inner = inner->is_placed ? inner->parent : NULL;
+    }
+    return inner != NULL;
+}
+
+static void place_on_top(model *scene, item *self, item *parent) {
+    if (parent == NULL) {
+        gw_display_add(scene->display, &self->real.node);
+    } else if (is_within(parent, self)) {
+        assert_status(gw_group_add(&parent->real.group, &self->real.node), GW_ERR_ARGUMENT);
+        return;
+    } else {
+        assert_ok(gw_group_add(&parent->real.group, &self->real.node));
+    }
+    self->is_placed = true;
+    self->parent = parent;
+    self->height_in_stack = ++scene->top_of_stack;
+}
+
+static void place_below(model *scene, item *self, item *sibling) {
+    gw_status status = gw_node_place_below(&self->real.node, &sibling->real.node);
+    if (!sibling->is_placed || is_within(sibling, self)) {
+        assert_status(status, GW_ERR_ARGUMENT);
+        return;
+    }
+    assert_ok(status);
+    int height = sibling->height_in_stack;
+    for (size_t i = 0; i < MODEL_ITEMS; i++) {
+        scene->items[i].height_in_stack += scene->items[i].height_in_stack >= height ? 1 : 0;
+    }
+    scene->top_of_stack++;
+    self->is_placed = true;
+    self->parent = sibling->parent;
+    self->height_in_stack = height;
+}
+
+static void edit_geometry(model *scene, item *self) {
+    gw_rect box = random_box(scene);
+    int choice = model_random(scene, 0, 2);
+    if (choice == 0) {
+        self->box = box;
+        gw_node_set_box(&self->real.node, box);
+        return;
+    }
+    self->box.x = (int16_t)(choice == 1 ? box.x : self->box.x ^ 1);
+    self->box.y = (int16_t)(choice == 1 ? box.y : self->box.y);
+    gw_node_move(&self->real.node, (gw_point){self->box.x, self->box.y});
+}
+
+void model_edit(model *scene) {
+    static const gw_ink inks[] = {GW_INK_SET,    GW_INK_SET,     GW_INK_CLEAR,
+                                  GW_INK_INVERT, GW_INK_GREY(5), GW_INK_GREY(11)};
+    item *self = &scene->items[model_random(scene, 0, MODEL_ITEMS - 1)];
+    item *other = &scene->items[model_random(scene, 0, MODEL_ITEMS - 1)];
+    int choice = model_random(scene, 0, 29);
+    if (choice < 3) {
+        place_on_top(scene, self, other->kind->render == NULL ? other : NULL);
+    } else if (choice < 5) {
+        place_below(scene, self, other);
+    } else if (choice < 6) {
+        self->is_placed = false;
+        gw_node_remove(&self->real.node);
+    } else if (choice < 8) {
+        self->is_hidden = model_random(scene, 0, 3) == 0;
+        gw_node_set_hidden(&self->real.node, self->is_hidden);
+    } else if (choice < 10) {
+        self->ink = inks[model_random(scene, 0, COUNT(inks) - 1)];
+        gw_node_set_ink(&self->real.node, self->ink);
+    } else if (choice < 15 || self->kind->edit == NULL) {
+        edit_geometry(scene, self);
+    } else {
+        self->kind->edit(scene, self);
+    }
+}
+
+void model_init(model *scene, gw_display *display, int full, uint64_t seed) {
+    memset(scene, 0, sizeof *scene);
+    scene->seed = seed;
+    scene->display = display;
+    scene->full = full;
+    model_init_text(scene);
+    for (size_t i = 0; i < MODEL_ITEMS; i++) {
+        item *self = &scene->items[i];
+        self->kind = model_kinds[i % model_kind_count];
+        self->box = random_box(scene);
+        self->kind->create(scene, self);
+        place_on_top(scene, self, NULL);
+    }
+}
+
+void model_plot(model *scene, const placement *place, int x, int y, gw_ink ink, int coverage) {
+    x += place->x;
+    y += place->y;
+    if (x >= place->clip.left && x < place->clip.right && y >= place->clip.top &&
+        y < place->clip.bottom) {
+        scene->picture[y][x] = (uint8_t)naive_ink(scene->picture[y][x], scene->full, ink, coverage);
+    }
+}
+
+static placement place_within(const placement *outer, gw_rect box) {
+    placement place = {outer->x + box.x, outer->y + box.y, outer->clip};
+    gw_edges *clip = &place.clip;
+    clip->left = clip->left > place.x ? clip->left : place.x;
+    clip->top = clip->top > place.y ? clip->top : place.y;
+    clip->right = clip->right < place.x + box.width ? clip->right : place.x + box.width;
+    clip->bottom = clip->bottom < place.y + box.height ? clip->bottom : place.y + box.height;
+    return place;
+}
+
+static const item *next_above(const model *scene, const item *parent, int height) {
+    const item *next = NULL;
+    for (const item *self = scene->items; self != scene->items + MODEL_ITEMS; self++) {
+        if (self->is_placed && !self->is_hidden && self->parent == parent &&
+            self->height_in_stack > height &&
+            (next == NULL || self->height_in_stack < next->height_in_stack)) {
+            next = self;
+        }
+    }
+    return next;
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion): the obvious way, to check the way that avoids it. */
+static void render_children(model *scene, const item *parent, const placement *outer) {
+    for (const item *self = next_above(scene, parent, 0); self != NULL;
+         self = next_above(scene, parent, self->height_in_stack)) {
+        placement place = place_within(outer, self->box);
+        if (self->kind->render != NULL) {
+            self->kind->render(scene, self, &place);
+        } else {
+            place.x -= self->scroll.x;
+            place.y -= self->scroll.y;
+            render_children(scene, self, &place);
+        }
+    }
+}
+
+void model_render(model *scene) {
+    gw_rect bounds = gw_display_bounds(scene->display);
+    memset(scene->picture, 0, sizeof scene->picture);
+    render_children(scene, NULL, &(placement){0, 0, {0, 0, bounds.width, bounds.height}});
+}

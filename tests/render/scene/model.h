@@ -1,0 +1,77 @@
+/*
+ * A real scene beside a plain description of it. Random edits change both, and the description
+ * is rendered from scratch, a pixel at a time, as the picture that the glass must show.
+ */
+#ifndef TESTS_RENDER_SCENE_MODEL_H
+#define TESTS_RENDER_SCENE_MODEL_H
+
+#include "tests/render/scene/noise_font.h"
+
+#define MODEL_ITEMS 14
+#define MODEL_SIDE 128
+#define MODEL_TEXT 48
+
+typedef struct model model;
+typedef struct item item;
+
+/* Where an item is being rendered: its box's origin on the screen, and what clips it. */
+typedef struct placement {
+    int x, y;
+    gw_edges clip;
+} placement;
+
+/* One kind of node. To test another, add one of these to the list in model_kinds.c. */
+typedef struct item_kind {
+    void (*create)(model *scene, item *self);
+    void (*edit)(model *scene, item *self); /* Optional: a change that only this kind has. */
+    void (*render)(model *scene, const item *self, const placement *place); /* NULL for groups. */
+} item_kind;
+
+struct item {
+    union {
+        gw_node node;
+        gw_label label;
+        gw_group group;
+        gw_custom custom;
+    } real;
+    const item_kind *kind;
+    bool is_placed, is_hidden;
+    item *parent; /* NULL on the screen itself. */
+    int height_in_stack;
+    gw_rect box;
+    gw_point scroll;
+    gw_ink ink;
+    gw_font *font;
+    const gw_style *style;
+    char text[MODEL_TEXT * 4];
+    uint8_t memory[GW_LABEL_MEMORY(MODEL_TEXT * 4)];
+};
+
+struct model {
+    uint64_t seed;
+    gw_display *display;
+    int full; /* The highest level: 1 or 15. */
+    int top_of_stack;
+    noise_font fonts[3];
+    gw_span spans[2];
+    gw_style styles[7];
+    item items[MODEL_ITEMS];
+    uint8_t picture[MODEL_SIDE][MODEL_SIDE];
+};
+
+extern const item_kind *const model_kinds[];
+extern const size_t model_kind_count;
+
+void model_init(model *scene, gw_display *display, int full, uint64_t seed);
+void model_init_text(model *scene);
+void model_edit(model *scene);
+
+/* Fills `picture`, in the content's coordinates. */
+void model_render(model *scene);
+
+/* Applies ink to one pixel, given in the item's own coordinates. */
+void model_plot(model *scene, const placement *place, int x, int y, gw_ink ink, int coverage);
+
+int model_random(model *scene, int low, int high);
+
+#endif
