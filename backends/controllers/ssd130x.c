@@ -29,6 +29,9 @@ static size_t ssd1306_spell(const gw_panel *panel, const gw_settings *settings, 
         out[size++] = CHARGE_PUMP;
         out[size++] = PUMP_OFF;
     }
+    if (topic == GW_TOPIC_CONTRAST && settings->contrast == 0U) {
+        out[1] = 1; /* The SSD1306B and SSD1315 have no contrast 0. */
+    }
     return size;
 }
 
