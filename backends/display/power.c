@@ -63,8 +63,11 @@ static gw_status switch_glass(gw_display *display) {
     if (display->asleep) {
         status = send_topics(display, GW_TOPIC_BIT(GW_TOPIC_OFF));
         if (status == GW_OK) {
+            /* A pump drains before its supply is cut, and an external voltage after. */
+            bool is_external = display->link.panel->external_supply;
+            wait_ms(bus, is_external ? 0U : controller->off_ms);
             status = switch_supply(bus, false);
-            wait_ms(bus, controller->off_ms);
+            wait_ms(bus, is_external ? controller->off_ms : 0U);
         }
     } else {
         status = switch_supply(bus, true);
