@@ -1,0 +1,13 @@
+glyphwire_test(emulator)
+
+add_library(test_rig STATIC rig.c)
+target_link_libraries(test_rig PUBLIC test_support)
+foreach(name arguments care display faults panels planner present)
+  glyphwire_test(${name} LIBRARIES test_rig)
+endforeach()
+
+add_library(test_kernel OBJECT kernel.c)
+target_link_libraries(test_kernel PRIVATE test_support)
+target_link_options(test_kernel INTERFACE
+  LINKER:--wrap=open,--wrap=close,--wrap=ioctl,--wrap=nanosleep)
+glyphwire_test(linux LIBRARIES test_rig test_kernel)
