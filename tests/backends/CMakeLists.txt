@@ -1,4 +1,5 @@
 glyphwire_test(emulator)
+glyphwire_test(sh1107 LIBRARIES example_sh1107)
 
 add_library(test_rig STATIC rig.c)
 target_link_libraries(test_rig PUBLIC test_support)
