@@ -1,1 +1,4 @@
 glyphwire_command_test(messages)
+glyphwire_command_test(strings)
+glyphwire_command_test(image)
+glyphwire_command_test(inspect)

@@ -3,9 +3,15 @@
 
 // clang-format off
 extern const cli_command pack_command;
+extern const cli_command strings_command;
+extern const cli_command inspect_command;
+extern const cli_command image_command;
 
 const cli_command *const cli_commands[] = {
     &pack_command,
+    &strings_command,
+    &inspect_command,
+    &image_command,
     NULL,
 };
 // clang-format on

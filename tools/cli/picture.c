@@ -2,6 +2,7 @@
 
 #include "tools/cli/command.h"
 #include "tools/cli/input.h"
+#include "tools/cli/output.h"
 
 #include <png.h>
 #include <stdlib.h>
@@ -131,4 +132,14 @@ gw_status picture_write(FILE *out, const picture *image, picture_format format, 
         return write_png(out, image, format, error);
     }
     return GW_OK;
+}
+
+gw_status picture_save(const char *path, const picture *image, picture_format format,
+                       gw_error *error) {
+    output_file file = {0};
+    gw_status status = output_open(&file, path, error);
+    if (status == GW_OK) {
+        status = picture_write(file.stream, image, format, error);
+    }
+    return output_finish(&file, 1, status, error);
 }

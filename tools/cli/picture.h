@@ -27,6 +27,10 @@ gw_status picture_format_of(const char *path, picture_format *format, gw_error *
 /* Fails with GW_ERR_MEMORY or GW_ERR_LIMIT. A failed write is left for output_commit() to find. */
 gw_status picture_write(FILE *out, const picture *image, picture_format format, gw_error *error);
 
+/* As picture_write(), to a file that appears whole or not at all. Also fails as output_open(). */
+gw_status picture_save(const char *path, const picture *image, picture_format format,
+                       gw_error *error);
+
 /* The pixel from 0 to 255, for output that has no colour to show marks in. */
 uint8_t picture_grey(const picture *image, int32_t x, int32_t y);
 

@@ -1,0 +1,109 @@
+/* `glyphwire image` */
+#include "tests/support/command.h"
+
+#include "tools/image/image.h"
+
+#include <png.h>
+
+static void write_png(const char *path, int width, int height, int format, const void *pixels) {
+    png_image png = {
+        .version = PNG_IMAGE_VERSION, .width = width, .height = height, .format = format};
+    assert_true(png_image_write_to_file(&png, path, 0, pixels, 0, NULL));
+}
+
+static void assert_file(const char *path, const char *expected, size_t expected_size) {
+    size_t size = 0;
+    char *bytes = read_file(path, &size);
+    assert_int_equal(size, expected_size);
+    assert_memory_equal(bytes, expected, size);
+    free(bytes);
+}
+
+#define assert_file_is(path, literal) assert_file(path, literal, sizeof(literal) - 1)
+
+static void xbm_keeps_its_bits(void **state) {
+    write_text("a.XBM", "/* {caf\xE9} */\r\n#define a_width 10\r\n#define a_height 2\r\n"
+                        "#define a_x_hot 1\r\nstatic unsigned char a_bits[] = { // rows\r\n"
+                        "0x01, 0xFE,\r\n 0x0f, 1, };");
+    assert_succeeds(run("image", "a.XBM", "-o", "a.pbm"));
+    assert_file_is("a.pbm", "P4\n10 2\n\x80\x40\xF0\x80");
+    assert_succeeds(run("image", "a.XBM", "--invert", "-o", "a.pbm"));
+    assert_file_is("a.pbm", "P4\n10 2\n\x7F\x80\x0F\x40");
+}
+
+static void bad_files_are_refused(void **state) {
+#define SIZED(width) "#define a_width " #width "\n#define a_height 1\n"
+    static const char *const cases[][2] = {
+        {SIZED(16) "char a_bits[] = {\n1};", "b.xbm:4: expected another byte"},
+        {SIZED(8) "char a_bits[] = {256};", "b.xbm:3: expected another byte"},
+        {SIZED(8) "char a_bits[] = {1, 2};", "b.xbm:3: expected }"},
+        {SIZED(8) "short a_bits[] = {1};", "b.xbm:3: an X10 bitmap"},
+        {SIZED(-8) "char a_bits[] = {1};", "b.xbm:3: an XBM needs"},
+        {SIZED(4097) "char a_bits[] = {1};", "within 4096 by 4096"}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        write_text("b.xbm", cases[i][0]);
+        assert_fails(run("image", "b.xbm", "-o", "b.c"), 1, cases[i][1]);
+    }
+    static const uint8_t dark[4097];
+    write_png("wide.png", 4097, 1, PNG_FORMAT_GRAY, dark);
+    assert_fails(run("image", "wide.png", "-o", "b.c"), 1, "4097 by 1");
+    write_png("dark.png", 64, 64, PNG_FORMAT_GRAY, dark);
+    assert_fails(run_shell("head -c 70 dark.png >b.png; \"$0\" image b.png -o b.c"), 1, "as a PNG");
+    assert_fails(run("image", "dark.png", "-o", "b.bmp"), 2, "FILE.c");
+    assert_false(file_exists("b.c") || file_exists("b.h"));
+    assert_contains(run("image", "dark.png", "-o", "dark.c").err, "--invert");
+}
+
+static void the_c_file_holds_the_bitmap_and_its_mask(void **state) {
+    static const uint8_t rgba[] = {255, 255, 255, 255, 0,  0,  0,  255, 255, 255, 255, 0,
+                                   255, 255, 255, 170, 85, 85, 85, 255, 255, 255, 255, 127};
+    write_png("icon.png", 3, 2, PNG_FORMAT_RGBA, rgba);
+    write_text("main.c", "#include \"icon.h\"\n#include <stdio.h>\nint main(void) {\n"
+                         "for (int i = 0; i < 6; i++) printf(\"%d/%d \", gw_bitmap_pixel(&icon, "
+                         "i % 3, i / 3), gw_bitmap_pixel(&icon_mask, i % 3, i / 3) != 0); }");
+    static const char *const cases[][2] = {{"1", "255/1 0/1 0/0 255/1 0/1 0/0 "},
+                                           {"2", "255/1 0/1 0/0 170/1 85/1 0/0 "},
+                                           {"4", "255/1 0/1 0/0 170/1 85/1 0/0 "}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        assert_succeeds(
+            run("image", "icon.png", "--bpp", cases[i][0], "--dither", "none", "-o", "icon.c"));
+        command_result result = run_shell("cc -Wall -Wextra -Werror -I'" SOURCE_DIR
+                                          "' -I'" SOURCE_DIR "/include' main.c icon.c "
+                                          "'" SOURCE_DIR "/render/raster/bitmap.c' && ./a.out");
+        assert_succeeds(result);
+        assert_string_equal(result.out, cases[i][1]);
+    }
+}
+
+static void dithering_keeps_the_mean_brightness(void **state) {
+    enum { SIDE = 64, AREA = SIDE * SIDE };
+    static image_pixel pixels[AREA];
+    for (int grey = 0; grey <= 255; grey += 5) {
+        for (int i = 0; i < AREA; i++) {
+            pixels[i] = (image_pixel){grey, 255};
+        }
+        for (int i = 0; i < 6; i++) {
+            image_style style = {1 << i % 3, i < 3 ? DITHER_DIFFUSE : DITHER_ORDERED, false};
+            converted_image result;
+            assert_ok(image_convert(&result, &(image){pixels, SIDE, SIDE}, style, NULL));
+            assert_null(result.mask.pixels);
+            int sum = 0;
+            for (int at = 0; at < AREA; at++) {
+                sum += gw_bitmap_pixel(&result.bitmap, at % SIDE, at / SIDE);
+            }
+            /* An 8 by 8 matrix has steps of 4 greys; diffusion loses some at the edges. */
+            assert_in_range(abs(sum - grey * AREA), 0, grey % 255 == 0 ? 0 : 3 * AREA);
+            free((void *)result.bitmap.pixels);
+        }
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(xbm_keeps_its_bits),
+        cmocka_unit_test(bad_files_are_refused),
+        cmocka_unit_test(the_c_file_holds_the_bitmap_and_its_mask),
+        cmocka_unit_test(dithering_keeps_the_mean_brightness),
+    };
+    return cmocka_run_group_tests(tests, scratch_enter, scratch_leave);
+}
