@@ -135,7 +135,7 @@ static bool take_word(fitter *self, bool at_breaks) {
     return true;
 }
 
-gw_status gw_fit_line(gw_layout *layout, const gw_paragraph *paragraph, gw_fit *fit,
+gw_status gw_find_fit(gw_layout *layout, const gw_paragraph *paragraph, gw_fit *fit,
                       bool with_ellipsis) {
     fitter self;
     memset(&self, 0, sizeof self);

@@ -69,13 +69,13 @@ static gw_status place_line(gw_layout *layout, stack *self, int32_t y) {
 /* Fits a line, and fits it again with an ellipsis if text is left over that cannot be shown. */
 static gw_status fit_line(gw_layout *layout, stack *self, bool is_last) {
     gw_fit *fit = &self->fit;
-    gw_status status = gw_fit_line(layout, &self->paragraph, fit, false);
+    gw_status status = gw_find_fit(layout, &self->paragraph, fit, false);
     bool is_too_wide = fit->width * layout->scale > layout->box.right - layout->box.left;
     if (status == GW_OK && (is_too_wide || (is_last && has_more(layout, self)))) {
         layout->notes |= GW_NOTE_OVERFLOW;
         /* One cluster that is wider than the box is clipped, and the text goes on below it. */
         if (layout->style->ellipsis && (is_last || fit->next == NULL)) {
-            status = gw_fit_line(layout, &self->paragraph, fit, true);
+            status = gw_find_fit(layout, &self->paragraph, fit, true);
             fit->next = NULL;
         }
     }

@@ -81,7 +81,7 @@ typedef struct gw_fit {
 } gw_fit;
 
 /* Finds how much fits on the line that starts at `start` in `word`. Fails as the font does. */
-gw_status gw_fit_line(gw_layout *layout, const gw_paragraph *paragraph, gw_fit *fit,
+gw_status gw_find_fit(gw_layout *layout, const gw_paragraph *paragraph, gw_fit *fit,
                       bool with_ellipsis);
 
 /* emit.c */
