@@ -16,10 +16,11 @@ static gw_canvas frame;
 static uint8_t pixels[128][128];
 
 static void take_command(uint8_t byte) {
+    static const uint8_t with_argument[] = {0x81, 0xA8, 0xAD, 0xD3, 0xD5, 0xD9, 0xDB, 0xDC};
     if (chip.waiting != 0) {
         chip.arguments[chip.waiting] = byte;
         chip.waiting = 0;
-    } else if (memchr("\x81\xA8\xAD\xD3\xD5\xD9\xDB\xDC", byte, 8) != NULL) {
+    } else if (memchr(with_argument, byte, sizeof with_argument) != NULL) {
         assert_false(byte == 0xAD && chip.on);
         chip.waiting = byte;
     } else if (byte <= 0x17) {
@@ -34,7 +35,7 @@ static void take_command(uint8_t byte) {
     } else if (byte >> 1 == 0xAE >> 1) {
         chip.on = byte == 0xAF;
     } else {
-        assert_non_null(memchr("\xA0\xA4\xC0\xE3", byte, 4));
+        assert_true(byte == 0xA0 || byte == 0xA4 || byte == 0xC0 || byte == 0xE3);
     }
 }
 
