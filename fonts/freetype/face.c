@@ -1,11 +1,14 @@
 #include "fonts/freetype/face.h"
 
 #include FT_OUTLINE_H
+#include FT_TRUETYPE_TAGS_H
 #include <stdlib.h>
 
 #define DEFAULT_PIXELS 16
 #define FACE_MASK 0xFFFFU
 #define INSTANCE_SHIFT 16
+#define TRUETYPE_VERSION 0x00010000U
+#define TABLE_PADDING_MAX 3U
 
 static gw_status status_of(FT_Error code) {
     switch (FT_ERROR_BASE(code)) {
@@ -68,6 +71,33 @@ static gw_status open_face(gw_face *face, const gw_font_file *file,
         status = open_index(face, file, config->face, config->path, error);
     }
     return status;
+}
+
+/* A big-endian number in the file, or 0 past its end. */
+static uint64_t number_at(const gw_font_file *file, uint64_t offset, unsigned size) {
+    uint64_t value = 0;
+    for (unsigned i = 0; i < size && offset + size <= file->size; i++) {
+        value = value << 8 | file->bytes[offset + i];
+    }
+    return value;
+}
+
+/* FreeType passes over tables that end after the file does, and would draw blanks for letters. */
+static bool is_cut_short(const gw_font_file *file, uint32_t index) {
+    bool is_collection = number_at(file, 0, 4) == TTAG_ttcf;
+    uint64_t directory = is_collection ? number_at(file, 12U + 4U * index, 4) : 0U;
+    uint64_t kind = number_at(file, directory, 4);
+    if (kind != TRUETYPE_VERSION && kind != TTAG_OTTO && kind != TTAG_true) {
+        return false;
+    }
+    for (uint64_t i = number_at(file, directory + 4U, 2); i > 0U; i--) {
+        uint64_t entry = directory + 12U + 16U * (i - 1U);
+        uint64_t end = number_at(file, entry + 8U, 4) + number_at(file, entry + 12U, 4);
+        if (end > file->size + TABLE_PADDING_MAX) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static int strike_size(FT_Face ft, int strike) {
@@ -140,6 +170,10 @@ gw_status gw_face_open(gw_face *face, const gw_font_file *file, const gw_font_fi
         return GW_FAIL_FONT_MEMORY(error, config->path);
     }
     gw_status status = open_face(face, file, config, error);
+    if (status == GW_OK && is_cut_short(file, config->face & FACE_MASK)) {
+        return GW_FAIL(error, GW_ERR_FORMAT, "%s: the font file is cut short; get a new copy",
+                       config->path);
+    }
     if (status == GW_OK) {
         status = set_size(face, config, error);
     }

@@ -58,7 +58,7 @@ static void face_release(void *state) {
 
 static gw_status fit_line(gw_font_file *file, const char *path, gw_error *error) {
     face_font *self = file->state;
-    gw_status status = gw_fit_line(&file->font, &self->face);
+    gw_status status = gw_face_fit_line(&file->font, &self->face);
     if (status == GW_ERR_LIMIT) {
         return GW_FAIL(error, status,
                        "%s: at %d pixels its letters pass the limit of 255; use a smaller size",

@@ -90,7 +90,7 @@ static int smaller(int a, int b) {
     return a < b ? a : b;
 }
 
-gw_status gw_fit_line(gw_font *font, gw_face *face) {
+gw_status gw_face_fit_line(gw_font *font, gw_face *face) {
     const FT_Size_Metrics *metrics = &face->ft->size->metrics;
     int above = gw_face_round(face, metrics->ascender);
     int below = gw_face_round(face, -metrics->descender);

@@ -5,6 +5,6 @@
 #include "fonts/freetype/face.h"
 
 /* Sets the line height and baseline of `font`, which draws from `face`. Fails as a glyph does. */
-gw_status gw_fit_line(gw_font *font, gw_face *face);
+gw_status gw_face_fit_line(gw_font *font, gw_face *face);
 
 #endif

@@ -6,6 +6,23 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Present only in a build with a leak checker. */
+/* NOLINTBEGIN(bugprone-reserved-identifier) */
+__attribute__((weak)) void __lsan_disable(void);
+__attribute__((weak)) void __lsan_enable(void);
+/* NOLINTEND(bugprone-reserved-identifier) */
+
+/* fontconfig 2.14 loses a few bytes once, as it reads its configuration. */
+static bool start_fontconfig(void) {
+    if (__lsan_disable == NULL) {
+        return FcInit();
+    }
+    __lsan_disable();
+    bool started = FcInit();
+    __lsan_enable();
+    return started;
+}
+
 /* Names are compared as fontconfig does it: whatever their case and spaces. */
 static bool same_name(const char *a, const char *b) {
     for (;; a++, b++) {
@@ -39,7 +56,7 @@ static bool belongs_to(const FcPattern *font, const char *family) {
 /* The language is always set, or the user's locale would change which font a build gets. */
 static FcPattern *best_match(const char *family, const char *properties, uint16_t pixels,
                              const char *language) {
-    FcPattern *wanted = FcNameParse((const FcChar8 *)properties);
+    FcPattern *wanted = start_fontconfig() ? FcNameParse((const FcChar8 *)properties) : NULL;
     if (wanted == NULL) {
         return NULL;
     }

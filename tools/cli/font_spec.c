@@ -6,6 +6,7 @@
 #include <glyphwire/internal/fail.h>
 #include <glyphwire/pack.h>
 
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -37,6 +38,14 @@ static bool cut_number(char *name, char sign, unsigned long long *value) {
     *value = strtoull(at + 1, NULL, 10);
     *at = '\0';
     return true;
+}
+
+static bool names_a_file(const char *spec) {
+    char name[PATH_MAX];
+    unsigned long long number;
+    (void)snprintf(name, sizeof name, "%s", spec);
+    return exists(name) || (cut_number(name, '@', &number) && exists(name)) ||
+           (cut_number(name, '#', &number) && exists(name));
 }
 
 static bool looks_like_path(const char *name) {
@@ -84,11 +93,12 @@ static gw_status open_named(gw_font **font, char *name, const char *spec,
                    "%s: no such font file; a family needs a size, as in \"%s@16\"", spec, spec);
 }
 
+/* A file comes first, whatever its name. */
 static gw_status add_font(font_set *set, const char *spec, const font_request *request,
                           gw_error *error) {
     size_t slot = set->count;
     gw_status status;
-    if (!exists(spec) && chip_font_is_spec(spec)) {
+    if (!names_a_file(spec) && chip_font_is_spec(spec)) {
         status = chip_font_open(&set->chips[slot], spec, request->trace, error);
         set->members[slot] = status == GW_OK ? chip_font_get(set->chips[slot]) : NULL;
     } else {
