@@ -1,0 +1,2 @@
+glyphwire_command_test(examples)
+add_dependencies(test_examples first_label immediate_menu linux_status)
