@@ -1,0 +1,1 @@
+glyphwire_command_test(string_table_v1)
