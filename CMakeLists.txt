@@ -12,6 +12,7 @@ option(GLYPHWIRE_TESTS "Build the tests and examples" ${_gw_standalone})
 option(GLYPHWIRE_UNICODE "Bidi, line breaking, joining and shaped words in the core" ON)
 option(GLYPHWIRE_STRICT "Treat warnings as errors" OFF)
 option(GLYPHWIRE_SANITIZE "Build with ASan and UBSan" OFF)
+option(GLYPHWIRE_FUZZ "Build the libFuzzer targets; needs Clang and GLYPHWIRE_SANITIZE" OFF)
 
 if(_gw_standalone AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE RelWithDebInfo CACHE STRING "" FORCE)

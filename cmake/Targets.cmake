@@ -6,6 +6,10 @@ if(GLYPHWIRE_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
+if(GLYPHWIRE_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
 # Strict C11. Private headers are included by their path from the root.
 function(glyphwire_compile target)
   set_target_properties(${target} PROPERTIES C_STANDARD 11 C_STANDARD_REQUIRED ON C_EXTENSIONS OFF)
