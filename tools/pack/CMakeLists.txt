@@ -6,15 +6,25 @@ target_sources(glyphwire_cli PRIVATE
   c_array.c
   cells.c
   command.c
+  corpus.c
   describe.c
   draft.c
   encode.c
+  fit.c
+  forms.c
   glyphs.c
+  kerning.c
+  missing.c
+  open_pack.c
+  placeholders.c
   ranges.c
   repertoire.c
+  shaped.c
   slots.c
   sprite.c
   store.c
+  triggers.c
+  words.c
   workers.c
   write.c
 )

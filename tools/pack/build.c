@@ -1,66 +1,92 @@
 #include "tools/pack/build.h"
 
-#include "tools/cli/command.h"
 #include "tools/pack/cells.h"
 #include "tools/pack/glyphs.h"
+#include "tools/pack/kerning.h"
+#include "tools/pack/missing.h"
+#include "tools/pack/words.h"
 
-#include <unistr.h>
+#include <glyphwire/internal/fail.h>
 
-#define ELLIPSIS 0x2026U
-#define REPLACEMENT 0xFFFDU
+typedef struct builder {
+    const pack_request *request;
+    workers team;
+    repertoire set;
+    corpus text;
+    pack_draft draft;
+} builder;
 
 static unsigned flags_of(const pack_request *request) {
     return (request->fonts.bits > 1U ? GWF_GREY : 0U) | (request->fonts.bits > 2U ? GWF_DEEP : 0U) |
            (request->compress ? GWF_COMPRESSED : 0U);
 }
 
-static gw_status fill(pack_draft *draft, repertoire *set, workers *team,
-                      const pack_request *request, gw_error *error) {
+/* What layout draws by itself: for text that is cut short, and for bytes that are not UTF-8. */
+static void want_signs(builder *b) {
+    const pack_request *request = b->request;
     const char *language = request->fonts.language;
-    for (size_t i = 0; i < request->message_count; i++) {
-        ucs4_t code_point;
-        const uint8_t *at = (const uint8_t *)request->messages[i].text;
-        while ((at = u8_next(&code_point, at)) != NULL) {
-            repertoire_add(set, code_point, WANTED_BY_TEXT, request->messages[i].language);
-        }
+    for (size_t i = 0; i < request->message_count && language == NULL; i++) {
+        language = request->messages[i].is_source ? NULL : request->messages[i].language;
     }
-    gw_status status = GW_OK;
+    gw_font *font = workers_font(&b->team);
+    gw_glyph glyph;
+    bool has_ellipsis = font->type->find(font, ELLIPSIS, language, &glyph) == GW_OK;
+    repertoire_add(&b->set, has_ellipsis ? ELLIPSIS : '.', WANTED_IMPLIED, language);
+    repertoire_add(&b->set, REPLACEMENT, WANTED_IMPLIED, language);
+}
+
+static gw_status gather(builder *b, gw_error *error) {
+    const pack_request *request = b->request;
+    gw_status status =
+        corpus_learn(&b->text, &b->set, request->messages, request->message_count, error);
     for (size_t i = 0; i < request->range_count && status == GW_OK; i++) {
-        status = repertoire_add_ranges(set, request->ranges[i], language, error);
+        status = repertoire_add_ranges(&b->set, request->ranges[i], request->fonts.language, error);
     }
+    repertoire_imply(&b->set);
     if (!request->bare) {
-        repertoire_add(set, ELLIPSIS, WANTED_IMPLIED, language);
-        repertoire_add(set, REPLACEMENT, WANTED_IMPLIED, language);
+        want_signs(b);
     }
-    repertoire_imply(set, language);
-    if (status == GW_OK) {
-        status = glyphs_draw(draft, set, team, error);
-    }
-    for (size_t i = 0; i < draft_count(draft); i++) {
-        draft_characters(draft)[i].image.glyph.flags = 0;
-    }
-    cells_make(draft);
     return status;
+}
+
+/* Each step needs those before it: words are stored only where glyphs and kerning fall short. */
+static gw_status build(builder *b, pack_result *result, gw_error *error) {
+    gw_status status = gather(b, error);
+    if (status == GW_OK) {
+        status = glyphs_draw(&b->draft, &b->set, &b->team, error);
+    }
+    if (status == GW_OK) {
+        status = kerning_learn(&b->draft, &b->text, &b->team, error);
+    }
+    if (status == GW_OK) {
+        status = words_learn(&b->draft, &b->text, &b->team, error);
+    }
+    if (status != GW_OK) {
+        return status;
+    }
+    result->missing = missing_report(&b->text, &b->set, &b->draft);
+    if (draft_count(&b->draft) == 0U) {
+        return GW_FAIL(error, GW_ERR_NO_GLYPH,
+                       "the pack would be empty; check --range, --text and the fonts");
+    }
+    cells_make(&b->draft);
+    status = draft_write(&b->draft, &result->pack, error);
+    return status == GW_OK ? words_verify(&result->pack, &b->text, error) : status;
 }
 
 gw_status pack_build(pack_result *result, const pack_request *request, gw_error *error) {
     *result = (pack_result){0};
-    workers team;
-    gw_status status = workers_open(&team, &request->fonts, request->threads, error);
+    builder b = {.request = request, .draft.flags = flags_of(request)};
+    repertoire_init(&b.set);
+    gw_status status = workers_open(&b.team, &request->fonts, request->threads, error);
     if (status == GW_OK) {
-        const gw_font *font = workers_font(&team);
-        pack_draft draft = {.flags = flags_of(request),
-                            .line_height = font->line_height,
-                            .baseline = font->baseline};
-        repertoire set;
-        repertoire_init(&set);
-        status = fill(&draft, &set, &team, request, error);
-        if (status == GW_OK) {
-            status = draft_write(&draft, &result->pack, error);
-        }
-        repertoire_free(&set);
-        draft_free(&draft);
+        b.draft.line_height = workers_font(&b.team)->line_height;
+        b.draft.baseline = workers_font(&b.team)->baseline;
+        status = build(&b, result, error);
     }
-    workers_close(&team);
+    draft_free(&b.draft);
+    corpus_free(&b.text);
+    repertoire_free(&b.set);
+    workers_close(&b.team);
     return status;
 }

@@ -1,24 +1,5 @@
 #include "tools/pack/cells.h"
 
-#include <unictype.h>
-
-static bool has_marks(const pack_draft *draft) {
-    for (size_t i = 0; i < draft_count(draft); i++) {
-        if (uc_is_general_category(draft_characters(draft)[i].code_point, UC_MARK)) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/* The East Asian blocks, whose characters seldom carry marks. */
-static bool is_east_asian(uint32_t code_point) {
-    return (code_point >= 0x2E80U && code_point < 0xA4C0U) ||
-           (code_point >= 0xAC00U && code_point < 0xFB00U) ||
-           (code_point >= 0xFF00U && code_point < 0x10000U) ||
-           (code_point >= 0x20000U && code_point < 0x40000U);
-}
-
 static int32_t pages_of(const gw_edges *box) {
     return (box->bottom - box->top + 7) / 8;
 }
@@ -37,6 +18,7 @@ static void unify(character *block, size_t count, int baseline) {
     size_t apart = 0;
     for (size_t i = 0; i < count; i++) {
         const gw_glyph *glyph = &block[i].image.glyph;
+        /* Layout centres a mark, which has no advance, by its box. */
         if (glyph->advance != block->image.glyph.advance || glyph->advance == 0 ||
             glyph->flags != block->image.glyph.flags) {
             return;
@@ -59,13 +41,8 @@ void cells_make(pack_draft *draft) {
     if ((draft->flags & GWF_GREY) != 0U) {
         return;
     }
-    /* Layout places a mark by the box of its base, so those boxes must stay tight. */
-    bool marks = has_marks(draft);
     for (size_t first = 0, end = 0; first < draft_count(draft); first = end) {
-        character *block = &draft_characters(draft)[first];
         end = draft_block_end(draft, first);
-        if (!marks || is_east_asian(block->code_point)) {
-            unify(block, end - first, draft->baseline);
-        }
+        unify(&draft_characters(draft)[first], end - first, draft->baseline);
     }
 }

@@ -1,34 +1,68 @@
 /* glyphwire pack */
+#include "tools/atlas/atlas.h"
 #include "tools/cli/font_options.h"
 #include "tools/cli/input.h"
 #include "tools/cli/output.h"
+#include "tools/messages/language.h"
 #include "tools/pack/build.h"
 #include "tools/pack/c_array.h"
+#include "tools/pack/fit.h"
+#include "tools/pack/open_pack.h"
 #include "tools/pack/workers.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 typedef struct pack_settings {
     font_options fonts;
     cli_list ranges, texts;
     cli_number depth, jobs;
-    const char *encoding, *language, *output, *name, *credit;
+    const char *encoding, *language, *output, *name, *credit, *fit;
     bool compress, no_compress, bare, strict;
 } pack_settings;
 
-static gw_status check_usage(const pack_settings *settings, gw_error *error) {
+static gw_status check_output(const pack_settings *settings, gw_error *error) {
     const char *output = settings->output;
-    if (settings->compress && settings->no_compress) {
-        return GW_FAIL(error, GW_ERR_ARGUMENT, "give --compress or --no-compress, not both");
+    if (output == NULL) {
+        return settings->fit != NULL
+                   ? GW_OK
+                   : GW_FAIL(error, GW_ERR_ARGUMENT, "name the output with -o, as in -o ui.gwf");
     }
     if (path_has_extension(output, ".c")) {
         char name[C_NAME_SIZE];
         return c_array_name(&(c_array){.path = output, .name = settings->name}, name, error);
     }
-    if (!path_has_extension(output, ".gwf")) {
-        return GW_FAIL(error, GW_ERR_ARGUMENT, "%s: name the output FILE.gwf or FILE.c", output);
+    if (!path_has_extension(output, ".gwf") && !path_has_extension(output, ".fnt")) {
+        return GW_FAIL(error, GW_ERR_ARGUMENT, "%s: name the output FILE.gwf, FILE.c or FILE.fnt",
+                       output);
     }
     return GW_OK;
+}
+
+/* The settings, checked and read. */
+typedef struct job {
+    const pack_settings *settings;
+    language_tag language;
+    gw_rect box;
+    message_list messages;
+    pack_request request;
+} job;
+
+static gw_status check_usage(job *self, gw_error *error) {
+    const pack_settings *settings = self->settings;
+    const char *language = settings->language;
+    if (settings->compress && settings->no_compress) {
+        return GW_FAIL(error, GW_ERR_ARGUMENT, "give --compress or --no-compress, not both");
+    }
+    if (language != NULL && !language_parse(&self->language, language, strlen(language))) {
+        return GW_FAIL(error, GW_ERR_ARGUMENT,
+                       "--lang %s is no language tag; write one such as ja or pt-BR", language);
+    }
+    if (settings->fit != NULL && settings->texts.count == 0U) {
+        return GW_FAIL(error, GW_ERR_ARGUMENT, "--fit checks messages; give some with --text");
+    }
+    gw_status status = settings->fit != NULL ? fit_parse(&self->box, settings->fit, error) : GW_OK;
+    return status == GW_OK ? check_output(settings, error) : status;
 }
 
 static void add_text(buffer *out, const char *text) {
@@ -62,17 +96,18 @@ static gw_status write_c(const pack_settings *settings, const pack_request *requ
     return status;
 }
 
-static pack_request request_of(const pack_settings *settings, const message_list *messages) {
+static pack_request request_of(const job *self) {
     static const char *const ascii[] = {"ascii"};
+    const pack_settings *settings = self->settings;
     pack_request request = {.fonts = font_options_request(&settings->fonts),
                             .ranges = settings->ranges.items,
                             .range_count = settings->ranges.count,
-                            .messages = messages->items,
-                            .message_count = messages->count,
+                            .messages = self->messages.items,
+                            .message_count = self->messages.count,
                             .bare = settings->bare,
                             .threads = (size_t)settings->jobs.value};
     request.fonts.bits = (uint8_t)(1U << settings->depth.value);
-    request.fonts.language = settings->language;
+    request.fonts.language = settings->language != NULL ? self->language.text : NULL;
     request.compress = settings->compress || (request.fonts.bits > 1U && !settings->no_compress);
     if (settings->ranges.count == 0U && settings->texts.count == 0U) {
         request.ranges = ascii;
@@ -81,15 +116,46 @@ static pack_request request_of(const pack_settings *settings, const message_list
     return request;
 }
 
-static gw_status build_and_write(const pack_settings *settings, const message_list *messages,
-                                 gw_error *error) {
-    pack_request request = request_of(settings, messages);
+static gw_status check_result(const job *self, const pack_result *result, gw_font *font,
+                              gw_error *error) {
+    const pack_settings *settings = self->settings;
+    size_t overflows = 0;
+    if (settings->fit != NULL) {
+        overflows = fit_report(font, self->box, self->messages.items, self->messages.count);
+    }
+    if (settings->strict && result->missing > 0U) {
+        return GW_FAIL(error, GW_ERR_NO_GLYPH, "--strict: the fonts lack %zu character%s",
+                       result->missing, result->missing == 1U ? "" : "s");
+    }
+    if (settings->strict && overflows > 0U) {
+        return GW_FAIL(error, GW_ERR_LIMIT,
+                       "--strict: %zu of the messages would overflow %s; shorten them, or use a "
+                       "smaller font",
+                       overflows, settings->fit);
+    }
+    return GW_OK;
+}
+
+static gw_status write_output(const job *self, const buffer *pack, gw_font *font, gw_error *error) {
+    const char *output = self->settings->output;
+    if (path_has_extension(output, ".c")) {
+        return write_c(self->settings, &self->request, pack, error);
+    }
+    return path_has_extension(output, ".fnt")
+               ? atlas_write(output, font, error)
+               : output_write(output, pack->bytes, pack->size, error);
+}
+
+static gw_status build_and_write(const job *self, gw_error *error) {
     pack_result result;
-    gw_status status = pack_build(&result, &request, error);
+    gw_status status = pack_build(&result, &self->request, error);
     if (status == GW_OK) {
-        status = path_has_extension(settings->output, ".c")
-                     ? write_c(settings, &request, &result.pack, error)
-                     : output_write(settings->output, result.pack.bytes, result.pack.size, error);
+        open_pack *opened = open_pack_of(&result.pack);
+        status = check_result(self, &result, &opened->pack.font, error);
+        if (status == GW_OK && self->settings->output != NULL) {
+            status = write_output(self, &result.pack, &opened->pack.font, error);
+        }
+        free(opened);
     }
     buffer_free(&result.pack);
     return status;
@@ -97,16 +163,17 @@ static gw_status build_and_write(const pack_settings *settings, const message_li
 
 static gw_status run(const void *given, gw_error *error) {
     const pack_settings *settings = given;
-    message_list messages = {0};
+    job self = {.settings = settings};
     message_options options = {.encoding = settings->encoding, .language = settings->language};
-    gw_status status = check_usage(settings, error);
+    gw_status status = check_usage(&self, error);
     for (size_t i = 0; i < settings->texts.count && status == GW_OK; i++) {
-        status = messages_read(&messages, settings->texts.items[i], &options, error);
+        status = messages_read(&self.messages, settings->texts.items[i], &options, error);
     }
     if (status == GW_OK) {
-        status = build_and_write(settings, &messages, error);
+        self.request = request_of(&self);
+        status = build_and_write(&self, error);
     }
-    messages_free(&messages);
+    messages_free(&self.messages);
     return status;
 }
 
@@ -129,6 +196,10 @@ static const cli_option options[] = {
      "Leaves the bitmaps ready to draw. The default at 1 bit."},
     {OPTION("--bare", NULL, FLAG, pack_settings, bare),
      "Leaves out the ellipsis and U+FFFD, which are otherwise added."},
+    {OPTION("--fit", "WIDTH[xHEIGHT]", STRING, pack_settings, fit),
+     "Lists the messages that overflow one line of that width, or a box. With it, -o is optional."},
+    {OPTION("--strict", NULL, FLAG, pack_settings, strict),
+     "Fails, and writes nothing, if a character is missing or a message overflows."},
     {OPTION("--jobs", "N", NUMBER, pack_settings, jobs),
      "Threads to use. The default is one a core.", .min = 1, .max = WORKERS_MAX},
     {OPTION("--name", "NAME", STRING, pack_settings, name),
@@ -136,7 +207,7 @@ static const cli_option options[] = {
     {OPTION("--credit", "TEXT", STRING, pack_settings, credit),
      "The fonts' credit and licence, for the top of a .c file."},
     {OPTION("--output", "FILE", STRING, pack_settings, output),
-     "FILE.gwf, or FILE.c with FILE.h beside it.", .required = true},
+     "FILE.gwf; FILE.c, with FILE.h beside it; or BMFont's FILE.fnt, with FILE.png."},
     {0},
 };
 

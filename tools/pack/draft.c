@@ -28,12 +28,10 @@ size_t draft_block_end(const pack_draft *draft, size_t first) {
     return end;
 }
 
-gw_status draft_take(const pack_draft *draft, sprite *out, gw_font *font, const gw_glyph *glyph) {
-    gw_status status = sprite_take(out, font, glyph, gwf_packing(draft->flags));
-    if (status == GW_OK && (draft->flags & GWF_COMPRESSED) != 0U) {
-        sprite_encode(out);
+void draft_encode(const pack_draft *draft, sprite *image) {
+    if ((draft->flags & GWF_COMPRESSED) != 0U) {
+        sprite_encode(image);
     }
-    return status;
 }
 
 void draft_free(pack_draft *draft) {

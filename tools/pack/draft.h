@@ -41,8 +41,8 @@ character *draft_find(const pack_draft *draft, uint32_t code_point);
 /* The index after the last character that shares a block with the one at `first`. */
 size_t draft_block_end(const pack_draft *draft, size_t first);
 
-/* Copies a font's glyph at the draft's depth, and codes it if the draft is compressed. */
-gw_status draft_take(const pack_draft *draft, sprite *out, gw_font *font, const gw_glyph *glyph);
+/* Codes the sprite, if the draft is compressed. */
+void draft_encode(const pack_draft *draft, sprite *image);
 
 /* Replaces what `out` holds by the pack. Fails with GW_ERR_LIMIT. */
 gw_status draft_write(const pack_draft *draft, buffer *out, gw_error *error);

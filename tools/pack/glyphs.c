@@ -1,5 +1,7 @@
 #include "tools/pack/glyphs.h"
 
+#include "tools/pack/forms.h"
+
 #include <glyphwire/internal/fail.h>
 
 #define ABSENT CODE_POINTS
@@ -9,15 +11,30 @@ typedef struct drawing {
     const repertoire *set;
 } drawing;
 
+static gw_status draw(const drawing *job, gw_font *font, character *target) {
+    const char *language = job->set->languages[target->code_point];
+    gw_status status;
+    if (job->set->wanted[target->code_point] == WANTED_AS_FORM) {
+        status = form_draw(&target->image, font, target->code_point, language,
+                           gwf_packing(job->draft->flags));
+    } else {
+        gw_glyph glyph;
+        status = font->type->find(font, target->code_point, language, &glyph);
+        if (status == GW_OK) {
+            status = sprite_take(&target->image, font, &glyph, gwf_packing(job->draft->flags));
+        }
+    }
+    if (status == GW_OK) {
+        draft_encode(job->draft, &target->image);
+    }
+    return status;
+}
+
 static gw_status draw_one(void *context, gw_font *font, size_t index, gw_error *error) {
     const drawing *job = context;
     character *target = &draft_characters(job->draft)[index];
     uint32_t code_point = target->code_point;
-    gw_glyph glyph;
-    gw_status status = font->type->find(font, code_point, job->set->languages[code_point], &glyph);
-    if (status == GW_OK) {
-        status = draft_take(job->draft, &target->image, font, &glyph);
-    }
+    gw_status status = draw(job, font, target);
     if (status == GW_ERR_NO_GLYPH) {
         target->code_point = ABSENT;
     } else if (status == GW_ERR_LIMIT) {

@@ -1,12 +1,11 @@
 #include "tools/pack/repertoire.h"
 
-#include "tools/pack/store.h"
+#include "tools/pack/forms.h"
 
 #include <stdlib.h>
 #include <unictype.h>
 
 #define SOFT_HYPHEN 0xADU
-#define NO_BREAK_SPACE 0xA0U
 
 void repertoire_init(repertoire *set) {
     set->wanted = allocate(CODE_POINTS, sizeof *set->wanted);
@@ -23,26 +22,33 @@ void repertoire_add(repertoire *set, uint32_t code_point, uint8_t reason, const 
     set->wanted[code_point] |= reason;
 }
 
-void repertoire_imply(repertoire *set, const char *language) {
-    bool right_to_left = false;
-    for (uint32_t code_point = 0; code_point < CODE_POINTS && !right_to_left; code_point++) {
-        if (set->wanted[code_point] != 0U) {
-            int class = uc_bidi_class(code_point);
-            right_to_left = class == UC_BIDI_R || class == UC_BIDI_AL;
-        }
+/* What layout draws for a character that the font lacks, or at the end of a line; or 0. */
+static uint32_t stand_in_for(uint32_t code_point) {
+    if (uc_is_general_category(code_point, UC_SPACE_SEPARATOR)) {
+        return ' ';
     }
-    for (uint32_t code_point = 0; code_point < CODE_POINTS && right_to_left; code_point++) {
+    return code_point == 0x2010U || code_point == 0x2011U || code_point == SOFT_HYPHEN ? '-' : 0U;
+}
+
+void repertoire_imply(repertoire *set) {
+    for (uint32_t code_point = 0; code_point < CODE_POINTS; code_point++) {
+        if ((set->wanted[code_point] & (WANTED_BY_RANGE | WANTED_BY_TEXT)) == 0U) {
+            continue;
+        }
         ucs4_t mirrored;
-        if (set->wanted[code_point] != 0U && uc_mirror_char(code_point, &mirrored) &&
-            mirrored < CODE_POINTS && mirrored != 0xFFFDU) {
+        if (uc_mirror_char(code_point, &mirrored) && mirrored != REPLACEMENT) {
             repertoire_add(set, mirrored, WANTED_IMPLIED, set->languages[code_point]);
         }
+        if (stand_in_for(code_point) != 0U && stand_in_for(code_point) != code_point) {
+            repertoire_add(set, stand_in_for(code_point), WANTED_IMPLIED, NULL);
+        }
     }
-    if (set->wanted[SOFT_HYPHEN] != 0U) {
-        repertoire_add(set, '-', WANTED_IMPLIED, language);
-    }
-    if (set->wanted[NO_BREAK_SPACE] != 0U) {
-        repertoire_add(set, ' ', WANTED_IMPLIED, language);
+    for (uint32_t code_point = FORMS_FIRST; code_point <= FORMS_LAST; code_point++) {
+        joined_form form;
+        if (form_describe(code_point, &form) && set->wanted[form.letters[0]] != 0U &&
+            set->wanted[form.letters[form.count - 1U]] != 0U) {
+            repertoire_add(set, code_point, WANTED_AS_FORM, set->languages[form.letters[0]]);
+        }
     }
 }
 

@@ -5,11 +5,14 @@
 #include <glyphwire/base.h>
 
 #define CODE_POINTS UINT32_C(0x110000)
+#define ELLIPSIS 0x2026U
+#define REPLACEMENT 0xFFFDU
 
 /* Why a character is wanted. */
 #define WANTED_BY_RANGE 0x01U
 #define WANTED_BY_TEXT 0x02U
 #define WANTED_IMPLIED 0x04U /* Nobody asked for it, so it is no fault if the fonts lack it. */
+#define WANTED_AS_FORM 0x08U /* Likewise, and it is drawn by shaping its letter. */
 
 typedef struct repertoire {
     uint8_t *wanted;        /* WANTED_ flags, by code point. */
@@ -29,7 +32,7 @@ gw_status repertoire_add_ranges(repertoire *set, const char *list, const char *l
                                 gw_error *error);
 
 /* Adds mirror images, and the other characters that layout may draw in place of those wanted. */
-void repertoire_imply(repertoire *set, const char *language);
+void repertoire_imply(repertoire *set);
 
 void repertoire_free(repertoire *set);
 
