@@ -6,12 +6,17 @@ extern const cli_command pack_command;
 extern const cli_command strings_command;
 extern const cli_command inspect_command;
 extern const cli_command image_command;
+extern const cli_command rom_build_command, rom_dump_command, rom_scan_command, rom_map_command;
 
 const cli_command *const cli_commands[] = {
     &pack_command,
     &strings_command,
     &inspect_command,
     &image_command,
+    &rom_build_command,
+    &rom_dump_command,
+    &rom_scan_command,
+    &rom_map_command,
     NULL,
 };
 // clang-format on

@@ -1,1 +1,4 @@
-target_sources(glyphwire_cli PRIVATE image.c map.c map_parse.c map_write.c)
+target_sources(glyphwire_cli PRIVATE
+  build.c build_command.c dump.c dump_command.c full_map.c image.c map.c map_command.c map_parse.c
+  map_write.c scan.c scan_command.c scan_glyphs.c scan_index.c sources.c specimen.c)
+target_link_libraries(glyphwire_cli PUBLIC m)

@@ -128,6 +128,14 @@ uint32_t rom_table_end(const gw_chip_table *table) {
     return end > index_end ? end : index_end;
 }
 
+uint32_t rom_map_end(const gw_chip_map *map) {
+    uint32_t end = 0;
+    for (size_t i = 0; i < map->table_count; i++) {
+        end = rom_table_end(&map->tables[i]) > end ? rom_table_end(&map->tables[i]) : end;
+    }
+    return end;
+}
+
 const gw_chip_table *rom_gb_table(const gw_chip_map *map, uint32_t base) {
     for (size_t i = 0; i < map->table_count; i++) {
         const gw_chip_table *table = &map->tables[i];

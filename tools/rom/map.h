@@ -69,6 +69,9 @@ uint32_t rom_slot_count(const gw_chip_table *table);
 /* The address after the table's last record or index entry. */
 uint32_t rom_table_end(const gw_chip_table *table);
 
+/* The highest end of any table. */
+uint32_t rom_map_end(const gw_chip_map *map);
+
 /* The direct GB table that has its records at `base`, or NULL. */
 const gw_chip_table *rom_gb_table(const gw_chip_map *map, uint32_t base);
 
