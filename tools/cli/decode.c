@@ -5,6 +5,7 @@
 #include "tools/cli/suggest.h"
 
 #include <errno.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -13,7 +14,12 @@
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
-enum { BYTE_ORDER_MARK = 0xFEFF, REPLACEMENT = 0xFFFD, DOS_END_OF_FILE = 0x1A };
+enum {
+    BYTE_ORDER_MARK = 0xFEFF,
+    REPLACEMENT = 0xFFFD,
+    DOS_END_OF_FILE = 0x1A,
+    ENOUGH_TO_TELL = 16
+};
 
 static const struct {
     const char *bytes;
@@ -96,6 +102,10 @@ static bool start(text_decoder *decoder, const uint8_t *bytes, size_t size, bool
         } else if (!last && memcmp(bytes, marks[i].bytes, size) == 0) {
             return false;
         }
+    }
+    /* Where invalid UTF-8 is let through, FF FE may be just that. UTF-16 has zero bytes. */
+    if (!decoder->strict && decoder->encoding == NULL && memchr(bytes, 0, size) == NULL) {
+        return encoding == NULL || (bytes[0] & 0xFE) != 0xFE || last || size >= ENOUGH_TO_TELL;
     }
     if (encoding == NULL && decoder->encoding == NULL) {
         encoding = unmarked_utf16(bytes, size);
@@ -187,14 +197,22 @@ static size_t feed_converted(text_decoder *decoder, const uint8_t *bytes, size_t
     return size - left;
 }
 
-size_t text_decoder_feed(text_decoder *decoder, const uint8_t *bytes, size_t size, bool last,
-                         FILE *out) {
-    decoder->started = decoder->started || (size > 0 && start(decoder, bytes, size, last));
-    if (!decoder->started) {
-        return 0;
+gw_status text_decoder_feed(text_decoder *decoder, utf8_text *text, const uint8_t *bytes,
+                            size_t *size, bool last, gw_error *error) {
+    *text = (utf8_text){0};
+    FILE *out = open_memstream(&text->string, &text->length);
+    if (out == NULL) {
+        return FAIL_NO_MEMORY(error);
     }
-    return decoder->converts ? feed_converted(decoder, bytes, size, last, out)
-                             : feed_utf8(decoder, bytes, size, last, out);
+    decoder->started = decoder->started || (*size > 0 && start(decoder, bytes, *size, last));
+    if (decoder->started) {
+        *size -= decoder->converts ? feed_converted(decoder, bytes, *size, last, out)
+                                   : feed_utf8(decoder, bytes, *size, last, out);
+    }
+    if (fclose(out) != 0 || decoder->lost || text->string == NULL) {
+        return FAIL_NO_MEMORY(error);
+    }
+    return GW_OK;
 }
 
 static gw_status refuse(const text_decoder *decoder, const utf8_text *decoded, const char *name,
@@ -218,13 +236,12 @@ gw_status text_decode(utf8_text *text, const uint8_t *bytes, size_t size, const 
         return status;
     }
     decoder.strict = true;
-    FILE *out = open_memstream(&text->string, &text->length);
-    const size_t taken = out != NULL ? text_decoder_feed(&decoder, bytes, size, true, out) : 0;
-    if (out == NULL || fclose(out) != 0 || decoder.lost || text->string == NULL) {
-        status = FAIL_NO_MEMORY(error);
-    } else if (decoder.stuck) {
-        status = refuse(&decoder, text, name, taken, error);
-    } else if (text->length > 0 && text->string[text->length - 1] == DOS_END_OF_FILE) {
+    size_t left = size;
+    status = text_decoder_feed(&decoder, text, bytes, &left, true, error);
+    if (status == GW_OK && decoder.stuck) {
+        status = refuse(&decoder, text, name, size - left, error);
+    } else if (status == GW_OK && text->length > 0 &&
+               text->string[text->length - 1] == DOS_END_OF_FILE) {
         text->string[--text->length] = '\0';
     }
     text_decoder_close(&decoder);

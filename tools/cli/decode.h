@@ -9,7 +9,6 @@
 #include <glyphwire/base.h>
 
 #include <iconv.h>
-#include <stdio.h>
 
 /* UTF-8 on the heap, with no NUL but the one after it. Free `string` with free(). */
 typedef struct utf8_text {
@@ -43,11 +42,12 @@ typedef struct text_decoder {
 gw_status text_decoder_open(text_decoder *decoder, const char *encoding, gw_error *error);
 
 /*
- * Writes the text to `out`, with U+FFFD for what is invalid. Returns how many bytes it took: the
- * rest start a character, and must come again, unless these are the `last`.
+ * Decodes `*size` bytes, with U+FFFD for what is invalid, and lowers `*size` to how many are left:
+ * they start a character, and must come again unless these are the `last`. Fails with
+ * GW_ERR_MEMORY. Free the text whatever the result.
  */
-size_t text_decoder_feed(text_decoder *decoder, const uint8_t *bytes, size_t size, bool last,
-                         FILE *out);
+gw_status text_decoder_feed(text_decoder *decoder, utf8_text *text, const uint8_t *bytes,
+                            size_t *size, bool last, gw_error *error);
 
 void text_decoder_close(text_decoder *decoder);
 

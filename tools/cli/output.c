@@ -21,7 +21,7 @@ typedef struct draft {
 } draft;
 
 static draft *volatile drafts;
-static const int fatal_signals[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXCPU};
+static const int fatal_signals[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGALRM, SIGXCPU};
 
 static void remove_drafts_and_die(int number) {
     for (const draft *each = drafts; each != NULL; each = each->next) {

@@ -51,11 +51,12 @@ void suggest_offer(suggestion *guess, const char *name) {
 
     /* In half edits, so that a shortened or lengthened name ranks between one slip and two. */
     size_t distance = 2 * count_edits(typed, typed_length, known, known_length);
+    bool near = distance <= 2 * ((typed_length + 1) / 3);
     if (least(typed_length, known_length) >= 3 &&
         (strstr(known, typed) != NULL || strncmp(typed, known, known_length) == 0)) {
         distance = least(distance, 3);
+        near = true;
     }
-    const bool near = distance <= 2 * ((typed_length + 1) / 3);
     if (near && (guess->best[0] == '\0' || distance < guess->distance)) {
         (void)snprintf(guess->best, sizeof guess->best, "%s", name);
         guess->distance = distance;

@@ -1,0 +1,4 @@
+glyphwire_command_test(decode)
+glyphwire_command_test(files)
+glyphwire_command_test(options)
+glyphwire_command_test(picture)

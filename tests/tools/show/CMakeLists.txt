@@ -1,0 +1,3 @@
+glyphwire_command_test(show)
+glyphwire_command_test(show_streams)
+glyphwire_command_test(show_device LIBRARIES test_kernel)

@@ -1,0 +1,9 @@
+target_sources(glyphwire_cli PRIVATE
+  content.c
+  damage.c
+  feed.c
+  panels.c
+  screen.c
+  show.c
+  viewer.c
+)

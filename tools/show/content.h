@@ -1,0 +1,30 @@
+/* The text on the screen, in a label or a console, and what the user should know about it. */
+#ifndef GW_TOOLS_SHOW_CONTENT_H
+#define GW_TOOLS_SHOW_CONTENT_H
+
+#include <glyphwire/console.h>
+
+/* The most bytes that are set at once. The largest panel shows far fewer. */
+#define CONTENT_TEXT_MAX 8192
+
+typedef struct show_content {
+    gw_label label;
+    gw_console console;
+    gw_text layout; /* All but the string of what is being set. */
+    bool is_log, hinted;
+    size_t warnings;
+    void *memory;
+    uint8_t *named; /* A bit for each character that has been reported as missing. */
+} show_content;
+
+/* Adds a label, or for a log a console, that fills the display. `font` and `style` are kept. */
+gw_status content_open(show_content *content, gw_display *display, gw_font *font,
+                       const gw_style *style, bool is_log, gw_error *error);
+
+/* Replaces the label's text, or appends to the log. A missing glyph is only a warning. */
+gw_status content_set(show_content *content, const char *string, gw_error *error);
+
+/* Harmless on content that is all zero. */
+void content_close(show_content *content);
+
+#endif
