@@ -51,3 +51,10 @@ if(GLYPHWIRE_HOSTED AND GLYPHWIRE_TESTS)
   add_subdirectory(examples)
   add_subdirectory(tests)
 endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+  add_custom_target(product) # All that is installed, without the tests and examples.
+  include(cmake/Amalgamation.cmake)
+  include(cmake/Install.cmake)
+  include(cmake/Packages.cmake)
+endif()

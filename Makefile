@@ -1,29 +1,41 @@
 # Short cuts that first install missing packages. The build itself is CMake's, and installs none.
 
-BUILD ?= build
+BUILD = build
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
-CMAKE_FLAGS ?=
+CMAKE_FLAGS =
 
 SETUP = tools/setup/install-packages
 # Ninja is faster, but a folder that is already configured keeps its generator.
 GENERATOR = $$(test -f $(BUILD)/CMakeCache.txt || ! command -v ninja >/dev/null || echo -GNinja)
 CONFIGURE = cmake -S . -B $(BUILD) $(GENERATOR) --log-level=WARNING $(CMAKE_FLAGS)
 COMPILE = cmake --build $(BUILD) --parallel $(JOBS)
+# The command alone must not need the packages of the tests.
+TESTS_IF_POSSIBLE = $$(test -z "$$(GLYPHWIRE_NO_INSTALL=1 $(SETUP) test 2>&1)" || \
+                       echo -DGLYPHWIRE_TESTS=OFF)
 
 MAKEFLAGS += --no-print-directory
 .NOTPARALLEL:
-.PHONY: all test clean
+.PHONY: all demo test lint everything clean
 
 all:
 	@$(SETUP) build
-	@$(CONFIGURE) $$(test -f $(BUILD)/CMakeCache.txt || echo -DGLYPHWIRE_TESTS=OFF)
-	@$(COMPILE) --target glyphwire
+	@$(CONFIGURE) $(TESTS_IF_POSSIBLE)
+	@$(COMPILE) --target product
 
-test:
+demo: all
+	@tools/demo $(BUILD)
+
+everything:
 	@$(SETUP) build test
 	@$(CONFIGURE) -DGLYPHWIRE_TESTS=ON
 	@$(COMPILE)
+
+test: everything
 	@ctest --test-dir $(BUILD) --parallel $(JOBS) --output-on-failure
+
+lint: everything
+	@$(SETUP) lint
+	@.ci/lint $(BUILD) $(JOBS)
 
 clean:
 	rm -rf $(BUILD)
