@@ -166,6 +166,7 @@ gw_status gw_face_open(gw_face *face, const gw_font_file *file, const gw_font_fi
                        gw_error *error) {
     face->bits = config->bits != 0U ? config->bits : 1U;
     face->load_flags = (FT_Int32)(face->bits == 1U ? FT_LOAD_TARGET_MONO : FT_LOAD_TARGET_NORMAL);
+    face->load_flags |= (FT_Int32)FT_LOAD_LINEAR_DESIGN;
     if (FT_Init_FreeType(&face->library) != 0) {
         return GW_FAIL_FONT_MEMORY(error, config->path);
     }
@@ -194,16 +195,17 @@ int gw_face_round(const gw_face *face, FT_Pos distance) {
 }
 
 /*
- * FreeType rounds an advance to 64ths and then to pixels, which makes 9 of 8.495. Unless hinting
- * has changed the glyph's width, round the designed advance once, as HarfBuzz does.
+ * FreeType and HarfBuzz round an advance near a half differently. Unless hinting has changed the
+ * glyph's width, do as HarfBuzz does, so that text is spaced as its own tools say.
  */
 static int advance_of(const gw_face *face, FT_GlyphSlot slot) {
     int hinted = gw_face_round(face, slot->advance.x);
-    if (slot->format != FT_GLYPH_FORMAT_OUTLINE ||
-        hinted != gw_face_round(face, (slot->linearHoriAdvance + 0x200) / 0x400)) {
+    FT_Long units = slot->linearHoriAdvance;
+    if (slot->format != FT_GLYPH_FORMAT_OUTLINE || face->ft->units_per_EM == 0U ||
+        hinted != gw_face_round(face, FT_MulFix(units, face->ft->size->metrics.x_scale))) {
         return hinted;
     }
-    return (int)((slot->linearHoriAdvance + 0x8000) / 0x10000);
+    return (int)FT_MulFix(units, face->pixels * 0x10000L / face->ft->units_per_EM);
 }
 
 static gw_status rasterise(gw_face *face, uint32_t index) {

@@ -1,0 +1,3 @@
+glyphwire_test(sprites LIBRARIES PkgConfig::FREETYPE)
+glyphwire_command_test(font_files)
+glyphwire_command_test(hosted_shaping LIBRARIES PkgConfig::FREETYPE PkgConfig::HARFBUZZ)

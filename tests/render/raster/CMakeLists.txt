@@ -1,1 +1,2 @@
 glyphwire_test(raster SOURCES naive.c)
+glyphwire_test(shapes SOURCES shape_model.c LIBRARIES m)

@@ -67,6 +67,10 @@ static void edit_geometry(model *scene, item *self) {
     gw_rect box = random_box(scene);
     int choice = model_random(scene, 0, 2);
     if (choice == 0) {
+        if (self->kind->resized != NULL &&
+            (box.width != self->box.width || box.height != self->box.height)) {
+            self->kind->resized(self);
+        }
         self->box = box;
         gw_node_set_box(&self->real.node, box);
         return;

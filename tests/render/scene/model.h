@@ -7,9 +7,10 @@
 
 #include "tests/render/scene/noise_font.h"
 
-#define MODEL_ITEMS 14
+#define MODEL_ITEMS 19
 #define MODEL_SIDE 128
 #define MODEL_TEXT 48
+#define MODEL_LINES 3
 
 typedef struct model model;
 typedef struct item item;
@@ -25,6 +26,7 @@ typedef struct item_kind {
     void (*create)(model *scene, item *self);
     void (*edit)(model *scene, item *self); /* Optional: a change that only this kind has. */
     void (*render)(model *scene, const item *self, const placement *place); /* NULL for groups. */
+    void (*resized)(item *self);                                            /* Optional. */
 } item_kind;
 
 struct item {
@@ -33,6 +35,10 @@ struct item {
         gw_label label;
         gw_group group;
         gw_custom custom;
+        gw_figure figure;
+        gw_image image;
+        gw_marquee marquee;
+        gw_console console;
     } real;
     const item_kind *kind;
     bool is_placed, is_hidden;
@@ -44,7 +50,13 @@ struct item {
     gw_font *font;
     const gw_style *style;
     char text[MODEL_TEXT * 4];
-    uint8_t memory[GW_LABEL_MEMORY(MODEL_TEXT * 4)];
+    gw_shape shape;
+    gw_bitmap bitmap, mask;
+    uint32_t now_ms;
+    int running_ms; /* Since a marquee's first tick, or -1 before it. */
+    char lines[MODEL_LINES][MODEL_TEXT * 4];
+    int line_count, line_room;
+    uint8_t memory[GW_CONSOLE_MEMORY(MODEL_LINES, MODEL_TEXT * 2)];
 };
 
 struct model {
@@ -59,6 +71,7 @@ struct model {
     uint8_t picture[MODEL_SIDE][MODEL_SIDE];
 };
 
+extern const item_kind figure_kind, image_kind, marquee_kind, console_kind;
 extern const item_kind *const model_kinds[];
 extern const size_t model_kind_count;
 
@@ -71,6 +84,13 @@ void model_render(model *scene);
 
 /* Applies ink to one pixel, given in the item's own coordinates. */
 void model_plot(model *scene, const placement *place, int x, int y, gw_ink ink, int coverage);
+
+/* Renders text in the item's font and ink, in a box of its own coordinates. */
+void model_render_text(model *scene, const item *self, const placement *place, const char *string,
+                       gw_rect box);
+
+/* A small random change to a buffer of MODEL_TEXT * 4 bytes. */
+void model_edit_text(model *scene, char *text);
 
 int model_random(model *scene, int low, int high);
 

@@ -69,7 +69,7 @@ void model_init_text(model *scene) {
 }
 
 /* Mostly small changes to plain text, as on real screens. */
-static void edit_text(model *scene, char *text) {
+void model_edit_text(model *scene, char *text) {
     static const char *const plain[] = {"0", "1", "7", "a", "W", " ", ".", "é", "Ж", "温", "度"};
     static const char *const awkward[] = {"\n", "?", "ب", "א", "\xCC\x81", "\xFF", "\t", "😀"};
     size_t length = strlen(text);
@@ -110,7 +110,7 @@ static void edit_label(model *scene, item *self) {
         assert_is_set(gw_label_set_style(&self->real.label, self->style));
     } else {
         for (int i = model_random(scene, 1, 2); i > 0; i--) {
-            edit_text(scene, self->text);
+            model_edit_text(scene, self->text);
         }
         assert_is_set(gw_label_set(&self->real.label, self->text));
     }
@@ -146,23 +146,29 @@ static gw_status render_piece(void *context, const gw_piece *piece) {
 }
 
 /* A fresh layout with an empty span, which keeps it off the fast path that labels take. */
-static void render_label(model *scene, const item *self, const placement *place) {
+void model_render_text(model *scene, const item *self, const placement *place, const char *string,
+                       gw_rect box) {
     static const gw_span nothing = {0};
     gw_style style = self->style != NULL ? *self->style : (gw_style){0};
     if (style.span_count == 0) {
         style.spans = &nothing;
         style.span_count = 1;
     }
-    gw_text text = {self->text, 0, self->font, &style, {0, 0, self->box.width, self->box.height},
-                    NULL,       0};
+    gw_text text = {.string = string, .font = self->font, .style = &style, .box = box};
     assert_is_set(gw_text_visit(&text, render_piece, &(text_renderer){scene, place, self->ink}));
 }
 
-static const item_kind fill_kind = {create_fill, NULL, render_fill};
-static const item_kind group_kind = {create_group, edit_group, NULL};
-static const item_kind custom_kind = {create_custom, edit_custom, render_custom};
-static const item_kind label_kind = {create_label, edit_label, render_label};
+static void render_label(model *scene, const item *self, const placement *place) {
+    model_render_text(scene, self, place, self->text,
+                      (gw_rect){0, 0, self->box.width, self->box.height});
+}
 
-const item_kind *const model_kinds[] = {&label_kind, &fill_kind,   &group_kind, &label_kind,
-                                        &group_kind, &custom_kind, &label_kind};
+static const item_kind fill_kind = {create_fill, NULL, render_fill, NULL};
+static const item_kind group_kind = {create_group, edit_group, NULL, NULL};
+static const item_kind custom_kind = {create_custom, edit_custom, render_custom, NULL};
+static const item_kind label_kind = {create_label, edit_label, render_label, NULL};
+
+const item_kind *const model_kinds[] = {&label_kind, &fill_kind,    &group_kind,  &label_kind,
+                                        &group_kind, &custom_kind,  &label_kind,  &figure_kind,
+                                        &image_kind, &marquee_kind, &console_kind};
 const size_t model_kind_count = sizeof model_kinds / sizeof(const item_kind *);
