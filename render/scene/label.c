@@ -54,6 +54,10 @@ GW_NOINLINE gw_status change_text(gw_label *label, const uint8_t *text, size_t m
         length++;
     }
     uint8_t *kept = gw_label_bytes(label);
+    /* The change starts with the old character, of which the new text may have only a part. */
+    while (from != 0U && gw_utf8_is_continuation(kept[from])) {
+        from--;
+    }
     size_t to = length;
     if (length == label->length) {
         while (to > from && text[to - 1U] == kept[to - 1U]) {
