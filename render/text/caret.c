@@ -50,11 +50,14 @@ static int32_t distance(int32_t a, int32_t b) {
     return a > b ? a - b : b - a;
 }
 
-/* The last line that starts at or above the point, and the nearest place in it. */
+/*
+ * The last line that starts at or above the point, and the nearest place in it. The line's end
+ * comes first and loses ties, since its offset may be the next line's too.
+ */
 static void consider_by_point(caret_finder *self, const gw_line *line, size_t offset, int32_t x) {
     bool is_new_line = !self->has_best || (line->y != self->best_y && line->y <= self->point.y);
     if (is_new_line || (line->y == self->best_y &&
-                        distance(x, self->point.x) < distance(self->best_x, self->point.x))) {
+                        distance(x, self->point.x) <= distance(self->best_x, self->point.x))) {
         choose(self, line, offset, x);
     }
 }
@@ -66,6 +69,10 @@ static int16_t clamped(int32_t value) {
 gw_status gw_text_caret(const gw_text *text, size_t offset, gw_rect *caret) {
     caret_finder self = {.consider = consider_by_offset, .offset = offset};
     gw_status status = gw_text_visit(text, see_piece, &self);
+    /* On the right edge, where right-to-left lines start, it would be just out of sight. */
+    if (text->box.width > 0 && self.best_x == (int32_t)text->box.x + text->box.width) {
+        self.best_x--;
+    }
     *caret = (gw_rect){clamped(self.best_x), clamped(self.best_y), 1, clamped(self.height)};
     return status;
 }
