@@ -116,7 +116,9 @@ static bool take_word(fitter *self, bool at_breaks) {
     const uint8_t *start = walk->word.at > walk->from ? walk->word.at : walk->from;
     const uint8_t *rest = start;
     self->word = walk->word;
-    self->is_space = is_space(gw_utf8_next(&rest, walk->to));
+    /* A space that carries a mark is drawn like any other cluster. */
+    self->is_space =
+        is_space(gw_utf8_next(&rest, walk->to)) && gw_cluster_end(start, walk->to) == rest;
     if (at_breaks && may_break(self, start, walk->to) && self->content_end != walk->from) {
         note_break(self);
     }
@@ -124,7 +126,7 @@ static bool take_word(fitter *self, bool at_breaks) {
     if (at_breaks) {
         pass_word(self, rest, walk->word.at);
     }
-    if (self->is_space && rest == walk->word.at) {
+    if (self->is_space) {
         return true;
     }
     if (!fits(self, walk->pen) && self->has_end) {
