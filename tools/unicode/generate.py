@@ -116,13 +116,29 @@ def mirror_tables(ucd: Database) -> str:
     )
 
 
-def composition_tables(ucd: Database) -> str:
+def compositions(ucd: Database) -> dict[tuple[int, int], int]:
+    """The primary composites, also by way of their two marks in the other, equivalent, order."""
     excluded = ucd.having("DerivedNormalizationProps.txt", "Full_Composition_Exclusion")
+    combining = ucd.values("extracted/DerivedCombiningClass.txt")
+    parts_of = {
+        code: (parts[0], parts[1])
+        for code, tag, parts in ucd.decompositions()
+        if not tag and code not in excluded and code <= 0xFFFF
+    }
+    composed = {parts: code for code, parts in parts_of.items()}
+    for code, (first, outer) in parts_of.items():
+        if first in parts_of:
+            base, inner = parts_of[first]
+            commute = len({combining[inner], combining[outer], "0"}) == 3
+            if commute and (base, outer) in composed:
+                composed[composed[base, outer], inner] = code
+    return composed
+
+
+def composition_tables(ucd: Database) -> str:
     groups: dict[int, dict[tuple[int, int], list[int]]] = defaultdict(lambda: defaultdict(list))
-    for code, tag, parts in ucd.decompositions():
-        if not tag and code not in excluded and code <= 0xFFFF:
-            first, second = parts
-            groups[second][first >> 8, code >> 8] += [first & 0xFF, code & 0xFF]
+    for (first, second), code in compositions(ucd).items():
+        groups[second][first >> 8, code >> 8] += [first & 0xFF, code & 0xFF]
     stream: list[int] = []
     bounds = [0]
     for second in sorted(groups):

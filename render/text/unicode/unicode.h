@@ -71,7 +71,10 @@ bool gw_bidi_next_run(const uint8_t *levels, size_t count, gw_bidi_run *run);
 /* The character's mirror image, or the character itself. */
 uint32_t gw_mirror(uint32_t code_point);
 
-/* The canonical composition of two characters, or 0. Only those in the BMP are known. */
+/*
+ * The one character that is canonically equivalent to these two, or 0. A dot below composes with
+ * a letter that has its circumflex already. Only compositions in the BMP are known.
+ */
 uint32_t gw_compose(uint32_t first, uint32_t second);
 
 /* An Arabic letter's presentation form for these joins, or 0 if Unicode has none. */
