@@ -1,4 +1,4 @@
-add_subdirectory(unicode)
+add_subdirectory(text)
 add_subdirectory(raster)
 add_subdirectory(scene)
 glyphwire_test(format)

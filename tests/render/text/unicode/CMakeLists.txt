@@ -1,10 +1,8 @@
-pkg_check_modules(FRIBIDI REQUIRED IMPORTED_TARGET GLOBAL fribidi)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
 glyphwire_test(bidi SOURCES bidi_model.c samples.c LIBRARIES PkgConfig::FRIBIDI)
 glyphwire_test(boundaries SOURCES samples.c LIBRARIES unistring)
 glyphwire_test(properties SOURCES samples.c LIBRARIES unistring)
-glyphwire_test(utf8 LIBRARIES unistring)
 
 add_test(NAME unicode_tables
          COMMAND Python3::Interpreter -B ${PROJECT_SOURCE_DIR}/tools/unicode/generate.py --check)

@@ -1,4 +1,4 @@
-#include "tests/render/unicode/bidi_model.h"
+#include "tests/render/text/unicode/bidi_model.h"
 
 #include <fribidi.h>
 

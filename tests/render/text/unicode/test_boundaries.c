@@ -1,7 +1,7 @@
 /* Line breaks and grapheme clusters against Unicode's own test files and against libunistring. */
 #include "render/text/unicode/classes.h"
 #include "render/text/utf8.h"
-#include "tests/render/unicode/samples.h"
+#include "tests/render/text/unicode/samples.h"
 
 #include <glob.h>
 #include <unictype.h>

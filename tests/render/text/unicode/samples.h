@@ -1,6 +1,6 @@
 /* Strings of code points, and the files of Unicode's that hold them. */
-#ifndef TESTS_RENDER_UNICODE_SAMPLES_H
-#define TESTS_RENDER_UNICODE_SAMPLES_H
+#ifndef TESTS_RENDER_TEXT_UNICODE_SAMPLES_H
+#define TESTS_RENDER_TEXT_UNICODE_SAMPLES_H
 
 #include "tests/support/test.h"
 

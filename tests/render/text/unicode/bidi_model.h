@@ -1,8 +1,8 @@
 /* UAX #9 as its text reads, a rule at a time and with no thought for speed or memory. */
-#ifndef TESTS_RENDER_UNICODE_BIDI_MODEL_H
-#define TESTS_RENDER_UNICODE_BIDI_MODEL_H
+#ifndef TESTS_RENDER_TEXT_UNICODE_BIDI_MODEL_H
+#define TESTS_RENDER_TEXT_UNICODE_BIDI_MODEL_H
 
-#include "tests/render/unicode/samples.h"
+#include "tests/render/text/unicode/samples.h"
 
 enum { AUTO, LTR, RTL };
 enum { REMOVED = 0xFF };

@@ -1,4 +1,4 @@
-#include "tests/render/unicode/samples.h"
+#include "tests/render/text/unicode/samples.h"
 
 #include "render/text/utf8.h"
 

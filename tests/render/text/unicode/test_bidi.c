@@ -1,6 +1,6 @@
 /* UAX #9 against Unicode's own test files and against FriBidi. */
 #include "render/text/unicode/unicode.h"
-#include "tests/render/unicode/bidi_model.h"
+#include "tests/render/text/unicode/bidi_model.h"
 
 #include <fribidi.h>
 

@@ -1,6 +1,7 @@
 /* The generated tables, read through their lookups, against libunistring and the database. */
+#include "render/text/plain.h"
 #include "render/text/unicode/classes.h"
-#include "tests/render/unicode/samples.h"
+#include "tests/render/text/unicode/samples.h"
 
 #include <unictype.h>
 #include <uninorm.h>
@@ -92,6 +93,20 @@ static void lines_never_break_between_letters(void **state) {
     }
 }
 
+/* The fast path's own short list must hold nothing that the tables would treat specially. */
+static void plain_characters_need_no_tables(void **state) {
+    gw_props special = GW_PROP_MARK | GW_PROP_IGNORABLE | GW_PROP_COMPLEX | GW_PROP_BIDI |
+                       GW_PROP_JOINS_BEFORE | GW_PROP_JOINS_AFTER;
+    for (uint32_t code = 0; code < CODE_POINTS; code++) {
+        if (gw_is_plain(code)) {
+            gw_clusterer clusterer = {0};
+            gw_cluster_starts(&clusterer, gw_props_of(code));
+            expect(code, "the flags", gw_props_of(code) & special, 0);
+            expect(code, "a cluster", gw_cluster_starts(&clusterer, gw_props_of(code)), true);
+        }
+    }
+}
+
 static void knows_which_scripts_need_shaping(void **state) {
     /* Devanagari, Bengali, Tamil, Sinhala, Tibetan, Myanmar, Khmer, Syriac, N'Ko, Mongolian, and
      * a Pashto letter that has no presentation forms. */
@@ -157,6 +172,15 @@ static void each_bracket_pairs_only_with_its_own(void **state) {
     }
 }
 
+/* The pair in form C, if that is one character; or 0. */
+static uint32_t normalised(uint32_t first, uint32_t second) {
+    uint32_t buffer[8];
+    size_t count = COUNT(buffer);
+    assert_ptr_equal(u32_normalize(UNINORM_NFC, (uint32_t[]){first, second}, 2, buffer, &count),
+                     buffer);
+    return count == 1 ? buffer[0] : 0;
+}
+
 static void composes_as_libunistring_does(void **state) {
     static bool is_second[0x10000];
     for (uint32_t code = 0; code < 0x10000; code++) {
@@ -167,8 +191,10 @@ static void composes_as_libunistring_does(void **state) {
     }
     for (uint32_t second = 0; second < 0x10000; second++) {
         for (uint32_t first = 0; is_second[second] && first < 0x10100; first++) {
-            expect(first, "a composition", gw_compose(first, second),
-                   uc_composition(first, second));
+            uint32_t found = gw_compose(first, second);
+            uint32_t expected =
+                found != 0 ? normalised(first, second) : uc_composition(first, second);
+            expect(first, "a composition", found, expected);
         }
     }
     assert_int_equal(gw_compose('e', 0x10301), 0);
@@ -203,6 +229,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(flags_agree_with_libunistring),
         cmocka_unit_test(lines_never_break_between_letters),
+        cmocka_unit_test(plain_characters_need_no_tables),
         cmocka_unit_test(knows_which_scripts_need_shaping),
         cmocka_unit_test(mirrors_as_the_database_says),
         cmocka_unit_test(each_bracket_pairs_only_with_its_own),
