@@ -175,6 +175,29 @@ static void an_area_past_the_edge_is_clipped(void **state) {
     assert_sent_at(rig_wire(r), 7, 120, " =ff =ff =ff =ff =ff =ff =ff =ff");
 }
 
+/* The built-in font's cells are 6x10, so one digit is at most 6 columns of 2 pages. */
+static void a_new_minute_sends_one_digit(void **state) {
+    for (unsigned options = 0; options <= SHADOW; options++) {
+        rig *r = rig_start(&gw_panel_ssd1306_128x64, spi, options);
+        gw_pack pack;
+        gw_label label;
+        uint8_t memory[GW_LABEL_MEMORY(5)];
+        gw_pack_open_builtin(&pack);
+        gw_label_init(&label, &pack.font, (gw_rect){0, 0, 128, 10}, memory, sizeof memory);
+        gw_display_add(&r->display, &label.node);
+        uint64_t sent[3];
+        for (size_t i = 0; i < COUNT(sent); i++) {
+            uint64_t before = gw_emulator_traffic(r->emulator).bytes;
+            assert_ok(gw_label_set(&label, i < 2 ? "10:08" : "10:09"));
+            assert_ok(gw_display_flush(&r->display));
+            sent[i] = gw_emulator_traffic(r->emulator).bytes - before;
+        }
+        assert_int_equal(sent[1], 0);
+        assert_in_range(sent[2], 3 + 1, 2 * (3 + 6));
+        assert_legal(r);
+    }
+}
+
 static void sh1106_glass_sits_on_columns_2_to_129(void **state) {
     rig *r = start_blank(&gw_panel_sh1106_128x64, spi);
     rig_fill(r, (gw_rect){0, 0, 1, 1}, 255);
@@ -295,6 +318,7 @@ int main(void) {
         cmocka_unit_test(overrides_reach_the_controller),
         cmocka_unit_test(impossible_configs_are_refused),
         cmocka_unit_test(an_area_past_the_edge_is_clipped),
+        cmocka_unit_test(a_new_minute_sends_one_digit),
         cmocka_unit_test(sh1106_glass_sits_on_columns_2_to_129),
         cmocka_unit_test(a_look_alike_can_start_at_column_0),
         cmocka_unit_test(ssd1307_has_no_dead_rows),
