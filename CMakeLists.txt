@@ -22,6 +22,7 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 
 include(GNUInstallDirs)
+include(cmake/AddFont.cmake)
 include(cmake/Targets.cmake)
 
 add_library(glyphwire_core STATIC)

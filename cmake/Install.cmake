@@ -33,6 +33,7 @@ configure_file(cmake/glyphwire-config.cmake.in glyphwire-config.cmake @ONLY)
 write_basic_package_version_file(glyphwire-config-version.cmake COMPATIBILITY SameMajorVersion)
 install(FILES ${PROJECT_BINARY_DIR}/glyphwire-config.cmake
               ${PROJECT_BINARY_DIR}/glyphwire-config-version.cmake
+              cmake/AddFont.cmake
         DESTINATION ${_gw_package_dir})
 
 if(NOT GLYPHWIRE_HOSTED)

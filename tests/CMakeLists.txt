@@ -21,6 +21,9 @@ endfunction()
 add_library(command_support STATIC support/command.c)
 target_link_libraries(command_support PUBLIC test_support glyphwire_cli)
 
+add_library(pack_support STATIC support/packs.c)
+target_link_libraries(pack_support PUBLIC command_support)
+
 # As glyphwire_test(), for a test that runs the command (support/command.h) or calls its parts.
 function(glyphwire_command_test name)
   glyphwire_test(${name} ${ARGN})

@@ -42,6 +42,9 @@ static gw_status gather(builder *b, gw_error *error) {
     for (size_t i = 0; i < request->range_count && status == GW_OK; i++) {
         status = repertoire_add_ranges(&b->set, request->ranges[i], request->fonts.language, error);
     }
+    if (status == GW_OK && corpus_count(&b->text) == 0U && request->range_count == 0U) {
+        return GW_FAIL(error, GW_ERR_FORMAT, "the --text has no characters; check the files");
+    }
     repertoire_imply(&b->set);
     if (!request->bare) {
         want_signs(b);

@@ -1,0 +1,93 @@
+# glyphwire_add_font(TARGET NAME [FONTS spec...] [RANGES range...] [TEXTS file...] [BPP 1|2|4]
+#                    [LANGUAGE tag] [STRICT] [OPTIONS argument...])
+#
+# Compiles a font pack into TARGET as the array NAME, which "NAME.h" declares, and makes it again
+# when a font file, a text or an option changes. Relative paths start at the current source folder.
+#
+# The glyphwire command must run on the build machine. It is the first of: GLYPHWIRE_COMMAND; the
+# target glyphwire::glyphwire, unless that is cross-compiled; a `glyphwire` on the PATH; and one
+# built for this machine from the sources beside this file.
+
+function(_glyphwire_find_command command_variable depends_variable)
+  set(root ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/..)
+  if(NOT GLYPHWIRE_COMMAND AND TARGET glyphwire::glyphwire AND NOT CMAKE_CROSSCOMPILING)
+    set(${command_variable} glyphwire::glyphwire PARENT_SCOPE)
+    set(${depends_variable} glyphwire::glyphwire PARENT_SCOPE)
+    return()
+  endif()
+  find_program(GLYPHWIRE_COMMAND glyphwire NO_CMAKE_FIND_ROOT_PATH
+    DOC "The glyphwire command, built for the machine that runs the build")
+  if(GLYPHWIRE_COMMAND)
+    set(${command_variable} "${GLYPHWIRE_COMMAND}" PARENT_SCOPE)
+    set(${depends_variable} "${GLYPHWIRE_COMMAND}" PARENT_SCOPE)
+    return()
+  endif()
+  if(NOT EXISTS "${root}/tools/pack")
+    message(FATAL_ERROR "glyphwire_add_font needs the glyphwire command of this machine. "
+                        "Put it on the PATH, or set GLYPHWIRE_COMMAND to it.")
+  endif()
+
+  set(folder "${CMAKE_BINARY_DIR}/glyphwire-host")
+  if(NOT TARGET glyphwire_host_command)
+    include(ExternalProject)
+    # Whatever the environment says of compilers is meant for the device.
+    ExternalProject_Add(glyphwire_host_command
+      SOURCE_DIR "${root}" BINARY_DIR "${folder}"
+      CONFIGURE_COMMAND ${CMAKE_COMMAND} -E env --unset=CC --unset=CFLAGS --unset=LDFLAGS
+        --unset=CMAKE_TOOLCHAIN_FILE ${CMAKE_COMMAND} -S <SOURCE_DIR> -B <BINARY_DIR>
+        -G ${CMAKE_GENERATOR} -DCMAKE_MAKE_PROGRAM=${CMAKE_MAKE_PROGRAM} -DGLYPHWIRE_TESTS=OFF
+      BUILD_COMMAND ${CMAKE_COMMAND} --build <BINARY_DIR> --target glyphwire
+      BUILD_BYPRODUCTS "${folder}/glyphwire"
+      INSTALL_COMMAND "")
+  endif()
+  set(${command_variable} "${folder}/glyphwire" PARENT_SCOPE)
+  set(${depends_variable} glyphwire_host_command PARENT_SCOPE)
+endfunction()
+
+function(glyphwire_add_font target name)
+  cmake_parse_arguments(PARSE_ARGV 2 FONT "STRICT" "BPP;LANGUAGE" "FONTS;RANGES;TEXTS;OPTIONS")
+  if(FONT_UNPARSED_ARGUMENTS)
+    message(FATAL_ERROR "glyphwire_add_font: put FONTS, RANGES or TEXTS before "
+                        "'${FONT_UNPARSED_ARGUMENTS}'")
+  endif()
+  _glyphwire_find_command(command depends)
+
+  set(arguments --name ${name})
+  foreach(spec IN LISTS FONT_FONTS)
+    string(REGEX REPLACE "@[0-9]+$" "" file "${spec}")
+    string(REGEX REPLACE "#[0-9]+$" "" file "${file}")
+    cmake_path(ABSOLUTE_PATH file)
+    if(EXISTS "${file}" AND NOT IS_DIRECTORY "${file}")
+      list(APPEND depends "${file}")
+    endif()
+    list(APPEND arguments "--font=${spec}")
+  endforeach()
+  foreach(file IN LISTS FONT_TEXTS)
+    cmake_path(ABSOLUTE_PATH file)
+    list(APPEND depends "${file}")
+    list(APPEND arguments --text "${file}")
+  endforeach()
+  foreach(range IN LISTS FONT_RANGES)
+    list(APPEND arguments --range "${range}")
+  endforeach()
+  if(DEFINED FONT_BPP)
+    list(APPEND arguments --bpp ${FONT_BPP})
+  endif()
+  if(DEFINED FONT_LANGUAGE)
+    list(APPEND arguments --lang ${FONT_LANGUAGE})
+  endif()
+  if(FONT_STRICT)
+    list(APPEND arguments --strict)
+  endif()
+
+  set(folder "${CMAKE_CURRENT_BINARY_DIR}/glyphwire-fonts/${target}")
+  add_custom_command(OUTPUT "${folder}/${name}.c" "${folder}/${name}.h"
+    COMMAND ${CMAKE_COMMAND} -E make_directory "${folder}"
+    COMMAND "${command}" pack ${arguments} ${FONT_OPTIONS} -o "${folder}/${name}.c"
+    DEPENDS ${depends}
+    WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
+    COMMENT "Packing the font ${name}"
+    VERBATIM)
+  target_sources(${target} PRIVATE "${folder}/${name}.c" "${folder}/${name}.h")
+  target_include_directories(${target} PRIVATE "${folder}")
+endfunction()

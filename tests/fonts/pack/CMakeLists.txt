@@ -1,0 +1,1 @@
+glyphwire_command_test(pack_reader LIBRARIES pack_support)
