@@ -89,7 +89,7 @@ static void scaling_averages_areas(void **state) {
     memset(white, 255, sizeof white);
     /* Columns -1 to 1 and rows -3 to -1, at a third of the size. */
     gw_artwork artwork = {
-        .bitmap = {3, 3, 3, white, 256, FT_PIXEL_MODE_GRAY}, -1, -3, .scale = 1, .source = 3};
+        .bitmap = {3, 3, 3, white, .pixel_mode = FT_PIXEL_MODE_GRAY}, -1, -3, .scale = 1, .source = 3};
     gw_sprite *sprite = NULL;
     assert_ok(gw_sprite_make(&sprite, 0, &artwork, 4));
     assert_int_equal(sprite->glyph.width, 2);
@@ -102,7 +102,7 @@ static void scaling_averages_areas(void **state) {
 static void ink_over_255_pixels_and_unknown_modes_are_refused(void **state) {
     uint8_t row[300] = {[0] = 255, [254] = 255};
     gw_artwork artwork = {
-        .bitmap = {1, 300, 300, row, 256, FT_PIXEL_MODE_GRAY}, .scale = 1, .source = 1};
+        .bitmap = {1, 300, 300, row, .pixel_mode = FT_PIXEL_MODE_GRAY}, .scale = 1, .source = 1};
     gw_sprite *sprite = NULL;
     assert_ok(gw_sprite_make(&sprite, 0, &artwork, 1));
     assert_int_equal(sprite->glyph.width, 255);

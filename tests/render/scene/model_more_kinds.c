@@ -23,9 +23,9 @@ static void edit_figure(model *scene, item *self) {
     if (model_random(scene, 0, 2) == 0) {
         self->shape = random_shape(&scene->seed, 100, 50);
     }
-    self->shape.points[1].x ^= (int16_t)model_random(scene, 0, 3);
-    self->shape.rect.width ^= (int16_t)model_random(scene, 0, 3);
-    self->shape.sweep ^= (int16_t)model_random(scene, 0, 15);
+    self->shape.points[1].x = (int16_t)(self->shape.points[1].x ^ model_random(scene, 0, 3));
+    self->shape.rect.width = (int16_t)(self->shape.rect.width ^ model_random(scene, 0, 3));
+    self->shape.sweep = (int16_t)(self->shape.sweep ^ model_random(scene, 0, 15));
     gw_figure_set(&self->real.figure, &self->shape);
     adopt_box(self);
 }
