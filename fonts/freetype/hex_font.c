@@ -8,6 +8,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unictype.h>
 
 #define ROWS 16
 #define BASELINE 14
@@ -144,6 +145,11 @@ static gw_status make_sprite(const gw_font_file *file, uint32_t code_point) {
                           .advance = 8 * pitch,
                           .scale = 1,
                           .source = 1};
+    /* Unifont draws the vowel signs of Indic scripts in the cell of their letter, not beside it. */
+    if (uc_is_general_category_withtable(code_point, UC_CATEGORY_MASK_Mc)) {
+        artwork.left = -artwork.advance;
+        artwork.advance = 0;
+    }
     return gw_sprite_make(&hex->sprites.by_id[code_point], code_point, &artwork, 1);
 }
 

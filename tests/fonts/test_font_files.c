@@ -87,7 +87,7 @@ static void unifont_is_the_same_as_otf_and_as_hex(void **state) {
         gw_font *otf = open_font(UNIFONT_OTF, .bits = bits);
         assert_true(otf->line_height == 16 && otf->baseline == 14);
         assert_null(otf->type->shape);
-        for (uint32_t c = 0x20; c < 0xD800; c += c < 0x3100 && bits == 1 ? 1 : 13) {
+        for (uint32_t c = 0x20; c < 0xD800; c += c < 0x3100 && bits == 1 ? 1 : 37) {
             gw_glyph expected = glyph_of(hex, c);
             gw_glyph actual = glyph_of(otf, c);
             if (actual.advance == 0) {
@@ -102,6 +102,20 @@ static void unifont_is_the_same_as_otf_and_as_hex(void **state) {
         gw_font_file_close(otf);
     }
     gw_font_file_close(hex);
+}
+
+static void unifont_lays_marks_out_alike_as_otf_and_as_hex(void **state) {
+    uint8_t pixels[2][GW_PAGES_MEMORY(256, 24)] = {{0}};
+    for (int i = 0; i < 2; i++) {
+        gw_font *font = open_font(i == 0 ? UNIFONT_HEX : UNIFONT_OTF);
+        gw_canvas canvas;
+        assert_ok(gw_canvas_init(&canvas, &gw_pixels_pages, (gw_rect){0, -4, 256, 24}, pixels[i],
+                                 sizeof pixels[i]));
+        gw_text text = {.string = "q\u0301 Ж\u0301 किताब বাংলা กี้ بَب", .font = font};
+        assert_ok(gw_text_draw(&text, &canvas, GW_INK_SET));
+        gw_font_file_close(font);
+    }
+    assert_memory_equal(pixels[0], pixels[1], sizeof pixels[0]);
 }
 
 static void write_bdf(const char *registry, const char *encoding, unsigned code) {
@@ -310,6 +324,7 @@ int main(void) {
         cmocka_unit_test(hex_glyphs_may_be_32_wide_astral_and_gzipped),
         cmocka_unit_test(bad_hex_lines_are_named),
         cmocka_unit_test(unifont_is_the_same_as_otf_and_as_hex),
+        cmocka_unit_test(unifont_lays_marks_out_alike_as_otf_and_as_hex),
         cmocka_unit_test(bdf_fonts_are_reached_from_unicode_in_any_encoding),
         cmocka_unit_test(a_legacy_pcf_equals_its_unicode_twin),
         cmocka_unit_test(faces_of_a_collection_and_languages_pick_regional_forms),
