@@ -27,20 +27,25 @@ typedef struct index_entry {
 
 /* Looks for a character in GWF_PROBES slots. */
 GWF_INLINE bool index_probe(const uint8_t *slot, uint32_t code_point, index_entry *entry) {
-    for (unsigned left = GWF_PROBES; gwf_u16(slot + GWF_SLOT_BLOCK) != code_point / GWF_BLOCK;) {
-        if (--left == 0U) {
-            return false;
-        }
+    const uint8_t *home = slot;
+    while (gwf_u16(slot + GWF_SLOT_BLOCK) != code_point / GWF_BLOCK) {
         slot += GWF_SLOT_BYTES;
-    }
-    /* The gaps up to this character, which has the top bit. Dense ranges have none to count. */
-    entry->rank = code_point % GWF_BLOCK;
-    uint32_t gaps = ~gwf_u32(slot + GWF_SLOT_PRESENT) << (entry->rank ^ (GWF_BLOCK - 1U));
-    if (gaps != 0U) {
-        if (gaps >> 31 != 0U) {
+        if (slot - home == GWF_PROBES * GWF_SLOT_BYTES) {
             return false;
         }
-        entry->rank -= index_count_bits(gaps);
+    }
+    /* The block up to this character, which has the top bit. Most of the time there is nothing
+     * to count: in a range no character is absent, and in a subset no other is present. */
+    uint32_t present = gwf_u32(slot + GWF_SLOT_PRESENT);
+    uint32_t shift = ~code_point % GWF_BLOCK;
+    entry->rank = code_point % GWF_BLOCK;
+    if (~present << shift != 0U) {
+        present <<= shift;
+        if (present >> 31 == 0U) {
+            return false;
+        }
+        present <<= 1;
+        entry->rank = present != 0U ? index_count_bits(present) : 0U;
     }
     uint32_t target = gwf_u32(slot + GWF_SLOT_TARGET);
     entry->target = target % GWF_SIZE_MAX;

@@ -1,1 +1,2 @@
 glyphwire_command_test(string_table_v1)
+glyphwire_command_test(pack_v1 LIBRARIES pack_support)
