@@ -1,2 +1,3 @@
 glyphwire_command_test(string_table_v1)
 glyphwire_command_test(pack_v1 LIBRARIES pack_support)
+glyphwire_command_test(chip_map_v1 LIBRARIES test_socket)

@@ -1,0 +1,6 @@
+foreach(name rom_build rom_map rom_scan)
+  glyphwire_command_test(${name} LIBRARIES test_socket)
+endforeach()
+add_dependencies(test_rom_build font_chip)
+target_compile_definitions(test_rom_map PRIVATE C_COMPILER="${CMAKE_C_COMPILER}")
+glyphwire_command_test(rom_dump LIBRARIES test_socket test_kernel)
