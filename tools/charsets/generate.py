@@ -115,11 +115,11 @@ def variant_codes(exact: Mapping, wanted: set[int]) -> Mapping:
         if field in relations:
             others = (int(word.split("<")[0][2:], 16) for word in value.split())
             relations[field] += [(character, other) for other in others]
+    pairs = [pair for field in VARIANT_FIELDS for pair in relations[field]]
     codes: Mapping = {}
-    for pairs in relations.values():
-        for character, other in pairs + [(second, first) for first, second in pairs]:
-            if character in wanted and character not in exact and other in exact:
-                codes.setdefault(character, exact[other])
+    for character, other in pairs + [(second, first) for first, second in pairs]:
+        if character in wanted and character not in exact and other in exact:
+            codes.setdefault(character, exact[other])
     return codes
 
 

@@ -171,7 +171,7 @@ static bool has_structure(const search *s, uint32_t base) {
 typedef struct score {
     float sum;
     size_t compared;
-    size_t aligned; /* Edges of ink that are where the reference has them. */
+    size_t aligned; /* Glyphs that stand on the baseline, plus those that start where expected. */
 } score;
 
 static float mean_of(score total) {
@@ -190,7 +190,7 @@ static score compare(search *s, uint32_t base, size_t count, bool give_up) {
         if (found->ink.bottom > 0) {
             total.sum += likeness(found, &wanted->shape);
             total.compared++;
-            total.aligned += (size_t)(found->ink.bottom == wanted->shape.ink.bottom) +
+            total.aligned += (size_t)(found->ink.bottom == s->table->baseline) +
                              (found->ink.left == wanted->shape.ink.left);
         }
         if (give_up && total.compared >= 8U && mean_of(total) < HOPELESS) {
@@ -202,8 +202,7 @@ static score compare(search *s, uint32_t base, size_t count, bool give_up) {
 
 /*
  * Glyphs with blank margins look the same from a byte earlier or later. Of the addresses that tear
- * none apart, takes the one that puts them where the reference has them. Returns how many there
- * are.
+ * none apart, takes the one that aligns most glyphs. Returns how many such addresses there are.
  */
 static int align(search *s, uint32_t last, uint32_t *base) {
     uint32_t reach = s->table->advance != 0U ? s->record_size / 2U : 0U;

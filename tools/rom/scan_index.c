@@ -10,7 +10,7 @@
 #include <string.h>
 
 #define VALUES 0x10000
-#define INDEX_VOTES 200U /* Noise gives about 5. */
+#define INDEX_VOTES 1000U /* More than any lesser segment of an index has. Noise gives 5. */
 #define SEGMENT_VOTES 3U
 #define SEGMENT_REACH 0x4000 /* Bytes from one segment to the next. */
 #define STRAY_DISTANCE 64    /* A match this far from any other is taken for chance. */

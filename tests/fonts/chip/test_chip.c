@@ -183,7 +183,7 @@ static void id_reloads_an_evicted_glyph(void **state) {
     assert_ok(s.chip.font.type->pixels(&s.chip.font, glyph.id, &bitmap));
     assert_int_equal(s.last_address, 6 * 32);
 
-    assert_ok(gw_cache_init(&s.cache, s.memory, 60));
+    assert_ok(gw_cache_init(&s.cache, s.memory, 56));
     assert_status(socket_find(&s, 0x4E00, NULL, &glyph), GW_ERR_MEMORY);
 }
 

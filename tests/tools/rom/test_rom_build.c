@@ -71,7 +71,7 @@ static void every_ideograph_comes_back_by_code_and_by_unicode(void **state) {
 
 static void alphabets_come_back_on_one_baseline(void **state) {
     socket_open(&s, (gw_chip_config){.map = &map.chip}, image, size);
-    for (const uint16_t *at = u" Ag~éŐșΩώЖґ°ｱあ。ع\uFEDF\uFEFB\uFB58"; *at != 0; at++) {
+    for (const uint16_t *at = u" Ag~éŐşΩώЖґ°ｱあ。ع\uFEDF\uFEFB\uFB58"; *at != 0; at++) {
         assert_same_glyph(*at, NULL, chinese, *at);
     }
     assert_int_equal(s.chip.font.line_height, chinese->line_height);

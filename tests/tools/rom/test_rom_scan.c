@@ -152,7 +152,9 @@ static void what_is_not_there_is_not_found(void **state) {
     assert_contains(result.out, "498 records of this size start at 0x0F0001");
     assert_ok(rom_map_load(&scanned, "dump.map", NULL));
     for (size_t i = 0; i < COUNT(gone); i++) {
-        assert_null(table_named(&scanned, gone[i]));
+        if (table_named(&scanned, gone[i]) != NULL) {
+            fail_msg("%s was found:\n%s", gone[i], result.out);
+        }
     }
     assert_int_equal(scanned.chip.table_count, truth.chip.table_count - COUNT(gone));
     static chip_socket s;
