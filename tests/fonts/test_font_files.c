@@ -275,6 +275,7 @@ static void glyphs_over_255_pixels_are_refused(void **state) {
 static void a_pack_draws_as_its_source_and_is_verified(void **state) {
     gw_font *source = open_font(NOTO(""), .bits = 4);
     const char *path = NOTO("");
+    /* NOLINTNEXTLINE(bugprone-suspicious-missing-comma): the path of the command is joined. */
     assert_succeeds(run("pack", "--font", path, "--bpp", "4", "--range", "20-7E", "-o", "a.gwf"));
     assert_int_equal(rename("a.gwf", "pack"), 0);
     gw_font *pack = open_font("pack");
