@@ -275,7 +275,8 @@ static void learn_joins(recorder *self, const message *messages, size_t count) {
     const char *earliest = text;
     for (placeholder found; placeholder_find(text, earliest, &found); earliest = found.end) {
         affixes around = affixes_of(&found, earliest);
-        if (found.conversion == 's' && around.before_size + around.after_size > 0U) {
+        size_t size = around.before_size + around.after_size;
+        if (found.conversion == 's' && size > 0U && size < GW_WORD_MAX) {
             learn_fillings(self, &around, messages, count);
         }
     }
@@ -287,6 +288,10 @@ gw_status corpus_learn(corpus *text, repertoire *set, const message *messages, s
         .find = find_anything, .kern = record_pair, .shape = record_word};
     recorder self = {
         .font = {.type = &type, .line_height = 1}, .text = text, .set = set, .error = error};
+    if (count > 0U && gw_text_next_cluster("e\u0301", 3, 0) == 1U) {
+        return GW_FAIL(error, GW_ERR_UNSUPPORTED,
+                       "--text needs a glyphwire command that was built with GLYPHWIRE_UNICODE");
+    }
     progress_start("Reading words", count);
     /* Translations come before their source strings, so that theirs are the default forms. */
     for (int sources = 0; sources < 2; sources++) {
