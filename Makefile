@@ -3,6 +3,8 @@
 BUILD = build
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 CMAKE_FLAGS =
+FUZZ_SECONDS = 60
+FUZZ_TARGETS =
 
 SETUP = tools/setup/install-packages
 # Ninja is faster, but a folder that is already configured keeps its generator.
@@ -15,7 +17,7 @@ TESTS_IF_POSSIBLE = $$(test -z "$$(GLYPHWIRE_NO_INSTALL=1 $(SETUP) test 2>&1)" |
 
 MAKEFLAGS += --no-print-directory
 .NOTPARALLEL:
-.PHONY: all demo test lint everything clean
+.PHONY: all demo test lint fuzz everything clean
 
 all:
 	@$(SETUP) build
@@ -36,6 +38,13 @@ test: everything
 lint: everything
 	@$(SETUP) lint
 	@.ci/lint $(BUILD) $(JOBS)
+
+fuzz:
+	@$(SETUP) build test fuzz
+	@cmake -S . -B $(BUILD)/fuzz -GNinja --log-level=WARNING -DCMAKE_C_COMPILER=clang \
+	    -DCMAKE_BUILD_TYPE=Debug -DCMAKE_C_FLAGS=-O1 -DGLYPHWIRE_SANITIZE=ON -DGLYPHWIRE_FUZZ=ON
+	@cmake --build $(BUILD)/fuzz --parallel $(JOBS) --target fuzzers
+	@tests/fuzz/run $(BUILD)/fuzz $(FUZZ_SECONDS) $(FUZZ_TARGETS)
 
 clean:
 	rm -rf $(BUILD)

@@ -65,7 +65,7 @@ void draw_samples(gw_font *font) {
     static uint8_t pixels[GW_ROWS_MEMORY(128, 64, 4)];
     for (size_t i = 0; i < COUNT(formats); i++) {
         gw_canvas canvas;
-        gw_text text = {.string = string, .font = font, .style = &styles[i], .box = {0, 0, 128}};
+        gw_text text = {.string = string, .font = font, .style = &styles[i], .box = {0, 0, 128, 0}};
         (void)gw_canvas_init(&canvas, formats[i], (gw_rect){0, 0, 128, 64}, pixels, sizeof pixels);
         (void)gw_text_draw(&text, &canvas, GW_INK_SET);
         (void)gw_draw_plain_text(&canvas, font, string, (gw_point){0, 0}, GW_INK_INVERT);
