@@ -1,5 +1,6 @@
 #include "tools/messages/messages.h"
 
+#include "tools/cli/command.h"
 #include "tools/cli/input.h"
 #include "tools/messages/reader.h"
 
@@ -96,7 +97,11 @@ gw_status messages_read(message_list *list, const char *path, const message_opti
     gw_status status = input_read(&file, path, INPUT_TEXT_MAX, error);
     if (status == GW_OK) {
         const char *name = strcmp(path, "-") == 0 ? "standard input" : path;
+        size_t count = list->count;
         status = messages_parse(list, name, file.bytes, file.size, options, error);
+        if (status == GW_OK && list->count == count) {
+            cli_warn("%s: holds no text", name);
+        }
     }
     free(file.bytes);
     return status;

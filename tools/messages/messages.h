@@ -43,7 +43,7 @@ typedef struct message_options {
 /*
  * Appends the file's messages, in its order. Fails with GW_ERR_IO, _FORMAT, _UNSUPPORTED, _LIMIT,
  * _ARGUMENT or _MEMORY and an explanation that starts "FILE:LINE: " where a line is at fault; the
- * list then has the messages that it had before.
+ * list then has the messages that it had before. Warns of a file that has none.
  */
 gw_status messages_read(message_list *list, const char *path, const message_options *options,
                         gw_error *error);
