@@ -44,15 +44,30 @@ function(_glyphwire_find_command command_variable depends_variable)
   set(${depends_variable} glyphwire_host_command PARENT_SCOPE)
 endfunction()
 
+# Compiles the C array that the command writes when given the remaining arguments.
+function(_glyphwire_add_array target name inputs)
+  _glyphwire_find_command(command depends)
+  set(folder "${CMAKE_CURRENT_BINARY_DIR}/glyphwire-fonts/${target}")
+  add_custom_command(OUTPUT "${folder}/${name}.c" "${folder}/${name}.h"
+    COMMAND ${CMAKE_COMMAND} -E make_directory "${folder}"
+    COMMAND "${command}" ${ARGN} --name ${name} -o "${folder}/${name}.c"
+    DEPENDS ${depends} ${inputs}
+    WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
+    COMMENT "Making ${name} with glyphwire ${ARGV3}"
+    VERBATIM)
+  target_sources(${target} PRIVATE "${folder}/${name}.c" "${folder}/${name}.h")
+  target_include_directories(${target} PRIVATE "${folder}")
+endfunction()
+
 function(glyphwire_add_font target name)
   cmake_parse_arguments(PARSE_ARGV 2 FONT "STRICT" "BPP;LANGUAGE" "FONTS;RANGES;TEXTS;OPTIONS")
   if(FONT_UNPARSED_ARGUMENTS)
     message(FATAL_ERROR "glyphwire_add_font: put FONTS, RANGES or TEXTS before "
                         "'${FONT_UNPARSED_ARGUMENTS}'")
   endif()
-  _glyphwire_find_command(command depends)
 
-  set(arguments --name ${name})
+  set(arguments)
+  set(depends)
   foreach(spec IN LISTS FONT_FONTS)
     string(REGEX REPLACE "@[0-9]+$" "" file "${spec}")
     string(REGEX REPLACE "#[0-9]+$" "" file "${file}")
@@ -80,14 +95,24 @@ function(glyphwire_add_font target name)
     list(APPEND arguments --strict)
   endif()
 
-  set(folder "${CMAKE_CURRENT_BINARY_DIR}/glyphwire-fonts/${target}")
-  add_custom_command(OUTPUT "${folder}/${name}.c" "${folder}/${name}.h"
-    COMMAND ${CMAKE_COMMAND} -E make_directory "${folder}"
-    COMMAND "${command}" pack ${arguments} ${FONT_OPTIONS} -o "${folder}/${name}.c"
-    DEPENDS ${depends}
-    WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
-    COMMENT "Packing the font ${name}"
-    VERBATIM)
-  target_sources(${target} PRIVATE "${folder}/${name}.c" "${folder}/${name}.h")
-  target_include_directories(${target} PRIVATE "${folder}")
+  _glyphwire_add_array(${target} ${name} "${depends}" pack ${arguments} ${FONT_OPTIONS})
+endfunction()
+
+# glyphwire_add_strings(TARGET NAME FILES file... [LANGUAGE tag] [OPTIONS argument...])
+#
+# Likewise compiles a string table, made from .po and .mo files, into TARGET as the array NAME.
+function(glyphwire_add_strings target name)
+  cmake_parse_arguments(PARSE_ARGV 2 STRINGS "" "LANGUAGE" "FILES;OPTIONS")
+  if(STRINGS_UNPARSED_ARGUMENTS OR NOT STRINGS_FILES)
+    message(FATAL_ERROR "glyphwire_add_strings: list the translations after FILES")
+  endif()
+  set(files)
+  foreach(file IN LISTS STRINGS_FILES)
+    cmake_path(ABSOLUTE_PATH file)
+    list(APPEND files "${file}")
+  endforeach()
+  if(DEFINED STRINGS_LANGUAGE)
+    list(APPEND STRINGS_OPTIONS --lang ${STRINGS_LANGUAGE})
+  endif()
+  _glyphwire_add_array(${target} ${name} "${files}" strings ${files} ${STRINGS_OPTIONS})
 endfunction()

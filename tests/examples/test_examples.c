@@ -1,7 +1,7 @@
 /* Runs the examples on the emulator, and looks for the text that each should show. */
 #include "tests/support/command.h"
 
-#include <glyphwire/hosted/fonts.h>
+#include "tools/cli/font_spec.h"
 
 enum { WIDTH = 128, HEIGHT = 64 };
 
@@ -25,7 +25,7 @@ static void assert_shows(gw_text text, bool inverse) {
     memset(expected, inverse ? 255 : 0, sizeof expected);
     assert_ok(gw_canvas_init(&canvas, &gw_pixels_grey8, (gw_rect){0, 0, WIDTH, HEIGHT}, *expected,
                              sizeof expected));
-    assert_ok(gw_text_draw(&text, &canvas, GW_INK_INVERT));
+    assert_ok(gw_text_draw(&text, &canvas, inverse ? GW_INK_CLEAR : GW_INK_SET));
     for (int y = text.box.y; y < text.box.y + text.box.height; y++) {
         if (memcmp(&glass[y][text.box.x], &expected[y][text.box.x], text.box.width) != 0) {
             fail_msg("row %d does not show \"%s\"", y, text.string);
@@ -42,6 +42,34 @@ static void assert_plain(const char *string, gw_rect box, bool inverse) {
 static void first_label(void **state) {
     run_example("first_label", "");
     assert_plain("Hello, world!", (gw_rect){0, 0, WIDTH, HEIGHT}, false);
+}
+
+/* The menu's fonts, but read from their files and shaped by HarfBuzz. */
+static void settings_menu(void **state) {
+    static const char *const specs[] = {MENU_FONTS};
+    static const char *const screens[][6] = {
+        {"", "en", "Settings", "Language: English", "Brightness: 60%", "Sleep after 1 minute"},
+        {"snnsn", "ar", "الإعدادات", "اللغة: العربية", "السطوع: 60%", "السكون بعد دقيقتين"},
+        {"ssnsnn", "de", "Einstellungen", "Sprache: Deutsch", "Helligkeit: 80 %",
+         "Aus nach 1 Minute"},
+        {"sss", "hi", "सेटिंग्स", "भाषा: हिन्दी", "चमक: 60%", "1 मिनट बाद स्लीप"},
+        {"ssss", "ja", "設定", "言語: 日本語", "明るさ: 60%", "1分後にスリープ"},
+        {"sssssnnssssn", "ru", "Настройки", "Язык: русский", "Яркость: 60%", "Сон через 5 минут"}};
+    font_set *fonts = NULL;
+    font_request request = {.specs = specs, .spec_count = COUNT(specs), .line_height = 16};
+    assert_ok(font_set_open(&fonts, &request, NULL));
+    for (size_t i = 0; i < COUNT(screens); i++) {
+        gw_style style = {.language = screens[i][1], .no_wrap = true};
+        run_example("settings_menu/settings_menu", screens[i][0]);
+        for (int16_t row = 0; row < 4; row++) {
+            gw_text text = {.string = screens[i][2 + row],
+                            .font = font_set_font(fonts),
+                            .style = &style,
+                            .box = {2, (int16_t)(16 * row), 124, 16}};
+            assert_shows(text, row == 1);
+        }
+    }
+    font_set_close(fonts);
 }
 
 static void immediate_menu(void **state) {
@@ -69,6 +97,7 @@ static void linux_status(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(first_label),
+        cmocka_unit_test(settings_menu),
         cmocka_unit_test(immediate_menu),
         cmocka_unit_test(the_toolkit_api_links_nothing_of_the_scene),
         cmocka_unit_test(linux_status),
