@@ -1,4 +1,4 @@
-# All of the command but main(), so that tests and fuzzers can link it. Each folder adds its sources.
+# All of the command but main(), so that tests and fuzzers can link it. Each folder adds to it.
 add_library(glyphwire_cli STATIC)
 glyphwire_compile(glyphwire_cli)
 target_compile_definitions(glyphwire_cli PUBLIC _XOPEN_SOURCE=700)

@@ -15,6 +15,14 @@ static gw_font *open_font(const char *path) {
     (void)gw_font_file_open(&font, &(gw_font_file_config){.path = path}, NULL);
     return font;
 }
+#elif defined(PACKED)
+#include "user_font.h"
+
+static gw_font *open_font(const char *path) {
+    static gw_pack pack;
+    (void)path;
+    return gw_pack_open(&pack, user_font, sizeof user_font) == GW_OK ? &pack.font : NULL;
+}
 #else
 static gw_font *open_font(const char *path) {
     static uint8_t bytes[65536];

@@ -10,7 +10,7 @@
 
 #include <sys/types.h>
 
-#define COMMAND_PATH BUILD_DIR "/glyphwire"
+#define COMMAND_PATH (BUILD_DIR "/glyphwire")
 
 int scratch_enter(void **state);
 int scratch_leave(void **state);

@@ -32,9 +32,9 @@ typedef enum option_kind {
 typedef struct cli_option {
     const char *name;  /* Such as "--font", or NULL for an operand. "--output" is also "-o". */
     const char *value; /* What help calls the value, such as "SPEC". NULL for a flag. */
+    size_t offset;     /* Of its field in the settings. */
+    const char *help;  /* Whole sentences. Help wraps them. */
     option_kind kind;
-    size_t offset;    /* Of its field in the settings. */
-    const char *help; /* Whole sentences. Help wraps them. */
     int32_t min, max;
     bool required;
 } cli_option;

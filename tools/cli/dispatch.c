@@ -4,9 +4,11 @@
 #include "tools/cli/output.h"
 #include "tools/cli/suggest.h"
 
+#include <fcntl.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 /* The subcommand that the first one or two words name. `*words` moves past them. */
 static const cli_command *find_command(char ***words) {
@@ -88,6 +90,15 @@ static gw_status dispatch(char **words, gw_error *error) {
     return command != NULL ? run_command(command, words, error) : refuse_command(words, error);
 }
 
+/* Or an output file would take a closed stream's place. Using the stream still fails. */
+static void reserve_closed_streams(void) {
+    for (int descriptor = STDIN_FILENO; descriptor <= STDERR_FILENO; descriptor++) {
+        if (fcntl(descriptor, F_GETFD) < 0) {
+            (void)open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+        }
+    }
+}
+
 int cli_main(int argc, char **argv) {
     if (argc < 2) {
         help_overview(stderr, NULL);
@@ -96,6 +107,7 @@ int cli_main(int argc, char **argv) {
     /* A closed pipe or a size limit must fail the write, so that unfinished files are removed. */
     (void)signal(SIGPIPE, SIG_IGN);
     (void)signal(SIGXFSZ, SIG_IGN);
+    reserve_closed_streams();
 
     gw_error error = {""};
     gw_status status = dispatch(argv + 1, &error);

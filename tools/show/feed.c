@@ -17,10 +17,13 @@ enum {
     GRACE_SECONDS = 5
 };
 
+typedef enum escape_state { OUTSIDE_ESCAPE, AFTER_ESCAPE, IN_CONTROL_SEQUENCE } escape_state;
+
 /* The screen, or line of a log, that is being gathered. */
 typedef struct gatherer {
     show_viewer *viewer;
     size_t length, line_length;
+    escape_state escape;
     bool dropping;
     char text[CONTENT_TEXT_MAX + 1];
 } gatherer;
@@ -74,6 +77,20 @@ static gw_status end_frame(gatherer *g, gw_error *error) {
     return status;
 }
 
+/* Programs colour their output with such as ESC [ 1;31 m, which is no part of the text. */
+static bool is_terminal_code(gatherer *g, char byte) {
+    const escape_state before = g->escape;
+    const bool inside = before == IN_CONTROL_SEQUENCE;
+    if (byte == '\033') {
+        g->escape = AFTER_ESCAPE;
+    } else if ((before == AFTER_ESCAPE && byte == '[') || (inside && byte >= ' ' && byte < '@')) {
+        g->escape = IN_CONTROL_SEQUENCE;
+    } else {
+        g->escape = OUTSIDE_ESCAPE;
+    }
+    return g->escape != OUTSIDE_ESCAPE || (inside && byte >= '@' && byte <= '~');
+}
+
 static gw_status take_byte(gatherer *g, char byte, gw_error *error) {
     const show_settings *settings = g->viewer->settings;
     if ((settings->follow && byte == '\f') || (settings->tail && byte == '\n')) {
@@ -98,7 +115,7 @@ static gw_status take_byte(gatherer *g, char byte, gw_error *error) {
 static gw_status take_text(gatherer *g, const char *string, size_t length, gw_error *error) {
     gw_status status = GW_OK;
     for (size_t i = 0; i < length && status == GW_OK && !stop_requested; i++) {
-        status = take_byte(g, string[i], error);
+        status = is_terminal_code(g, string[i]) ? GW_OK : take_byte(g, string[i], error);
     }
     return status;
 }

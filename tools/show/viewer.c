@@ -106,7 +106,7 @@ static gw_status preview(show_viewer *viewer, gw_error *error) {
     /* After a warning, draw below it so that it can be read. */
     if (viewer->redraws && viewer->preview_lines > 0 &&
         viewer->preview_warnings == viewer->content.warnings) {
-        (void)printf("\r\033[%dA\033[J", viewer->preview_lines);
+        (void)printf("\r\033[%dA", viewer->preview_lines);
     }
     viewer->preview_lines = picture_print(stdout, &image);
     viewer->preview_warnings = viewer->content.warnings;

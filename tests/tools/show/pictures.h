@@ -7,7 +7,7 @@
 #define TOY "--font", "toy.hex"
 
 /* Each glyph is 8 by 16, and its rows count up from its code. */
-static inline uint8_t toy_row(char character, int y) {
+static inline uint8_t toy_row(int character, int y) {
     return character == ' ' ? 0 : (uint8_t)(character + 7 * y);
 }
 
@@ -16,7 +16,7 @@ static inline int enter_with_toy_font(void **state) {
         return -1;
     }
     FILE *font = fopen("toy.hex", "w");
-    for (char character = ' '; character <= '~'; character++) {
+    for (int character = ' '; character <= '~'; character++) {
         (void)fprintf(font, "%04X:", (unsigned)character);
         for (int y = 0; y < 16; y++) {
             (void)fprintf(font, "%02X", toy_row(character, y));

@@ -113,7 +113,11 @@ static void bad_text_is_drawn_and_reported(void **state) {
     assert_shows("a.pbm", "@@x@");
     assert_fails(run("show", TOY, "温x温", "-o", "a.pbm"), 0, "U+6E29");
     assert_contains(run("show", TOY, "😀Я").err, "U+1F600");
+    assert_succeeds(run_shell("\"$0\" show --font toy.hex 温x温 -o b.pbm 2>&-"));
+    assert_true(files_are_equal("a.pbm", "b.pbm"));
     assert_fails(run("show", "किताब क्ष"), 0, "shaping");
+    show("\033[1;31mred\033[m [m\033[1\nx");
+    assert_shows("a.pbm", "red [m\nx");
     show("\u2126");
     assert_shows("a.pbm", "#");
 }

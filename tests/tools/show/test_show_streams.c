@@ -91,8 +91,7 @@ static void open_pipe(int ends[2]) {
 static void start(running *command, const char *script, const int out[2]) {
     int in[2];
     open_pipe(in);
-    const char *program = COMMAND_PATH;
-    const char *const arguments[] = {"/bin/sh", "-c", script, program, NULL};
+    const char *const arguments[] = {"/bin/sh", "-c", script, COMMAND_PATH, NULL};
     command->program = start_program(arguments, in[0], out[1], STDERR_FILENO);
     command->in = in[1];
     command->out = out[0];
