@@ -6,6 +6,8 @@
 
 #include "render/text/unicode/unicode.h"
 
+#define FIRST_ISOLATE_CONTROL 0x2066U
+
 typedef struct emitter {
     gw_walk walk;
     const gw_fit *fit;
@@ -142,6 +144,26 @@ static void seek(const gw_fit *fit, gw_place *place, size_t index) {
 }
 
 /*
+ * Of the isolate controls between two characters, only the lowest level affects the order. Giving
+ * it to them all spares a walk across the line for each level that they nest.
+ */
+static void flatten_isolates(const gw_fit *fit, uint8_t *levels) {
+    uint8_t lowest = UINT8_MAX;
+    size_t count = 0;
+    for (const uint8_t *at = fit->start; at != fit->end; levels++) {
+        bool is_isolate = gw_utf8_next(&at, fit->end) - FIRST_ISOLATE_CONTROL < 4U;
+        if (is_isolate) {
+            lowest = *levels < lowest ? *levels : lowest;
+            count++;
+        } else if (count != 0U) {
+            memset(levels - count, lowest, count);
+            lowest = UINT8_MAX;
+            count = 0;
+        }
+    }
+}
+
+/*
  * Copies the line's levels to the scratch, one level for each whole cluster, less the paragraph's.
  * That leaves out the last reversal of a right-to-left line, so that runs come from the right.
  */
@@ -152,6 +174,7 @@ static size_t order_levels(const gw_paragraph *paragraph, const gw_fit *fit, gw_
     size_t count = place.index - start.index;
     memcpy(levels, paragraph->levels + start.index, count);
     gw_bidi_finish_line(fit->start, fit->end, paragraph->level, levels);
+    flatten_isolates(fit, levels);
     for (place = (gw_place){start.at, 0}; place.at != fit->end;) {
         size_t first = place.index;
         gw_place_advance(paragraph, &place, gw_cluster_end(place.at, fit->end));

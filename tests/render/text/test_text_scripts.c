@@ -45,6 +45,8 @@ static void mirrors_pairs_brackets_and_isolates(void **state) {
     assert_shows("א a(b)", "a(b) \u05D0");
     assert_shows("א: 3", "3 :\u05D0");
     assert_shows("\u2068א\u2069: 3", "\u05D0: 3");
+    assert_shows("a\u2067א\u2069\u2067ב\u2069z", "a\u05D0\u05D1z");
+    assert_shows("a\u2067א\u2066b\u2067גד\u2069\u2069ה\u2069z", "a\u05D4b\u05D3\u05D2\u05D0z");
     assert_shows("\u202Eabc\u202C", "cba");
 }
 
