@@ -74,16 +74,17 @@ static void take_glyph(gw_shaping *shaping, const gw_glyph *glyph, size_t offset
     while (walk->cluster_end != walk->word.at && walk->word_start + offset >= walk->cluster_end) {
         walk->cluster = walk->cluster_end;
         walk->cluster_end = gw_cluster_end(walk->cluster, walk->word.at);
-        walk->wants_gap = !walk->is_joined;
+        walk->wants_gap = walk->wants_gap || !walk->is_joined;
     }
     if (walk->cluster < walk->from || walk->cluster >= walk->to || walk->status != GW_OK) {
+        walk->wants_gap = false;
         return;
     }
-    if (walk->wants_gap && walk->has_started) {
-        walk->pen += walk->layout->style->letter_spacing;
+    if (walk->wants_gap && (glyph->advance != 0 || glyph->width != 0U)) {
+        walk->pen += walk->has_started ? walk->layout->style->letter_spacing : 0;
+        walk->wants_gap = false;
     }
     walk->has_started = walk->has_started || glyph->advance != 0;
-    walk->wants_gap = false;
     walk->take(walk, glyph);
     walk->pen = gw_max(gw_min(walk->pen + glyph->advance, PEN_LIMIT), -PEN_LIMIT);
     walk->pen_before_gap = walk->pen;

@@ -109,6 +109,7 @@ static void spaces_lines_and_letters(void **state) {
     style.letter_spacing = 2;
     assert_int_equal(measured(boxed("abq\u0301\nd", 0, 0)).width, 3 * CELL + 2 * 2);
     assert_int_equal(measured(boxed("abc\nd", 0, 0)).height, 2 * LINE + 3);
+    assert_int_equal(measured(boxed("a" ZWSP ZWNJ "b", 0, 0)).width, 2 * CELL + 2);
     assert_int_equal(measured(boxed("ببب", 0, 0)).width, 3 * CELL);
     assert_int_equal(piece_for(boxed("aאבb", 0, 0), 0x5D1).x, CELL + 2);
     assert_int_equal(piece_for(boxed("aאבb", 0, 0), 'b').x, 3 * (CELL + 2));
