@@ -4,6 +4,7 @@
 /* Sees every place where a caret can stand, line by line. */
 typedef struct caret_finder {
     void (*consider)(struct caret_finder *self, const gw_line *line, size_t offset, int32_t x);
+    gw_rect box;
     size_t last_cluster;
     size_t offset;
     gw_point point;
@@ -13,18 +14,23 @@ typedef struct caret_finder {
     int32_t best_x, best_y, height;
 } caret_finder;
 
+/* On the box's right edge, where right-to-left lines start, a caret would be just out of sight. */
+static void offer(caret_finder *self, const gw_line *line, size_t offset, int32_t x) {
+    bool is_on_edge = self->box.width > 0 && x == (int32_t)self->box.x + self->box.width;
+    self->consider(self, line, offset, is_on_edge ? x - 1 : x);
+}
+
 static gw_status see_piece(void *context, const gw_piece *piece) {
     caret_finder *self = context;
     const gw_line *line = piece->line;
     if (piece->kind == GW_PIECE_LINE) {
         self->last_cluster = SIZE_MAX;
-        self->consider(self, line, line->end, line->x + (line->right_to_left ? 0 : line->width));
+        offer(self, line, line->end, line->x + (line->right_to_left ? 0 : line->width));
     } else if (piece->kind <= GW_PIECE_MISSING && piece->offset != self->last_cluster &&
                piece->offset < line->end) {
         int32_t advance = (int32_t)piece->glyph.advance * piece->scale;
         self->last_cluster = piece->offset;
-        self->consider(self, line, piece->offset,
-                       piece->cell_x + (piece->right_to_left ? advance : 0));
+        offer(self, line, piece->offset, piece->cell_x + (piece->right_to_left ? advance : 0));
     }
     return GW_OK;
 }
@@ -67,18 +73,14 @@ static int16_t clamped(int32_t value) {
 }
 
 gw_status gw_text_caret(const gw_text *text, size_t offset, gw_rect *caret) {
-    caret_finder self = {.consider = consider_by_offset, .offset = offset};
+    caret_finder self = {.consider = consider_by_offset, .box = text->box, .offset = offset};
     gw_status status = gw_text_visit(text, see_piece, &self);
-    /* On the right edge, where right-to-left lines start, it would be just out of sight. */
-    if (text->box.width > 0 && self.best_x == (int32_t)text->box.x + text->box.width) {
-        self.best_x--;
-    }
     *caret = (gw_rect){clamped(self.best_x), clamped(self.best_y), 1, clamped(self.height)};
     return status;
 }
 
 gw_status gw_text_offset_at(const gw_text *text, gw_point point, size_t *offset) {
-    caret_finder self = {.consider = consider_by_point, .point = point};
+    caret_finder self = {.consider = consider_by_point, .box = text->box, .point = point};
     gw_status status = gw_text_visit(text, see_piece, &self);
     *offset = self.best_offset;
     return status;
