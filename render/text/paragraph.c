@@ -70,6 +70,11 @@ void gw_paragraph_open(gw_paragraph *paragraph, gw_layout *layout, const uint8_t
         cut(paragraph, layout->scratch_size / 2U);
         layout->notes |= GW_NOTE_TRUNCATED;
     }
+    if (paragraph->levels == NULL) {
+        /* An empty paragraph needs no scratch, but it still has a direction. */
+        paragraph->level = layout->style->direction == GW_DIRECTION_RTL;
+        return;
+    }
     paragraph->level = gw_bidi_resolve(paragraph->start, paragraph->end, paragraph->count,
                                        layout->style->direction, paragraph->levels);
 }
