@@ -24,7 +24,7 @@ typedef struct menu {
 } menu;
 
 static void draw_text(const menu *m, const char *string, gw_align align) {
-    gw_style style = {.align = align, .vertical_align = GW_ALIGN_CENTER, .no_wrap = true};
+    gw_style style = {.align = (uint8_t)align, .vertical_align = GW_ALIGN_CENTER, .no_wrap = true};
     gw_rect box = {MARGIN, m->area.y, WIDTH - 2 * MARGIN, ROW_HEIGHT};
     gw_text_draw(&(gw_text){.string = string, .font = m->font, .style = &style, .box = box},
                  &m->canvas, m->ink);

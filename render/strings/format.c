@@ -202,7 +202,7 @@ static const char *read_conversion(const char *at, conversion *c) {
     *c = (conversion){.precision = -1, .precision_from = FROM_FORMAT, .type = AS_INT};
     c->from = read_position(&at);
     for (int flag; (flag = index_in(flag_characters, *at)) >= 0; at++) {
-        c->flags |= (uint8_t)(1U << flag);
+        c->flags = (uint8_t)(c->flags | 1U << flag);
     }
     c->width_from = read_field(&at, &c->width);
     if (*at == '.') {

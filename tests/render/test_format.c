@@ -6,7 +6,6 @@
 /* The formats are made at run time, or are wrong on purpose. */
 #pragma GCC diagnostic ignored "-Wformat"
 #pragma GCC diagnostic ignored "-Wformat-extra-args"
-#pragma GCC diagnostic ignored "-Wformat-overflow"
 
 #define PICK(seed, ...)                                                                            \
     ((const char *[]){__VA_ARGS__})[random_next(seed) % COUNT(((const char *[]){__VA_ARGS__}))]
@@ -81,10 +80,11 @@ static void random_formats_match_the_c_library(void **state) {
 }
 
 static void characters_are_code_points(void **state) {
+    const char *volatile absent = NULL;
     assert_formats(32, GW_OK, "°温😀", "%c%c%c", 0xB0, 0x6E29, 0x1F600);
     assert_formats(32, GW_OK, "\uFFFD\uFFFD\uFFFD|", "%c%c%c%c|", 0xD800, 0x110000, -1, 0);
     assert_formats(32, GW_OK, "  温度|é  |温", "%4s|%-3c|%.1s", "温度", 0xE9, "温度");
-    assert_formats(32, GW_OK, "(null) 1234", "%s %'Id", (char *)NULL, 1234);
+    assert_formats(32, GW_OK, "(null) 1234", "%s %'Id", absent, 1234);
     const char unterminated[] = {'a', 'b'};
     assert_formats(32, GW_OK, "ab", "%.*s", 2, unterminated);
 }

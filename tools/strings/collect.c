@@ -63,7 +63,8 @@ static gw_status take_rule(table_language *language, const gettext_file *file, g
     plural_rule rule;
     const char *fault = plural_rule_compile(&rule, text ? text : "nplurals=2; plural=n != 1;");
     if (fault == NULL && language->rule.size != 0 &&
-        (rule.size != language->rule.size || memcmp(rule.code, language->rule.code, rule.size))) {
+        (rule.size != language->rule.size ||
+         memcmp(rule.code, language->rule.code, rule.size) != 0)) {
         fault = "it differs from that of another file of this language";
     }
     if (fault != NULL) {
