@@ -1,6 +1,6 @@
 #include "tools/inspect/inspect.h"
 #include "tools/pack/describe.h"
-#include "tools/pack/opened.h"
+#include "tools/pack/open_pack.h"
 
 #include <glyphwire/internal/fail.h>
 
@@ -39,34 +39,41 @@ static void print_coverage(const glyph_list *list) {
     }
 }
 
+static gw_status report(const pack_description *description, gw_font *font, const char *sheet_path,
+                        gw_error *error) {
+    glyph_list list;
+    gw_status status = glyph_list_read(&list, font, error);
+    if (status == GW_OK && sheet_path != NULL) {
+        status = specimen_save(sheet_path, &list, font, error);
+    }
+    if (status == GW_OK) {
+        print_summary(description, font);
+        print_coverage(&list);
+    }
+    free(list.items);
+    return status;
+}
+
 gw_status inspect_pack(const input_file *file, const char *path, const char *sheet_path,
                        gw_error *error) {
-    opened_pack opened;
+    gw_pack trial;
     pack_description description;
-    gw_font *font = &opened.pack.font;
-    gw_status status = pack_open(&opened, file->bytes, file->size);
-    if (status == GW_ERR_VERSION) {
-        return GW_FAIL(error, status, "%s: %s", path, gw_status_message(status));
+    if (gw_pack_open(&trial, file->bytes, file->size) == GW_ERR_VERSION) {
+        return GW_FAIL(error, GW_ERR_VERSION, "%s: %s", path, gw_status_message(GW_ERR_VERSION));
     }
-    if (status != GW_OK || !pack_describe(&description, file->bytes, file->size)) {
+    if (!pack_describe(&description, file->bytes, file->size)) {
         return GW_FAIL(error, GW_ERR_FORMAT,
                        "%s: not a whole font pack or string table; 'glyphwire pack' makes a pack "
                        "from a font",
                        path);
     }
-    if (gw_pack_verify(&opened.pack) != GW_OK) {
-        return GW_FAIL(error, GW_ERR_FORMAT, "%s: its checksum is wrong; make the pack again",
-                       path);
-    }
-    glyph_list list;
-    status = glyph_list_read(&list, font, error);
-    if (status == GW_OK && sheet_path != NULL) {
-        status = specimen_save(sheet_path, &list, font, error);
-    }
+    open_pack *opened = open_pack_of(&(buffer){.bytes = file->bytes, .size = file->size});
+    gw_status status = gw_pack_verify(&opened->pack);
     if (status == GW_OK) {
-        print_summary(&description, font);
-        print_coverage(&list);
+        status = report(&description, &opened->pack.font, sheet_path, error);
+    } else {
+        gw_explain(error, "%s: its checksum is wrong; make the pack again", path);
     }
-    free(list.items);
+    free(opened);
     return status;
 }

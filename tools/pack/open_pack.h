@@ -13,7 +13,7 @@ typedef struct open_pack {
     uint8_t memory[1 << 17];
 } open_pack;
 
-/* `bytes` are a pack that was just written, and are kept. Free the result with free(). */
+/* `bytes` are a pack that is known to open, and are kept. Free the result with free(). */
 open_pack *open_pack_of(const buffer *bytes);
 
 #endif
