@@ -141,10 +141,10 @@ static const gw_chip_range t3y_unicode[] = {
 /* Raw GB codes mean GB2312, which comes first; the face "gb12345-16" reads them as GB12345. */
 #define T3Y_SIZE(size, faces, pool, records)                                                       \
     {NAMES("gb2312-" #size " " faces), .base = (pool), SQUARE(PAGES, size), GB2312(t3y_gb2312)},   \
-    {NAMES("big5-" #size " " faces), .base = (pool), SQUARE(PAGES, size),                          \
-     T3Y_INDEX(GW_CHARSET_BIG5, t3y_big5, 0x193F06, records)},                                     \
     {NAMES("gb12345-" #size " " faces), .base = (pool), SQUARE(PAGES, size),                       \
      T3Y_INDEX(GW_CHARSET_GB12345, t3y_gb12345, 0x190958, records)},                               \
+    {NAMES("big5-" #size " " faces), .base = (pool), SQUARE(PAGES, size),                          \
+     T3Y_INDEX(GW_CHARSET_BIG5, t3y_big5, 0x193F06, records)},                                     \
     {NAMES("unicode-" #size " " faces), .base = (pool), SQUARE(PAGES, size),                       \
      T3Y_INDEX(GW_CHARSET_UNICODE, t3y_unicode, 0x19AC30, records)}
 /* clang-format on */

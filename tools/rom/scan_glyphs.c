@@ -171,7 +171,7 @@ static bool has_structure(const search *s, uint32_t base) {
 typedef struct score {
     float sum;
     size_t compared;
-    size_t aligned; /* Glyphs that stand on the baseline, plus those that start where expected. */
+    int offset; /* Pixels, summed, from the baseline and from the references' first columns. */
 } score;
 
 static float mean_of(score total) {
@@ -190,8 +190,8 @@ static score compare(search *s, uint32_t base, size_t count, bool give_up) {
         if (found->ink.bottom > 0) {
             total.sum += likeness(found, &wanted->shape);
             total.compared++;
-            total.aligned += (size_t)(found->ink.bottom == s->table->baseline) +
-                             (found->ink.left == wanted->shape.ink.left);
+            total.offset += abs(found->ink.bottom - s->table->baseline) +
+                            abs(found->ink.left - wanted->shape.ink.left);
         }
         if (give_up && total.compared >= 8U && mean_of(total) < HOPELESS) {
             return (score){0};
@@ -202,7 +202,7 @@ static score compare(search *s, uint32_t base, size_t count, bool give_up) {
 
 /*
  * Glyphs with blank margins look the same from a byte earlier or later. Of the addresses that tear
- * none apart, takes the one that aligns most glyphs. Returns how many such addresses there are.
+ * none apart, takes the one that aligns them best. Returns how many such addresses there are.
  */
 static int align(search *s, uint32_t last, uint32_t *base) {
     uint32_t reach = s->table->advance != 0U ? s->record_size / 2U : 0U;
@@ -213,11 +213,11 @@ static int align(search *s, uint32_t last, uint32_t *base) {
         best = fmaxf(best, compare(s, at, s->count, false).sum);
     }
     int choices = 0;
-    size_t aligned = 0;
+    int offset = 0;
     for (uint32_t at = from; at <= to; at++) {
         score here = compare(s, at, s->count, false);
-        if (here.sum >= best - SAME_SUM && (choices++ == 0 || here.aligned > aligned)) {
-            aligned = here.aligned;
+        if (here.sum >= best - SAME_SUM && (choices++ == 0 || here.offset < offset)) {
+            offset = here.offset;
             *base = at;
         }
     }
