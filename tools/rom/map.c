@@ -4,6 +4,8 @@
 #include "tools/cli/input.h"
 #include "tools/cli/suggest.h"
 
+#include <glyphwire/internal/fail.h>
+
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -82,6 +84,10 @@ gw_status rom_map_load(rom_map *map, const char *chip, gw_error *error) {
     /* All that counts is ASCII, so comments may be in any code page. */
     utf8_text text;
     gw_status status = text_read(&text, chip, "ISO-8859-1", error);
+    if (status == GW_ERR_FORMAT) {
+        return GW_FAIL(error, status,
+                       "%s: not a text file; give a map as 'glyphwire rom map' writes it", chip);
+    }
     if (status == GW_OK) {
         status = rom_map_parse(map, text.string, text.length, chip, error);
         free(text.string);

@@ -79,7 +79,7 @@ static void routes_undo_their_encodings(void **state) {
     static uint8_t image[94 * 157];
     static chip_socket s;
     memset(image, 1, sizeof image);
-    for (uint8_t charset = GW_CHARSET_GB12345; charset <= GW_CHARSET_JIS; charset++) {
+    for (uint8_t charset = GW_CHARSET_GB12345; charset <= (uint8_t)GW_CHARSET_JIS; charset++) {
         gw_chip_range all = {charset == GW_CHARSET_BIG5 ? 0xA140 : 0xA1A1, 0xFEFE, 0};
         gw_chip_table table = {"t",        &all,        .range_count = 1, .charset = charset,
                                .width = 8, .height = 1, .advance = 8};

@@ -126,7 +126,7 @@ static void show_draws_every_script_from_the_whole_map(void **state) {
 }
 
 static void example_draws_from_the_chip(void **state) {
-    command_result result = run_shell("'" BUILD_DIR "/examples/font_chip' font.bin '' glass.pgm");
+    command_result result = run_shell(("'" BUILD_DIR "/examples/font_chip' font.bin '' glass.pgm"));
     assert_succeeds(result);
     size_t length;
     char *glass = read_file("glass.pgm", &length);

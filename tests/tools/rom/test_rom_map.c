@@ -55,6 +55,8 @@ static void faults_are_refused_with_their_line(void **state) {
     }
     write_text("bad.map", HEAD TABLE "colour red\n");
     assert_fails(run("rom", "map", "--chip", "bad.map", "-o", "bad.c"), 1, "bad.map:9:");
+    write_file("bad.map", "\x7F\0\0\0\xFF", 5);
+    assert_fails(run("rom", "map", "--chip", "bad.map", "-o", "bad.c"), 1, "not a text file");
     assert_false(file_exists("bad.c"));
 }
 
@@ -108,9 +110,9 @@ static void maps_saved_on_windows_read_the_same(void **state) {
     write_text("plain.map", HEAD TABLE);
     assert_ok(rom_map_load(&plain, "plain.map", NULL));
     assert_succeeds(
-        run_shell("sed 's/$/\\r/' plain.map | iconv -t UTF-16 > wide.map && "
-                  "(printf '\\357\\273\\277'; sed 's/ /\\t/' plain.map) > marked.map && "
-                  "(cat plain.map; printf '# \\265\\347\\n') > legacy.map"));
+        run_shell(("sed 's/$/\\r/' plain.map | iconv -t UTF-16 > wide.map && "
+                   "(printf '\\357\\273\\277'; sed 's/ /\\t/' plain.map) > marked.map && "
+                   "(cat plain.map; printf '# \\265\\347\\n') > legacy.map")));
     for (const char *const *path = (const char *[]){"wide.map", "marked.map", "legacy.map", NULL};
          *path != NULL; path++) {
         assert_ok(rom_map_load(&map, *path, NULL));

@@ -4,7 +4,7 @@
 #include "tools/rom/full_map.h"
 #include "tools/rom/image.h"
 
-#define X11 "/usr/share/fonts/X11/misc/"
+#define X11(file) ("/usr/share/fonts/X11/misc/" file)
 
 static uint8_t *built;
 static rom_map built_map, truth, scanned;
@@ -13,8 +13,8 @@ static uint8_t image[1 << 20];
 static int build_image(void **state) {
     int result = scratch_enter(state);
     assert_succeeds(run("rom", "build", "--chip", "gt21l16t1w", "-o", "font.bin", "--font",
-                        X11 "5x8.pcf.gz", "--font", X11 "clR6x12.pcf.gz", "--font",
-                        X11 "8x13.pcf.gz", "--font", "Noto Sans", "--font", "Noto Naskh Arabic",
+                        X11("5x8.pcf.gz"), "--font", X11("clR6x12.pcf.gz"), "--font",
+                        X11("8x13.pcf.gz"), "--font", "Noto Sans", "--font", "Noto Naskh Arabic",
                         "--font", "Noto Sans CJK SC"));
     built = (uint8_t *)read_file("font.bin", NULL);
     assert_ok(rom_map_load(&built_map, "font.bin.map", NULL));
