@@ -29,7 +29,7 @@ typedef struct command_result {
 
 /* For pipes, redirections and ulimit. The script finds the command in "$0". */
 #define run_shell(script)                                                                          \
-    run_program("", (const char *const[]){"/bin/sh", "-c", script, COMMAND_PATH, NULL})
+    run_program("", (const char *const[]){"/bin/sh", "-c", (script), COMMAND_PATH, NULL})
 
 /* `arguments` start with the program and end with NULL. A sanitizer's report fails the test. */
 command_result run_program(const char *input, const char *const *arguments);

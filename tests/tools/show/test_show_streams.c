@@ -169,7 +169,7 @@ static void a_long_log_fits_a_small_memory(void **state) {
 #ifdef __SANITIZE_ADDRESS__
     const char *limit = ":"; /* ASan maps terabytes, but it finds leaks itself. */
 #else
-    const char *limit = "ulimit -d 4096";
+    const char *limit = "ulimit -d 8192"; /* An empty run takes over 5 MiB, for the font. */
 #endif
     const char *wanted = getenv("GLYPHWIRE_LOG_LINES");
     const long lines = wanted != NULL ? strtol(wanted, NULL, 10) : limit[0] == ':' ? 2000 : 100000;
