@@ -250,7 +250,7 @@ static void each_line_is_in_fribidis_order(void **state) {
         now.style.span_count = 0;
         const recording *all = record(&now.text);
         for (size_t i = 0, k = 0; i < all->line_count; i++) {
-            size_t offsets[2 * WORDS_MAX];
+            size_t offsets[2 * WORDS_MAX] = {0};
             size_t count = fribidi_order(&all->lines[i], offsets);
             for (size_t n = 0; n < count; n++, k++) {
                 expect(k < all->count && all->pieces[k].offset == offsets[n], round, "the order");
