@@ -81,7 +81,7 @@ static gw_status find_nothing(gw_font *font, uint32_t code_point, const char *la
 gw_status gw_pack_open_memory(gw_pack *pack, const void *bytes, size_t size, unsigned refused) {
     static const gw_pack_type type = {
         {gw_pack_find, gw_pack_pixels, gw_pack_kern, GW_PACK_SHAPE}, gw_pack_copy, gw_pack_copy};
-    static const gw_pack_type unopened = {.font = {find_nothing, gw_pack_pixels},
+    static const gw_pack_type unopened = {.font = {.find = find_nothing, .pixels = gw_pack_pixels},
                                           .read = gw_pack_copy};
 
     *pack = (gw_pack){.font = {.type = &unopened.font, .line_height = 1}};

@@ -5,7 +5,8 @@
 #include "tests/support/command.h"
 #include "tools/cli/font_spec.h"
 
-#define PACK_NOTO(name) "/usr/share/fonts/truetype/noto/Noto" name "-Regular.ttf"
+#define PACK_NOTO_AT(name, size) ("/usr/share/fonts/truetype/noto/Noto" name "-Regular.ttf" size)
+#define PACK_NOTO(name) PACK_NOTO_AT(name, "")
 #define PACK_CJK "/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc"
 
 typedef enum pack_way { PACK_IN_PLACE, PACK_CACHED, PACK_IN_STORAGE } pack_way;

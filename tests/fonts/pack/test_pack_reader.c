@@ -117,10 +117,10 @@ static void check_depth(const char *spec, const char *bits, const char *compress
 static void every_depth_round_trips(void **state) {
     static const char *const depths[] = {"1", "2", "4"};
     for (size_t i = 0; i < COUNT(depths); i++) {
-        check_depth(LATIN "@7", depths[i], "--compress");
-        check_depth(LATIN "@19", depths[i], "--compress");
-        check_depth(LATIN "@19", depths[i], "--no-compress");
-        check_depth(LATIN "@110", depths[i], "--compress");
+        check_depth(PACK_NOTO_AT("Sans", "@7"), depths[i], "--compress");
+        check_depth(PACK_NOTO_AT("Sans", "@19"), depths[i], "--compress");
+        check_depth(PACK_NOTO_AT("Sans", "@19"), depths[i], "--no-compress");
+        check_depth(PACK_NOTO_AT("Sans", "@110"), depths[i], "--compress");
     }
 }
 
@@ -215,15 +215,15 @@ static void a_read_only_megabyte_is_used_where_it_lies(void **state) {
 static void unknown_versions_and_flags_are_refused(void **state) {
     pack_words("4");
     size_t size;
-    char *bytes = read_file("a.gwf", &size);
+    uint8_t *bytes = (uint8_t *)read_file("a.gwf", &size);
     for (int bit = 0; bit < 32; bit++) {
-        bytes[4 + bit / 8] ^= (char)(1 << bit % 8);
+        bytes[4 + bit / 8] ^= (uint8_t)(1 << bit % 8);
         for (int way = PACK_IN_PLACE; way <= PACK_IN_STORAGE && (bit < 16 || bit > 21); way++) {
             test_pack pack;
             assert_status(test_pack_open(&pack, bytes, size, way, 512), GW_ERR_VERSION);
             test_pack_close(&pack);
         }
-        bytes[4 + bit / 8] ^= (char)(1 << bit % 8);
+        bytes[4 + bit / 8] ^= (uint8_t)(1 << bit % 8);
     }
     gw_pack pack;
     assert_status(gw_pack_open_cached(&pack, bytes, size, NULL), GW_ERR_ARGUMENT);

@@ -128,13 +128,14 @@ static void bdf_glyphs_are_kept_bit_for_bit(void **state) {
 
 static void holes_survive_as_freetype_draws_them(void **state) {
     assert_succeeds(
-        run("pack", "--font", PACK_CJK "@32", "--bpp", "4", "--range", "38,56DE", "-o", "a.gwf"));
+        run("pack", "--font", (PACK_CJK "@32"), "--bpp", "4", "--range", "38,56DE", "-o", "a.gwf"));
     test_pack pack;
     gw_font *font = test_pack_load(&pack, "a.gwf", PACK_CACHED, 2048);
-    FT_Library library;
-    FT_Face face;
-    assert_false(FT_Init_FreeType(&library) || FT_New_Face(library, PACK_CJK, 0, &face) ||
-                 FT_Set_Pixel_Sizes(face, 0, 32));
+    FT_Library library = NULL;
+    FT_Face face = NULL;
+    assert_false(FT_Init_FreeType(&library));
+    assert_false(FT_New_Face(library, PACK_CJK, 0, &face));
+    assert_false(FT_Set_Pixel_Sizes(face, 0, 32));
     static const uint32_t characters[] = {'8', 0x56DE};
     for (size_t i = 0; i < COUNT(characters); i++) {
         assert_false(FT_Load_Char(face, characters[i], FT_LOAD_RENDER));

@@ -9,7 +9,7 @@
 #include <unictype.h>
 #include <unistr.h>
 
-#define CATALOGUE(language) "/usr/share/locale/" language "/LC_MESSAGES/iso_3166-1.mo"
+#define CATALOGUE(language) ("/usr/share/locale/" language "/LC_MESSAGES/iso_3166-1.mo")
 #define FONTS_MAX 8
 
 typedef struct font_choice {

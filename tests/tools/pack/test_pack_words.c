@@ -100,7 +100,7 @@ static void plain_words_are_not_stored(void **state) {
 }
 
 static void ranges_keep_every_kerning_pair(void **state) {
-    const char *font = LATIN "@32";
+    const char *font = PACK_NOTO_AT("Sans", "@32");
     pair p;
     assert_succeeds(run("pack", "--font", font, "--range", "latin-1", "-o", "a.gwf"));
     open_pair(&p, font, NULL);
@@ -130,7 +130,7 @@ static void both_normal_forms_are_right(void **state) {
 
 static void filled_placeholders_are_right(void **state) {
     pair p;
-    pack_text(&p, LATIN "@24", DEVANAGARI "@24",
+    pack_text(&p, PACK_NOTO_AT("Sans", "@24"), PACK_NOTO_AT("SansDevanagari", "@24"),
               "%d फ़ाइलें\n{name} में %2$s\nभारत\nक्षेत्र\n%sों\nT%.1f, %x\n100%% f%s\nine");
     static const char *const filled[] = {"-1234567890 फ़ाइलें", "भारत में क्षेत्र", "क्षेत्रों", "T.7, 1ff",
                                          "100% fine"};
