@@ -67,7 +67,10 @@ static void bad_usage_is_explained(void **state) {
     assert_fails(run("pack", "--text", "absent.txt", "-o", "b.gwf"), 1, "absent.txt");
     assert_fails(run("pack", "-o", "absent/b.gwf"), 1, "absent/b.gwf");
     write_text("empty.txt", "\n");
-    assert_fails(run("pack", "--text", "empty.txt", "-o", "b.gwf"), 1, "no characters");
+    command_result result = run("pack", "--text", "empty.txt", "-o", "b.gwf");
+    assert_int_equal(result.code, 1);
+    assert_contains(result.err, "empty.txt: holds no text");
+    assert_contains(result.err, "no characters");
     assert_false(file_exists("b.gwf"));
 }
 
