@@ -2,23 +2,13 @@
  */
 #include "backends/bus/link.h"
 
-enum { I2C_ADDRESS = 0x3C, I2C_COMMANDS = 0x00, I2C_DATA = 0x40 };
-
 static gw_status send_bytes(gw_link *link) {
     const gw_bus *bus = link->bus;
-    size_t most = SIZE_MAX;
-    if (bus->max_transfer != 0U) {
-        most = bus->max_transfer - (bus->type->interface_id == GW_INTERFACE_I2C ? 1U : 0U);
-    }
     gw_transfer transfer;
-    transfer.address = bus->address != 0U ? bus->address : (uint8_t)I2C_ADDRESS;
-    gw_status status;
-    do {
-        gw_link_take(link, most, &transfer);
-        transfer.control = transfer.is_data ? I2C_DATA : I2C_COMMANDS;
-        status = bus->write(bus->context, &transfer);
-    } while (status == GW_OK && gw_link_has_bytes(link));
-    return status;
+    gw_link_take(link, gw_bus_payload(bus), &transfer);
+    transfer.control = transfer.is_data ? GW_I2C_DATA : GW_I2C_COMMANDS;
+    transfer.address = link->i2c_address;
+    return bus->write(bus->context, &transfer);
 }
 
 const gw_bus_type gw_bus_spi4 = {GW_INTERFACE_SPI4, 0, send_bytes};

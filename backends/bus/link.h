@@ -8,6 +8,8 @@
 #define GW_BUS_MIN_TRANSFER 16U
 #define GW_SPI3_MIN_BUFFER 18U
 
+enum { GW_I2C_COMMANDS = 0x00, GW_I2C_DATA = 0x40 };
+
 GW_INLINE bool gw_link_has_bytes(const gw_link *link) {
     return (link->command_size | link->data_size) != 0;
 }
@@ -37,6 +39,56 @@ GW_INLINE void gw_link_take(gw_link *link, size_t most, gw_transfer *piece) {
     }
     piece->size = size;
 }
+
+GW_INLINE void gw_link_queue(gw_link *link, const uint8_t *commands, size_t command_size,
+                             const uint8_t *data, size_t data_size) {
+    link->commands = commands;
+    link->command_size = (uint8_t)command_size;
+    link->data = data;
+    link->data_size = (uint16_t)data_size;
+}
+
+/*
+ * Sends commands and data over an idle link. GW_PENDING leaves the rest to gw_link_send(). Most
+ * windows go as they are in two transfers, and a frame has dozens, so those skip the queue.
+ */
+GW_INLINE gw_status gw_link_write(gw_link *link, const uint8_t *commands, size_t command_size,
+                                  const uint8_t *data, size_t data_size) {
+    if (data_size > link->direct_size || command_size == 0U) {
+        gw_link_queue(link, commands, command_size, data, data_size);
+        return GW_PENDING;
+    }
+    const gw_bus *bus = link->bus;
+    gw_transfer transfer;
+    transfer.bytes = commands;
+    transfer.size = command_size;
+    transfer.is_data = false;
+    transfer.control = GW_I2C_COMMANDS;
+    transfer.address = link->i2c_address;
+    gw_status status = bus->write(bus->context, &transfer);
+    if (status == GW_OK) {
+        transfer.bytes = data;
+        transfer.size = data_size;
+        transfer.is_data = true;
+        transfer.control = GW_I2C_DATA;
+        data_size = 0;
+        status = bus->write(bus->context, &transfer);
+    }
+    if (status == GW_PENDING) {
+        link->in_flight = true;
+        link->data = data;
+        link->data_size = (uint16_t)data_size;
+    }
+    return status;
+}
+
+/* The most bytes in one transfer of a bus that carries bytes as they are. */
+GW_INLINE size_t gw_bus_payload(const gw_bus *bus) {
+    size_t control = bus->type->interface_id == GW_INTERFACE_I2C ? 1U : 0U;
+    return (bus->max_transfer != 0U ? bus->max_transfer : UINT16_MAX) - control;
+}
+
+void gw_link_init(gw_link *link, const gw_bus *bus, const gw_panel *panel);
 
 /* Sends what is waiting. Returns GW_OK when the bus is idle, or GW_PENDING unless `blocking`. */
 gw_status gw_link_send(gw_link *link, bool blocking);

@@ -24,12 +24,14 @@ enum {
 
 /* Both nibbles always go together: what one alone does is not documented. */
 size_t gw_page_mode_address(const gw_rect *window, const gw_rect *previous, uint8_t *out) {
-    size_t size = 0;
-    if (previous->width == 0 || previous->y != window->y) {
-        out[size++] = (uint8_t)(PAGE | window->y >> 3);
+    unsigned column = (unsigned)window->x;
+    size_t size = GW_PAGE_MODE_MOVE_COST;
+    if (previous->y != window->y || previous->width == 0) {
+        *out++ = (uint8_t)(PAGE | window->y >> 3);
+        size++;
     }
-    out[size++] = (uint8_t)(COLUMN_LOW | (window->x & 0x0F));
-    out[size++] = (uint8_t)(COLUMN_HIGH | window->x >> 4);
+    out[0] = (uint8_t)(COLUMN_LOW | (column & 0x0FU));
+    out[1] = (uint8_t)(COLUMN_HIGH | column >> 4);
     return size;
 }
 

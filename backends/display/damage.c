@@ -10,51 +10,62 @@ GW_INLINE int32_t gap_to(const gw_strip_damage *damage, size_t slot, int32_t lef
 }
 
 /* An empty slot has `right` 0, and the second is used only while the first is. */
-static void add_span(gw_strip_damage *damage, int32_t left, int32_t right, int32_t worth_joining) {
-    size_t slot = 0;
-    if (damage->right[0] != 0) {
-        int32_t gap = gap_to(damage, 0, left, right);
-        if (gap > worth_joining &&
-            (damage->right[1] == 0 || gap_to(damage, 1, left, right) < gap)) {
-            slot = 1;
-        }
-    }
+GW_NOINLINE void join_span(gw_strip_damage *damage, int32_t left, int32_t right, int32_t bridge) {
+    int32_t gap = gap_to(damage, 0, left, right);
+    size_t slot = gap > bridge && (damage->right[1] == 0 || gap_to(damage, 1, left, right) < gap);
     if (damage->right[slot] != 0) {
         left = gw_min(left, damage->left[slot]);
         right = gw_max(right, damage->right[slot]);
     }
     damage->left[slot] = (int16_t)left;
     damage->right[slot] = (int16_t)right;
+    if (damage->right[1] != 0 && gap_to(damage, 0, damage->left[1], damage->right[1]) <= bridge) {
+        damage->left[0] = (int16_t)gw_min(damage->left[0], damage->left[1]);
+        damage->right[0] = (int16_t)gw_max(damage->right[0], damage->right[1]);
+        damage->right[1] = 0;
+    }
 }
 
-void gw_damage_glass(gw_display *display, const gw_edges *area) {
-    const gw_panel *panel = display->link.panel;
-    int32_t left = gw_max(area->left, 0);
-    int32_t right = gw_min(area->right, panel->width);
-    int32_t bottom = gw_min(area->bottom, panel->height);
-    if (left >= right) {
-        return;
+GW_INLINE void note_dirty(gw_display *display, size_t first, size_t last) {
+    if (first < display->dirty_first) {
+        display->dirty_first = (uint8_t)first;
     }
-    for (int32_t y = gw_max(area->top, 0); y < bottom; y = (y | 7) + 1) {
-        gw_strip_damage *damage = &display->damage[y >> 3];
-        unsigned rows = 0xFFU << (y & 7);
-        if (bottom <= (y | 7)) {
-            rows &= (1U << (bottom & 7)) - 1U;
-        }
-        damage->rows |= (uint8_t)rows;
-        add_span(damage, left, right, display->bridge);
-        display->dirty = true;
+    if (last >= display->dirty_end) {
+        display->dirty_end = (uint8_t)(last + 1U);
     }
 }
 
 void gw_damage_content(gw_display *display, gw_edges *area) {
-    if (display->damage == NULL) {
+    const gw_panel *panel = display->link.panel;
+    if (panel == NULL) {
         return;
     }
     if (display->view != NULL) {
         display->view->to_glass(display, area);
     }
-    gw_damage_glass(display, area);
+    int32_t left = gw_max(area->left, 0);
+    int32_t right = gw_min(area->right, panel->width);
+    int32_t top = gw_max(area->top, 0);
+    int32_t last_row = gw_min(area->bottom, panel->height) - 1;
+    if (left >= right || top > last_row) {
+        return;
+    }
+    note_dirty(display, (size_t)top / 8U, (size_t)last_row / 8U);
+    gw_strip_damage *damage = &display->damage[top >> 3];
+    const gw_strip_damage *last = &display->damage[last_row >> 3];
+    for (unsigned rows = 0xFFU << (top & 7);; rows = 0xFF, damage++) {
+        if (damage->right[0] == 0) {
+            damage->left[0] = (int16_t)left;
+            damage->right[0] = (int16_t)right;
+        } else {
+            join_span(damage, left, right, display->bridge);
+        }
+        if (damage == last) {
+            damage->rows |= (uint8_t)(rows & ~(0xFEU << (last_row & 7)));
+            return;
+        }
+        damage->rows |= (uint8_t)rows;
+    }
 }
 
 void gw_display_invalidate(gw_display *display, gw_rect area) {
@@ -69,7 +80,7 @@ void gw_damage_strip(gw_display *display, size_t index, bool stale) {
     damage->right[1] = 0;
     damage->rows = 0xFF;
     damage->stale |= stale;
-    display->dirty = true;
+    note_dirty(display, index, index);
 }
 
 void gw_damage_all(gw_display *display, bool stale) {
@@ -78,39 +89,43 @@ void gw_damage_all(gw_display *display, bool stale) {
     }
 }
 
-/* Going round from the current strip keeps a busy top of the screen from starving the bottom. */
+/*
+ * A sweep goes down the strips that were dirty when it began, and takes at most two spans from
+ * each. So a part of the screen that changes all the time cannot starve the rest.
+ */
 bool gw_damage_take(gw_display *display) {
     size_t index = display->strip_index;
-    gw_strip_damage *damage = &display->damage[index];
-    if (damage->right[0] == 0 || !display->strip_unfinished) {
-        size_t tries = display->strip_count;
-        do {
-            if (tries-- == 0U) {
+    gw_strip_damage *damage;
+    bool is_again = display->strip_unfinished;
+    for (index += is_again ? 0U : 1U;; index++) {
+        if (index >= display->sweep_end) {
+            index = display->dirty_first;
+            display->sweep_end = display->dirty_end;
+            display->dirty_first = UINT8_MAX;
+            display->dirty_end = 0;
+            if (display->sweep_end == 0U) {
                 return false;
             }
-            index = index + 1U == display->strip_count ? 0U : index + 1U;
-            damage = &display->damage[index];
-        } while (damage->right[0] == 0);
-        display->strip_unfinished = false;
-    }
-    int32_t left = damage->left[0];
-    int32_t right = damage->right[0];
-    if (damage->right[1] != 0 && gap_to(damage, 1, left, right) <= display->bridge) {
-        left = gw_min(left, damage->left[1]);
-        right = gw_max(right, damage->right[1]);
-        damage->right[1] = 0;
+        }
+        damage = &display->damage[index];
+        if (damage->right[0] != 0) {
+            break;
+        }
     }
     display->strip_index = (uint8_t)index;
     display->strip_rows = damage->rows;
-    display->strip_unfinished = damage->right[1] != 0 && !display->strip_unfinished;
-    display->comparing = display->shadow != NULL && !damage->stale;
-    display->next = (int16_t)left;
-    display->end = (int16_t)right;
-
-    damage->left[0] = damage->left[1];
-    damage->right[0] = damage->right[1];
-    damage->right[1] = 0;
-    damage->rows = damage->right[0] != 0 ? damage->rows : 0U;
-    damage->stale = false;
+    display->comparing = !damage->stale && display->shadow != NULL;
+    display->next = damage->left[0];
+    display->end = damage->right[0];
+    display->strip_unfinished = false;
+    if ((damage->right[0] = damage->right[1]) == 0) {
+        damage->rows = 0;
+        damage->stale = false;
+    } else {
+        damage->left[0] = damage->left[1];
+        damage->right[1] = 0;
+        display->strip_unfinished = !is_again;
+        note_dirty(display, index, index);
+    }
     return true;
 }

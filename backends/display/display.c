@@ -28,7 +28,9 @@ static gw_status divide_memory(gw_display *display, const gw_display_config *con
     const gw_panel *panel = config->panel;
     size_t strips = ((size_t)panel->height + 7U) / 8U;
     size_t strip_size = GW_STRIP_MEMORY_(panel->width, panel->controller->addressing->bits);
-    size_t shadow_size = strips * gw_strip_size(panel);
+    display->strip_size =
+        (uint16_t)(GW_STRIP_WIDTH_(panel->width) * panel->controller->addressing->bits);
+    size_t shadow_size = strips * display->strip_size;
     size_t needed = 3U + strip_size + strips * sizeof(gw_strip_damage);
     if (config->memory == NULL || config->memory_size < needed) {
         return GW_ERR_MEMORY;
@@ -61,8 +63,8 @@ gw_status gw_display_init(gw_display *display, const gw_display_config *config) 
     if (status != GW_OK) {
         return status;
     }
-    display->link.bus = bus;
-    display->link.panel = panel;
+    gw_link_init(&display->link, bus, panel);
+    display->dirty_first = UINT8_MAX;
     display->settings.contrast = panel->contrast;
     /* Skipping unchanged bytes takes a move: its commands, their transfer, and one more of data. */
     int32_t move =

@@ -12,7 +12,7 @@ typedef struct patch {
 static void keep_the_rest(const gw_display *display, const gw_canvas *strip,
                           const gw_edges *fresh) {
     const gw_panel *panel = display->link.panel;
-    const uint8_t *kept = display->shadow + display->strip_index * gw_strip_size(panel);
+    const uint8_t *kept = display->shadow + (size_t)display->strip_index * display->strip_size;
     bool is_grey = panel->controller->addressing->bits != 1U;
     for (int32_t y = strip->clip.top; y < strip->clip.bottom; y++) {
         size_t row = (size_t)(y - strip->y);
@@ -21,7 +21,7 @@ static void keep_the_rest(const gw_display *display, const gw_canvas *strip,
             if (row_is_fresh && x >= fresh->left && x < fresh->right) {
                 x = fresh->right - 1;
             } else if (is_grey) {
-                uint8_t pair = kept[row * (GW_STRIP_WIDTH_(panel->width) / 2U) + (size_t)x / 2U];
+                uint8_t pair = kept[row * (display->strip_size / GW_STRIP_ROWS) + (size_t)x / 2U];
                 strip->pixels[row * strip->stride + (size_t)(x - strip->x) / 2U] |=
                     (uint8_t)(pair & (x % 2 != 0 ? 0x0FU : 0xF0U));
             } else {
@@ -50,11 +50,16 @@ static gw_status paint_patch(void *context, gw_canvas *strip) {
 /* The bus has failed, and the patch will be gone by the next flush: save it in the shadow. */
 static void absorb(gw_display *display) {
     const gw_addressing *addressing = display->link.panel->controller->addressing;
+    /* With no direct writes, planning only queues, and the queue is dropped. */
+    uint16_t direct_size = display->link.direct_size;
+    display->link.direct_size = 0;
     while (gw_damage_take(display)) {
-        addressing->compose(display);
-        while (display->next < display->end && addressing->plan(display)) {
+        (void)addressing->paint(display);
+        while (display->next < display->end) {
+            (void)addressing->plan(display);
         }
     }
+    display->link.direct_size = direct_size;
     gw_forget_controller(display);
 }
 

@@ -8,7 +8,7 @@ static void rotate_up_one_strip(gw_display *display) {
     memmove(display->damage, display->damage + 1, last * sizeof top);
     display->damage[last] = top;
     if (display->shadow != NULL) {
-        size_t size = gw_strip_size(display->link.panel);
+        size_t size = display->strip_size;
         memcpy(display->strip, display->shadow, size);
         memmove(display->shadow, display->shadow + size, last * size);
         memcpy(display->shadow + last * size, display->strip, size);
@@ -36,6 +36,9 @@ bool gw_display_scroll(gw_display *display, int16_t rows) {
     for (size_t i = is_upside_down ? staying : incoming; i > 0U; i--) {
         rotate_up_one_strip(display);
     }
+    /* Whatever was damaged has moved to another strip. */
+    display->dirty_first = 0;
+    display->dirty_end = display->strip_count;
     /* With more RAM than glass, what comes in was hidden, and the shadow does not know it. */
     for (size_t i = 0; i < incoming; i++) {
         gw_damage_strip(display, is_upside_down ? i : staying + i, panel->height != ram_height);

@@ -22,7 +22,7 @@ static row_range range_of(unsigned rows) {
 }
 
 static size_t shadow_stride(const gw_display *display) {
-    return gw_strip_size(display->link.panel) / GW_STRIP_ROWS;
+    return display->strip_size / GW_STRIP_ROWS;
 }
 
 static uint8_t *shadow_row(const gw_display *display, size_t row) {
@@ -32,7 +32,7 @@ static uint8_t *shadow_row(const gw_display *display, size_t row) {
 
 /* The masks lie after the strip's pixels. */
 static uint8_t *changed_rows(const gw_display *display) {
-    return display->strip + gw_strip_size(display->link.panel);
+    return display->strip + display->strip_size;
 }
 
 static void compare_rows(gw_display *display, const gw_canvas *canvas) {
@@ -55,7 +55,7 @@ static void compare_rows(gw_display *display, const gw_canvas *canvas) {
 }
 
 /* Rows are as long as the span, so that without a shadow the strip is a window's data as it is. */
-static void compose_band(gw_display *display) {
+static gw_status paint_band(gw_display *display) {
     int32_t top = (int32_t)display->strip_index * GW_STRIP_ROWS;
     int32_t height = gw_min(display->link.panel->height - top, GW_STRIP_ROWS);
     display->strip_rows &= (uint8_t)((1U << height) - 1U);
@@ -75,6 +75,7 @@ static void compose_band(gw_display *display) {
     if (display->shadow != NULL) {
         compare_rows(display, &band);
     }
+    return GW_PENDING;
 }
 
 static void queue_rows(gw_display *display, size_t first, size_t width, row_range rows,
@@ -108,20 +109,20 @@ static size_t grow_window(const gw_display *display, size_t first, size_t end, u
     return width;
 }
 
-static bool plan_window(gw_display *display) {
+static gw_status plan_window(gw_display *display) {
     size_t first = (size_t)display->next / 2U;
     size_t end = (size_t)display->end / 2U;
     if (display->shadow == NULL) {
         row_range rows = range_of(display->strip_rows);
         queue_rows(display, first, end - first, rows, display->strip + rows.first * (end - first));
-        return true;
+        return GW_PENDING;
     }
     while (first < end && changed_rows(display)[first] == 0U) {
         first++;
     }
     if (first == end) {
         display->next = display->end;
-        return false;
+        return GW_OK;
     }
     unsigned mask;
     size_t width = grow_window(display, first, end, &mask);
@@ -130,7 +131,7 @@ static bool plan_window(gw_display *display) {
         memcpy(display->strip + i * width, shadow_row(display, rows.first + i) + first, width);
     }
     queue_rows(display, first, width, rows, display->strip);
-    return true;
+    return GW_PENDING;
 }
 
-const gw_addressing gw_addressing_grey_windows = {4, compose_band, plan_window};
+const gw_addressing gw_addressing_grey_windows = {4, paint_band, plan_window};

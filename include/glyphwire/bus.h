@@ -37,8 +37,8 @@ typedef struct gw_transfer {
     const uint8_t *bytes; /**< Valid until the transfer ends. uint16_t words on gw_bus_spi3. */
     size_t size;          /**< In bytes, never 0. */
     bool is_data;         /**< The level of the D/C pin, on the buses that have one. */
-    uint8_t address;      /**< I2C: the 7-bit address. */
     uint8_t control;      /**< I2C: the byte to send between the address and `bytes`. */
+    uint8_t address;      /**< I2C: the 7-bit address. */
 } gw_transfer;
 
 /** The longest that the library waits for one transfer, in microseconds. */

@@ -57,24 +57,25 @@ typedef struct gw_strip_damage {
 } gw_strip_damage;
 
 typedef struct gw_link {
+    uint8_t command_size, arguments_owed, i2c_address;
+    bool in_flight;
+    uint16_t data_size, direct_size;
     const gw_bus *bus;
     const gw_panel *panel;
     const uint8_t *commands, *data;
-    uint16_t data_size;
-    uint8_t command_size;
-    uint8_t arguments_owed;
-    bool in_flight;
 } gw_link;
 
+/* The small fields come first, where a Cortex-M0 reaches them in one instruction. */
 typedef struct gw_display {
-    gw_link link;
-    uint8_t strip_count, strip_index, strip_rows, bridge;
-    uint8_t topics_due, paint_status, turns;
-    bool started, asleep, dirty, comparing, strip_unfinished, paints_glass;
+    uint8_t strip_count, strip_index, strip_rows, sweep_end, dirty_first, dirty_end;
+    uint8_t topics_due, paint_status, turns, bridge;
+    bool started, asleep, comparing, strip_unfinished, paints_glass;
     gw_settings settings;
     int8_t shift_x, shift_y;
     int16_t next, end;
+    gw_link link;
     gw_rect window;
+    uint16_t strip_size;
     uint8_t address[GW_ADDRESS_MAX];
     uint8_t *strip, *shadow;
     gw_strip_damage *damage;

@@ -12,10 +12,11 @@ GW_BEGIN_DECLS
 /** A source's own glyph ids stay below this. Chains use the bits above. */
 #define GW_GLYPH_ID_LIMIT (UINT32_C(1) << 26)
 
-#define GW_GLYPH_KERNS 0x01U   /**< `kern` may be other than zero with this character first. */
-#define GW_GLYPH_SHAPES 0x02U  /**< `shape` must see any word that holds this character. */
-#define GW_GLYPH_MISSING 0x04U /**< Set by layout: a placeholder box, whose id is the character.   \
-                                */
+#define GW_GLYPH_KERNS 0x01U  /**< `kern` may be other than zero with this character first. */
+#define GW_GLYPH_SHAPES 0x02U /**< `shape` must see any word that holds this character. */
+#define GW_GLYPH_MISSING                                                                           \
+    0x04U /**< Set by layout: a placeholder box, whose id is the character.                        \
+           */
 
 /** Where a glyph's bitmap goes, relative to the pen on the baseline. */
 typedef struct gw_glyph {
@@ -84,7 +85,7 @@ typedef struct gw_font_type {
 
 struct gw_font {
     const gw_font_type *type;
-    /** Optional: every bitmap is GW_PACKING_PAGES at `in_place + id`, which saves a call. */
+    /** Optional, and faster: every bitmap is at `in_place + id`, in pages with no spare bit lit. */
     const uint8_t *in_place;
     int16_t line_height; /**< Above zero. Users may change it before the font is used. */
     int16_t baseline;    /**< Rows from the top of a line to the pen. Likewise. */

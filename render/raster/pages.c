@@ -9,7 +9,7 @@ typedef struct page_op {
 
 GW_INLINE uint32_t apply(uint32_t old, uint32_t lit, page_op op) {
     /* Bits that a rotation carries into a neighbouring byte land outside the rows concerned. */
-    lit = lit >> op.rotation | lit << ((0U - op.rotation) & 31U);
+    lit = gw_rotate_right(lit, op.rotation);
     return (old & ~(lit & op.clears)) ^ (lit & op.flips);
 }
 
@@ -31,11 +31,12 @@ static void pages_fill(const gw_canvas *canvas, const gw_edges *area, gw_ink ink
         uint8_t *to = page_at(canvas, area->left, row);
         const uint8_t *end = to + (area->right - area->left);
         while (to != end) {
-            if (end - to >= 4 && gw_can_load(to)) {
-                const uint8_t *last = end - 4;
+            if (end - to >= 8 && gw_can_load(to)) {
+                const uint8_t *last = end - 8;
                 do {
                     gw_store(to, apply(gw_load(to), UINT32_MAX, op));
-                    to += 4;
+                    gw_store(to + 4, apply(gw_load(to + 4), UINT32_MAX, op));
+                    to += 8;
                 } while (to <= last);
             } else {
                 *to = (uint8_t)apply(*to, UINT32_MAX, op);

@@ -7,6 +7,7 @@ target_sources(glyphwire_core PRIVATE
   label.c
   label_draw.c
   label_marks.c
+  label_pages.c
   label_splice.c
   marquee.c
   node.c

@@ -45,32 +45,60 @@ static void replace_text(gw_label *label, const uint8_t *text, size_t length) {
     memmove(gw_label_bytes(label), text, length);
 }
 
-/* The text differs from the label's at byte `from`. */
-GW_NOINLINE gw_status change_text(gw_label *label, const uint8_t *text, size_t most, size_t from) {
+/* Text of another length. It starts to differ at byte `from`. */
+GW_NOINLINE gw_status change_length(gw_label *label, const uint8_t *text, size_t most,
+                                    size_t from) {
     size_t length = from;
     /* Four bytes more than fit are enough to see where the last cluster ends. */
     size_t enough = most > label->size && most - label->size > 4U ? label->size + 4U : most;
     while (length < enough && text[length] != 0U) {
         length++;
     }
+    replace_text(label, text, length);
+    const uint8_t *kept = gw_label_bytes(label);
+    if ((label->state & GW_LABEL_PLAIN) != 0U &&
+        gw_label_splice(label, kept + from, kept + length, false)) {
+        return GW_OK;
+    }
+    return gw_label_lay_out(label);
+}
+
+/*
+ * The text first differs from the label's at `from`. Changing values usually keep their length,
+ * so this copies on that assumption, and notes how far the change goes.
+ */
+static gw_status change_text(gw_label *label, const uint8_t *text, size_t most, uint8_t *from) {
     uint8_t *kept = gw_label_bytes(label);
+    const uint8_t *end = kept + label->length;
     /* The change starts with the old character, of which the new text may have only a part. */
-    while (from != 0U && gw_utf8_is_continuation(kept[from])) {
+    while (gw_utf8_is_continuation(*from) && from != kept) {
         from--;
     }
-    size_t to = length;
-    if (length == label->length) {
-        while (to > from && text[to - 1U] == kept[to - 1U]) {
-            to--;
-        }
-        for (size_t i = from; i < to; i++) {
-            kept[i] = text[i];
-        }
-        label->notes = 0;
-    } else {
-        replace_text(label, text, length);
+    const uint8_t *source = text + (from - kept);
+    const uint8_t *to = from;
+    uint8_t *at = from;
+    unsigned changed_bits = 0;
+    bool is_own_text = (uintptr_t)text - (uintptr_t)kept <= label->length;
+    if (at != end && most >= label->length && !is_own_text) {
+        do {
+            unsigned byte = *source++;
+            unsigned old = *at++;
+            if (byte != old) {
+                if (byte == 0U) {
+                    return change_length(label, text, most, (size_t)(from - kept));
+                }
+                at[-1] = (uint8_t)byte;
+                to = at;
+                changed_bits |= byte | old;
+            }
+        } while (at != end);
     }
-    if ((label->state & GW_LABEL_PLAIN) != 0U && gw_label_splice(label, from, to)) {
+    if (to == from || (most != label->length && *source != 0U)) {
+        return change_length(label, text, most, (size_t)(from - kept));
+    }
+    label->notes = 0;
+    if ((label->state & GW_LABEL_PLAIN) != 0U &&
+        gw_label_splice(label, from, to, changed_bits < 0x80U)) {
         return GW_OK;
     }
     return gw_label_lay_out(label);
@@ -81,18 +109,22 @@ gw_status gw_label_set_bytes(gw_label *label, const char *string, size_t length)
     if (label->size == 0U) {
         return length == 0U || text[0] == 0U ? GW_OK : GW_ERR_TRUNCATED;
     }
-    const uint8_t *kept = gw_label_bytes(label);
-    size_t shared = length < label->length ? length : label->length;
-    size_t same = 0;
-    while (same != shared && text[same] == kept[same]) {
-        same++;
+    uint8_t *kept = gw_label_bytes(label);
+    const uint8_t *stop = kept + (length < label->length ? length : label->length);
+    const uint8_t *source = text;
+    if (kept != stop) {
+        do {
+            if (*source++ != *kept) {
+                return change_text(label, text, length, kept);
+            }
+        } while (++kept != stop);
     }
-    if (same == label->length && (same == length || text[same] == 0U) &&
-        (label->state & GW_LABEL_PENDING) == 0U) {
-        label->notes &= (uint8_t)~GW_NOTE_TRUNCATED;
-        return gw_status_of_notes(label->notes);
+    if (*kept != 0U || (length != label->length && *source != 0U) ||
+        (label->state & GW_LABEL_PENDING) != 0U) {
+        return change_text(label, text, length, kept);
     }
-    return change_text(label, text, length, same);
+    label->notes &= (uint8_t)~GW_NOTE_TRUNCATED;
+    return gw_status_of_notes(label->notes);
 }
 
 gw_status gw_label_set(gw_label *label, const char *string) {

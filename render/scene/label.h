@@ -27,9 +27,10 @@ _Static_assert(sizeof(gw_mark) == GW_LABEL_MEMORY_EXACT(1, 0) - GW_LABEL_MEMORY_
 #define GW_MARK_SPAN_SHIFT 3
 
 /* A label's state. The bits above these hold the scale of its marks, less one. */
-#define GW_LABEL_PLAIN 0x01U   /* One line with one mark for each character. */
-#define GW_LABEL_PENDING 0x02U /* The font could not be read: the next draw lays the text out. */
-#define GW_LABEL_SCALE_SHIFT 2
+#define GW_LABEL_PLAIN 0x01U    /* One line with one mark for each character. */
+#define GW_LABEL_PENDING 0x02U  /* The font could not be read: the next draw lays the text out. */
+#define GW_LABEL_IN_PLACE 0x04U /* Every mark is an unscaled glyph at its font's `in_place`. */
+#define GW_LABEL_SCALE_SHIFT 3
 
 GW_INLINE int32_t gw_label_scale(const gw_label *label) {
     return (label->state >> GW_LABEL_SCALE_SHIFT) + 1;
@@ -70,10 +71,16 @@ gw_status gw_label_lay_out(gw_label *label);
 /* label_splice.c */
 
 /*
- * After plain text changed between bytes `from` and `to`, redoes only those marks. Returns false,
- * with the marks still true to the damage, if the new text needs the whole layout.
+ * After plain text changed between `from` and `to`, redoes only those marks. `same_count` says
+ * that they are as many as before. Returns false, with the marks still true to the damage, if the
+ * new text needs the whole layout.
  */
-bool gw_label_splice(gw_label *label, size_t from, size_t to);
+bool gw_label_splice(gw_label *label, const uint8_t *from, const uint8_t *to, bool same_count);
+
+/* label_pages.c */
+
+/* Draws a GW_LABEL_IN_PLACE label, which has marks, on a canvas of pages in GW_INK_SET. */
+void gw_label_draw_pages(const gw_label *label, const gw_canvas *canvas);
 
 /* label_draw.c */
 

@@ -22,7 +22,7 @@ GW_NOINLINE gw_status draw_mark(const gw_label *label, const gw_canvas *canvas,
     return gw_piece_draw(&piece, canvas, label->node.ink);
 }
 
-static gw_status draw_marks(const gw_label *label, const gw_canvas *canvas) {
+GW_NOINLINE gw_status draw_marks(const gw_label *label, const gw_canvas *canvas) {
     const gw_edges *clip = &canvas->clip;
     int32_t scale = gw_label_scale(label);
     gw_status result = GW_OK;
@@ -47,7 +47,15 @@ GW_NOINLINE gw_status catch_up(gw_label *label) {
 static gw_status label_draw(gw_node *node, const gw_canvas *canvas) {
     gw_label *label = (gw_label *)node;
     gw_status status = (label->state & GW_LABEL_PENDING) != 0U ? catch_up(label) : GW_OK;
-    return status == GW_OK && label->count != 0U ? draw_marks(label, canvas) : status;
+    if (status != GW_OK || label->count == 0U) {
+        return status;
+    }
+    if ((label->state & GW_LABEL_IN_PLACE) != 0U && node->ink == GW_INK_SET &&
+        canvas->format->packing == GW_PACKING_PAGES) {
+        gw_label_draw_pages(label, canvas);
+        return GW_OK;
+    }
+    return draw_marks(label, canvas);
 }
 
 static void label_extent(const gw_node *node, gw_edges *extent) {
@@ -56,17 +64,20 @@ static void label_extent(const gw_node *node, gw_edges *extent) {
         return;
     }
     int32_t scale = gw_label_scale(label);
-    gw_edges ink = {INT16_MAX, INT16_MAX, 0, 0};
-    for (size_t i = 0; i < label->count; i++) {
-        const gw_mark *mark = &label->marks[i];
+    int32_t left = INT16_MAX;
+    int32_t top = INT16_MAX;
+    int32_t right = 0;
+    int32_t bottom = 0;
+    const gw_mark *mark = label->marks;
+    for (size_t count = label->count; count != 0U; count--, mark++) {
         if (mark->width != 0U) {
-            ink.left = gw_min(ink.left, mark->x);
-            ink.top = gw_min(ink.top, mark->y);
-            ink.right = gw_max(ink.right, mark->x + mark->width * scale);
-            ink.bottom = gw_max(ink.bottom, mark->y + mark->height * scale);
+            left = gw_min(left, mark->x);
+            top = gw_min(top, mark->y);
+            right = gw_max(right, mark->x + mark->width * scale);
+            bottom = gw_max(bottom, mark->y + mark->height * scale);
         }
     }
-    *extent = ink;
+    *extent = (gw_edges){left, top, right, bottom};
 }
 
 /* A failure leaves the label pending, and the flush reports it. */

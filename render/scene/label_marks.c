@@ -102,6 +102,9 @@ static gw_status keep_piece(void *context, const gw_piece *piece) {
                    (unsigned)piece->span << GW_MARK_SPAN_SHIFT | (glyph->flags & GW_GLYPH_KERNS);
     gw_mark mark = {glyph->id,     (int16_t)piece->x,   (int16_t)piece->y, glyph->width,
                     glyph->height, (int8_t)glyph->left, (uint8_t)tag};
+    if (tag > GW_GLYPH_KERNS) {
+        self->changes.label->state &= (uint8_t)~GW_LABEL_IN_PLACE;
+    }
     if (!was_there(self, &mark, piece->line->y)) {
         gw_changes_add(&self->changes, &mark);
     }
@@ -133,7 +136,9 @@ static gw_status rewrite_marks(gw_label *label, rewrite *self) {
     /* A twelfth of any 16-bit size, with no division routine. */
     size_t capacity = (size_t)((uint32_t)(room - layout->scratch_size) * UINT32_C(43691) >> 19);
     gw_label_drop_marks(label, capacity);
-    label->state = (uint8_t)((layout->scale - 1) << GW_LABEL_SCALE_SHIFT);
+    bool is_in_place = layout->scale == 1 && label->font->in_place != NULL;
+    label->state = (uint8_t)((unsigned)(layout->scale - 1) << GW_LABEL_SCALE_SHIFT |
+                             (is_in_place ? GW_LABEL_IN_PLACE : 0U));
     self->fresh = label->marks;
     self->end = label->marks + capacity;
     self->old = memmove(self->end - label->count, label->marks, label->count * sizeof(gw_mark));

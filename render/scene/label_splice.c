@@ -6,19 +6,14 @@
 
 #include "render/text/plain.h"
 
-static size_t count_characters(const uint8_t *at, const uint8_t *end) {
+GW_INLINE size_t count_characters(const uint8_t *at, const uint8_t *end) {
     size_t count = 0;
-    for (; at != end; at++) {
-        count += gw_utf8_is_continuation(*at) ? 0U : 1U;
+    if (at != end) {
+        do {
+            count += gw_utf8_is_continuation(*at) ? 0U : 1U;
+        } while (++at != end);
     }
     return count;
-}
-
-static const uint8_t *character_start(const uint8_t *at, const uint8_t *text) {
-    while (at != text && gw_utf8_is_continuation(*at)) {
-        at--;
-    }
-    return at;
 }
 
 GW_INLINE int32_t pen_of(const gw_mark *mark) {
@@ -33,81 +28,82 @@ static bool still_in_place(const gw_label *label, const gw_style *style, int32_t
 }
 
 /* Keeps the count true to the damage at every step, so that the whole layout can take over. */
-GW_INLINE void replace_mark(gw_changes *changes, gw_mark *mark, const gw_mark *fresh) {
+GW_INLINE void replace_mark(gw_changes *changes, gw_mark *mark, const gw_glyph *glyph, int32_t x,
+                            int32_t y) {
     gw_label *label = changes->label;
-    bool is_new = mark == label->marks + label->count;
-    if (is_new) {
+    bool is_changed = true;
+    if (mark == label->marks + label->count) {
         label->count++;
-        gw_changes_add(changes, fresh);
-    } else if (!gw_marks_equal(mark, fresh)) {
-        gw_changes_add(changes, fresh);
-        if (fresh->x != mark->x || fresh->y != mark->y || fresh->width != mark->width ||
-            fresh->height != mark->height) {
-            gw_changes_add(changes, mark);
-        }
+    } else if (mark->x != x || mark->y != y || mark->width != glyph->width ||
+               mark->height != glyph->height) {
+        gw_changes_add(changes, mark);
+    } else {
+        is_changed = mark->id != glyph->id;
     }
-    *mark = *fresh;
+    mark->id = glyph->id;
+    mark->x = (int16_t)x;
+    mark->y = (int16_t)y;
+    mark->width = glyph->width;
+    mark->height = glyph->height;
+    mark->left = (int8_t)glyph->left;
+    mark->tag = glyph->flags & GW_GLYPH_KERNS;
+    if (is_changed) {
+        gw_changes_add(changes, mark);
+    }
 }
 
-/* The characters from `unchanged` on are as they were, and `tail` is the first one's old mark. */
-static bool write_marks(gw_changes *changes, gw_plain *line, gw_mark *mark,
-                        const uint8_t *unchanged, const gw_mark *tail) {
+/* The characters from `unchanged` on are as they were. `tail` is the first one's old mark. */
+GW_INLINE bool write_marks(gw_changes *changes, const uint8_t *from, gw_mark *mark,
+                           const uint8_t *unchanged, const gw_mark *tail) {
     gw_label *label = changes->label;
     const gw_style *style = gw_style_or_default(label->style);
     const uint8_t *text = gw_label_bytes(label);
-    int32_t baseline =
-        line->font->baseline +
-        gw_aligned(style->vertical_align, label->node.box.height, line->font->line_height);
-    for (; line->at != line->end; mark++) {
-        if (line->at == unchanged && mark == tail && (line->glyph.flags & GW_GLYPH_KERNS) == 0U &&
-            line->pen == pen_of(mark)) {
+    gw_font *font = label->font;
+    int32_t baseline = font->baseline +
+                       gw_aligned(style->vertical_align, label->node.box.height, font->line_height);
+    gw_plain line;
+    gw_plain_start(&line, font, style, from, text + label->length);
+    line.pen = pen_of(mark);
+    for (; line.at != line.end; mark++) {
+        gw_glyph glyph;
+        if (line.at == unchanged && mark == tail && line.kerns_with == 0U &&
+            line.pen == pen_of(mark)) {
             return true;
         }
-        if ((size_t)(text - (const uint8_t *)mark) < sizeof *mark || !gw_plain_next(line)) {
+        if ((const uint8_t *)(mark + 1) > text || !gw_plain_next(&line, &glyph)) {
             return false;
         }
-        const gw_glyph *glyph = &line->glyph;
-        gw_mark fresh = {glyph->id,
-                         (int16_t)(line->pen + glyph->left),
-                         (int16_t)(baseline + glyph->top),
-                         glyph->width,
-                         glyph->height,
-                         (int8_t)glyph->left,
-                         (uint8_t)(glyph->flags & GW_GLYPH_KERNS)};
-        line->pen += glyph->advance;
-        replace_mark(changes, mark, &fresh);
+        replace_mark(changes, mark, &glyph, line.pen + glyph.left, baseline + glyph.top);
+        line.pen += glyph.advance;
     }
     while (label->marks + label->count != mark) {
         gw_changes_add(changes, &label->marks[--label->count]);
     }
-    return still_in_place(label, style, line->pen);
+    return still_in_place(label, style, line.pen);
 }
 
-bool gw_label_splice(gw_label *label, size_t from, size_t to) {
+bool gw_label_splice(gw_label *label, const uint8_t *from, const uint8_t *to, bool same_count) {
     const uint8_t *text = gw_label_bytes(label);
-    const uint8_t *end = text + label->length;
-    const uint8_t *first = character_start(text + from, text);
-    const uint8_t *unchanged = text + to;
-    while (gw_utf8_is_continuation(*unchanged)) {
-        unchanged++;
-    }
     if (label->count == 0U || label->length == 0U) {
         return false;
     }
-    gw_mark *mark = label->marks + count_characters(text, first);
+    gw_mark *mark = label->marks + count_characters(text, from);
     const gw_mark *old_end = label->marks + label->count;
+    while (gw_utf8_is_continuation(*to)) {
+        to++;
+    }
+    const gw_mark *tail = same_count ? mark + count_characters(from, to)
+                                     : old_end - count_characters(to, text + label->length);
     /* The pen is known only at a mark that stays in its place, and kerning may move the next. */
-    if (first != text && (mark == old_end || (mark[-1].tag & GW_GLYPH_KERNS) != 0U)) {
-        first = character_start(first - 1, text);
+    if (from != text && (mark == old_end || (mark[-1].tag & GW_GLYPH_KERNS) != 0U)) {
+        do {
+            from--;
+        } while (gw_utf8_is_continuation(*from));
         mark--;
     }
-    gw_plain line;
-    gw_plain_start(&line, label->font, label->style, first, end);
-    line.pen = pen_of(mark);
     gw_changes changes;
     gw_changes_start(&changes, label);
-    bool is_done =
-        write_marks(&changes, &line, mark, unchanged, old_end - count_characters(unchanged, end));
+    bool is_done = write_marks(&changes, from, mark, to, tail);
     gw_changes_end(&changes);
     return is_done;
 }

@@ -12,8 +12,15 @@ void gw_node_init(gw_node *node, const gw_node_type *type, gw_rect box) {
 /* A failure does not stop the others, so that one unreadable font leaves the rest on show. */
 static gw_status paint_scene(void *context, gw_canvas *strip) {
     gw_status result = GW_OK;
-    gw_canvas inner;
+    int32_t top = strip->clip.top;
+    int32_t bottom = strip->clip.bottom;
     for (gw_node *node = context; node != NULL; node = node->next) {
+        while (node->box.y >= bottom || (int32_t)node->box.y + node->box.height <= top) {
+            if ((node = node->next) == NULL) {
+                return result;
+            }
+        }
+        gw_canvas inner;
         if (gw_node_enter(node, strip, &inner)) {
             gw_status status = node->type->draw(node, &inner);
             result = status != GW_OK ? status : result;

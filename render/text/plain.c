@@ -17,32 +17,6 @@ bool gw_is_plain(uint32_t code_point) {
     return i % 2U != 0U;
 }
 
-bool gw_plain_next(gw_plain *line) {
-    gw_font *font = line->font;
-    uint32_t code_point = *line->at;
-    if (code_point - 0x20U < 0x5FU) {
-        line->at++;
-    } else {
-        code_point = gw_utf8_next(&line->at, line->end);
-        if (code_point - 0x3400U >= 0x6C00U && !gw_is_plain(code_point)) {
-            return false;
-        }
-    }
-    if ((line->glyph.flags & GW_GLYPH_KERNS) != 0U) {
-        int16_t adjustment = 0;
-        if (font->type->kern(font, line->code_point, code_point, &adjustment) != GW_OK) {
-            return false;
-        }
-        line->pen += adjustment;
-    }
-    line->code_point = code_point;
-    /* Labels keep the bearing in a byte and the place in 16 bits. */
-    return font->type->find(font, code_point, line->language, &line->glyph) == GW_OK &&
-           (line->glyph.flags & GW_GLYPH_SHAPES) == 0U &&
-           line->glyph.left == (int8_t)line->glyph.left &&
-           (uint32_t)line->pen < INT16_MAX - INT8_MAX;
-}
-
 static bool style_is_plain(const gw_layout *layout) {
     const gw_style *style = layout->style;
     return layout->scale == 1 && style->span_count == 0U && style->letter_spacing == 0 &&
@@ -50,43 +24,46 @@ static bool style_is_plain(const gw_layout *layout) {
            layout->font->line_height <= layout->box.bottom - layout->box.top;
 }
 
-gw_status gw_layout_plain(gw_layout *layout) {
-    const gw_edges *box = &layout->box;
-    gw_font *font = layout->font;
+/* Goes along the text, and shows each glyph to the visitor once `is_plain` is known. */
+GW_NOINLINE gw_status walk_plain(gw_layout *layout) {
+    gw_line *line = &layout->line;
+    gw_piece *piece = &layout->piece;
     gw_plain text;
-    if (!style_is_plain(layout)) {
+    gw_plain_start(&text, layout->font, layout->style, layout->text, layout->end);
+    while (text.at != text.end) {
+        piece->offset = (size_t)(text.at - layout->text);
+        if (!gw_plain_next(&text, &piece->glyph) ||
+            text.pen + piece->glyph.advance > layout->box.right - layout->box.left) {
+            return GW_ERR_IO; /* Reported only if the font fails after it gave the same glyph. */
+        }
+        if (layout->is_plain) {
+            piece->cell_x = line->x + text.pen;
+            piece->x = piece->cell_x + piece->glyph.left;
+            piece->y = line->y + text.font->baseline + piece->glyph.top;
+            gw_status status = layout->visit(layout->context, piece);
+            if (status != GW_OK) {
+                return status;
+            }
+        }
+        text.pen += piece->glyph.advance;
+    }
+    line->width = text.pen;
+    return GW_OK;
+}
+
+gw_status gw_layout_plain(gw_layout *layout) {
+    if (!style_is_plain(layout) || walk_plain(layout) != GW_OK) {
         return GW_OK;
     }
-    gw_plain_start(&text, font, layout->style, layout->text, layout->end);
-    while (text.at != text.end) {
-        if (!gw_plain_next(&text) || (text.pen += text.glyph.advance) > box->right - box->left) {
-            return GW_OK;
-        }
-    }
-    layout->is_plain = true;
+    const gw_edges *box = &layout->box;
+    const gw_style *style = layout->style;
     gw_line *line = &layout->line;
+    layout->is_plain = true;
     line->end = line->next = (size_t)(layout->end - layout->text);
-    line->width = text.pen;
-    line->height = font->line_height;
-    line->x = box->left + gw_aligned(layout->style->align, box->right - box->left, line->width);
-    line->y =
-        box->top + gw_aligned(layout->style->vertical_align, box->bottom - box->top, line->height);
+    line->height = layout->font->line_height;
+    line->x = box->left + gw_aligned(style->align, box->right - box->left, line->width);
+    line->y = box->top + gw_aligned(style->vertical_align, box->bottom - box->top, line->height);
     gw_status status = gw_layout_announce_line(layout);
-
-    gw_piece *piece = &layout->piece;
-    piece->kind = GW_PIECE_GLYPH;
-    gw_plain_start(&text, font, layout->style, layout->text, layout->end);
-    while (status == GW_OK && text.at != text.end) {
-        piece->offset = (size_t)(text.at - layout->text);
-        if (!gw_plain_next(&text)) {
-            return GW_ERR_IO; /* The font gave this glyph a moment ago. */
-        }
-        piece->glyph = text.glyph;
-        piece->cell_x = line->x + text.pen;
-        piece->x = piece->cell_x + text.glyph.left;
-        piece->y = line->y + font->baseline + text.glyph.top;
-        text.pen += text.glyph.advance;
-        status = layout->visit(layout->context, piece);
-    }
-    return status;
+    layout->piece.kind = GW_PIECE_GLYPH;
+    return status == GW_OK ? walk_plain(layout) : status;
 }

@@ -63,6 +63,49 @@ GW_INLINE void gw_store(uint8_t *to, uint32_t word) {
 }
 #endif
 
+GW_INLINE uint32_t gw_rotate_right(uint32_t word, unsigned bits) {
+    return word >> (bits & 31U) | word << ((0U - bits) & 31U);
+}
+
+/* A word from memory, with its first byte lowest. On most processors this compiles to nothing. */
+GW_INLINE uint32_t gw_little_endian(uint32_t word) {
+    const union {
+        uint16_t number;
+        uint8_t bytes[2];
+    } one = {1};
+    if (one.bytes[0] == 1U) {
+        return word;
+    }
+    return word << 24 | (word & 0xFF00U) << 8 | (word >> 8 & 0xFF00U) | word >> 24;
+}
+
+/* How many of the lowest, or highest, bytes of a word are 0. The word itself must not be. */
+#if defined(__GNUC__) && (defined(__ARM_FEATURE_CLZ) || defined(__x86_64__))
+GW_INLINE size_t gw_low_zero_bytes(uint32_t word) {
+    return (size_t)__builtin_ctz(word) / 8U;
+}
+
+GW_INLINE size_t gw_high_zero_bytes(uint32_t word) {
+    return (size_t)__builtin_clz(word) / 8U;
+}
+#else
+GW_INLINE size_t gw_low_zero_bytes(uint32_t word) {
+    size_t count = 0;
+    for (; (uint8_t)word == 0U; word >>= 8) {
+        count++;
+    }
+    return count;
+}
+
+GW_INLINE size_t gw_high_zero_bytes(uint32_t word) {
+    size_t count = 0;
+    for (; word >> 24 == 0U; word <<= 8) {
+        count++;
+    }
+    return count;
+}
+#endif
+
 GW_INLINE int32_t gw_min(int32_t a, int32_t b) {
     return a < b ? a : b;
 }

@@ -32,9 +32,13 @@ static void make_glyph(noise_font *font, uint64_t *seed, size_t index) {
     glyph->top = (int16_t)(is_cell ? -13 : random_between(seed, -15, -4));
     glyph->advance = (int16_t)(is_cell ? 8 : random_between(seed, 3, 12));
     glyph->flags = random_between(seed, 0, 4) == 0 ? GW_GLYPH_KERNS : 0;
-    /* The bits below a glyph's last row are noise too: nothing may draw them. */
+    /* The bits below the last row are noise too, which nothing may draw, unless it is in place. */
     for (size_t i = 0; i < NOISE_GLYPH_BYTES; i++) {
         font->pixels[index * NOISE_GLYPH_BYTES + i] = (uint8_t)random_next(seed);
+    }
+    for (size_t x = 0; x < glyph->width && font->font.in_place != NULL; x++) {
+        font->pixels[glyph->id + glyph->height / 8 * glyph->width + x] &=
+            (1U << glyph->height % 8) - 1;
     }
 }
 
