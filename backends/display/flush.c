@@ -54,8 +54,9 @@ gw_status gw_drain(gw_display *display, bool blocking) {
 
 static gw_status finish(gw_display *display) {
     gw_status status = (gw_status)display->paint_status;
-    /* Trusting the pointer across frames would let one lost byte shift all later ones. */
-    display->window.width = 0;
+    if (!display->link.panel->controller->addressing->trusts_pointer) {
+        display->window.width = 0;
+    }
     if (status != GW_OK) {
         display->paint_status = GW_OK;
         gw_damage_all(display, false);
@@ -69,7 +70,12 @@ static gw_status advance(gw_display *display, bool blocking) {
         return GW_ERR_ARGUMENT;
     }
     gw_status (*paint)(gw_display *) = display->link.panel->controller->addressing->paint;
-    gw_status status = display->started ? gw_drain(display, blocking) : gw_start_panel(display);
+    gw_status status = GW_OK;
+    if (!display->started) {
+        status = gw_start_panel(display);
+    } else if (display->link.in_flight || display->topics_due != 0U) {
+        status = gw_drain(display, blocking);
+    }
     while (status == GW_OK) {
         if (!gw_damage_take(display)) {
             return finish(display);

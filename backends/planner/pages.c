@@ -7,19 +7,26 @@
  */
 #include "backends/display/display.h"
 
+/* A span of the strip and of the shadow. Places in it count up to 0 at its end, to save a compare.
+ */
+typedef struct span {
+    const uint8_t *fresh;
+    uint8_t *kept;
+} span;
+
 /* The bits that differ, with the first column in the lowest byte. */
-GW_INLINE uint32_t change_at(const uint8_t *fresh, const uint8_t *kept) {
-    return gw_little_endian(*(const gw_quad *)(const void *)fresh ^
-                            *(const gw_quad *)(const void *)kept);
+GW_INLINE uint32_t change_at(span bytes, ptrdiff_t at) {
+    return gw_little_endian(*(const gw_quad *)(const void *)(bytes.fresh + at) ^
+                            *(gw_quad *)(void *)(bytes.kept + at));
 }
 
-GW_INLINE void keep_word(const uint8_t *fresh, uint8_t *kept) {
-    *(gw_quad *)(void *)kept = *(const gw_quad *)(const void *)fresh;
+GW_INLINE void keep_word(span bytes, ptrdiff_t at) {
+    *(gw_quad *)(void *)(bytes.kept + at) = *(const gw_quad *)(const void *)(bytes.fresh + at);
 }
 
-/* A cheap proof that both halves changed. Two such words in a row have no gap worth a move. */
+/* Whether both halves changed. The first test is the quicker, and usually enough. */
 GW_INLINE bool is_dense(uint32_t change) {
-    return (change & change >> 16) != 0U;
+    return (change & change >> 16) != 0U || (change << 16 != 0U && change >> 16 != 0U);
 }
 
 static gw_status send_columns(gw_display *display, gw_rect *window, const uint8_t *first,
@@ -31,58 +38,76 @@ static gw_status send_columns(gw_display *display, gw_rect *window, const uint8_
                          (size_t)(end - first));
 }
 
-GW_INLINE gw_status send_changes(gw_display *display, gw_rect *window, const uint8_t *at,
-                                 const uint8_t *end, uint8_t *kept) {
-    const uint8_t *first = NULL; /* Of the open window. */
-    const uint8_t *last = at;    /* Just past its last changed byte. */
+/*
+ * Keeps the changed word at `*at`, and all after it that leave no gap of three bytes. Moves `*at`
+ * past them, and returns the place just after their last changed byte.
+ */
+GW_INLINE ptrdiff_t keep_run(span bytes, ptrdiff_t *at, uint32_t change) {
+    keep_word(bytes, *at);
+    if ((*at += 4) != 0 && change >> 16 != 0U) {
+        do {
+            uint32_t next = change_at(bytes, *at);
+            if (!is_dense(next)) {
+                break;
+            }
+            keep_word(bytes, *at);
+            change = next;
+        } while ((*at += 4) != 0);
+    }
+    return *at - (ptrdiff_t)gw_high_zero_bytes(change);
+}
+
+GW_INLINE gw_status send_changes(gw_display *display, gw_rect *window, span bytes, ptrdiff_t at) {
+    ptrdiff_t first = 0; /* Of the open window, if there is one. */
+    ptrdiff_t last = INT16_MIN / 2;
     do {
-        uint32_t change = change_at(at, kept);
-        if (change != 0U) {
-            const uint8_t *changed = at + gw_low_zero_bytes(change);
-            if (first == NULL) {
-                first = changed;
-            } else if (changed - last > display->bridge) {
-                gw_status status = send_columns(display, window, first, last);
-                if (status != GW_OK) {
-                    display->next = (int16_t)(at - display->strip);
-                    return status;
-                }
-                first = changed;
-            }
-            keep_word(at, kept);
-            if (is_dense(change)) {
-                for (uint32_t next; at + 4 != end && is_dense(next = change_at(at + 4, kept + 4));
-                     change = next) {
-                    at += 4;
-                    kept += 4;
-                    keep_word(at, kept);
-                }
-            }
-            last = at + 4 - gw_high_zero_bytes(change);
+        uint32_t change = change_at(bytes, at);
+        if (change == 0U) {
+            at += 4;
+            continue;
         }
-        kept += 4;
-        at += 4;
-    } while (at != end);
-    return first != NULL ? send_columns(display, window, first, last) : GW_OK;
+        ptrdiff_t changed = at + (ptrdiff_t)gw_low_zero_bytes(change);
+        if (changed > last + display->bridge) {
+            gw_status status =
+                first != 0 ? send_columns(display, window, bytes.fresh + first, bytes.fresh + last)
+                           : GW_OK;
+            if (status != GW_OK) {
+                display->next = (int16_t)(display->end + at);
+                return status;
+            }
+            first = changed;
+        }
+        last = keep_run(bytes, &at, change);
+    } while (at != 0);
+    return first != 0 ? send_columns(display, window, bytes.fresh + first, bytes.fresh + last)
+                      : GW_OK;
 }
 
 static gw_status plan_page(gw_display *display) {
-    size_t first = (size_t)display->next;
-    const uint8_t *at = display->strip + first;
-    const uint8_t *end = display->strip + display->end;
-    uint8_t *kept = display->shadow;
+    ptrdiff_t end = display->end;
+    ptrdiff_t first = display->next - end;
+    span bytes = {display->strip + end, display->shadow};
     gw_rect window;
     window.y = gw_strip_ram_row(display);
     window.height = GW_STRIP_ROWS;
-    display->next = display->end;
-    if (kept != NULL) {
-        kept += (size_t)display->strip_index * display->strip_size + first;
+    display->next = (int16_t)end;
+    if (bytes.kept != NULL) {
+        bytes.kept += (size_t)display->strip_index * display->strip_size + (size_t)end;
         if (display->comparing) {
-            return send_changes(display, &window, at, end, kept);
+            return send_changes(display, &window, bytes, first);
         }
-        memcpy(kept, at, (size_t)(end - at));
+        memcpy(bytes.kept + first, bytes.fresh + first, (size_t)-first);
     }
-    return send_columns(display, &window, at, end);
+    return send_columns(display, &window, bytes.fresh + first, bytes.fresh);
+}
+
+GW_INLINE void darken(uint8_t *strip, int32_t left, int32_t right) {
+    const uint8_t *end = strip + right;
+    gw_quad *word = (gw_quad *)(void *)(strip + (left & ~15));
+    do {
+        word[0] = word[1] = word[2] = word[3] = 0;
+        word += 4;
+    } while ((uint8_t *)word < end);
 }
 
 static gw_status paint_page(gw_display *display) {
@@ -94,11 +119,6 @@ static gw_status paint_page(gw_display *display) {
         display->next = (int16_t)(left &= ~3);
         display->end = (int16_t)(right = (right + 3) & ~3);
     }
-    gw_quad *word = (gw_quad *)(void *)(display->strip + (left & ~7));
-    do {
-        *word++ = 0;
-        *word++ = 0;
-    } while ((uint8_t *)word < display->strip + right);
     gw_canvas canvas;
     canvas.format = &gw_pixels_pages;
     canvas.pixels = display->strip;
@@ -109,8 +129,9 @@ static gw_status paint_page(gw_display *display) {
     canvas.clip.top = top;
     canvas.clip.right = gw_min(right, panel->width);
     canvas.clip.bottom = gw_min(top + GW_STRIP_ROWS, panel->height);
+    darken(canvas.pixels, left, right);
     gw_paint_strip(display, &canvas);
     return plan_page(display);
 }
 
-const gw_addressing gw_addressing_pages = {1, paint_page, plan_page};
+const gw_addressing gw_addressing_pages = {1, true, paint_page, plan_page};

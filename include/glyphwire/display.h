@@ -45,7 +45,7 @@ typedef enum gw_rotation { GW_ROTATE_0, GW_ROTATE_90, GW_ROTATE_180, GW_ROTATE_2
 
 /* Private, down to the end of gw_display: declared here so that the caller can own the memory. */
 
-#define GW_STRIP_WIDTH_(width) (((size_t)(width) + 7) / 8 * 8)
+#define GW_STRIP_WIDTH_(width) (((size_t)(width) + 15) / 16 * 16)
 #define GW_STRIP_MEMORY_(width, bits)                                                              \
     ((width) < GW_TOPIC_MAX ? (size_t)GW_TOPIC_MAX * ((bits) == 1 ? 1 : 5)                         \
                             : GW_STRIP_WIDTH_(width) * ((bits) == 1 ? 2 : 9) / 2)

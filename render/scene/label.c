@@ -67,7 +67,8 @@ GW_NOINLINE gw_status change_length(gw_label *label, const uint8_t *text, size_t
  * The text first differs from the label's at `from`. Changing values usually keep their length,
  * so this copies on that assumption, and notes how far the change goes.
  */
-static gw_status change_text(gw_label *label, const uint8_t *text, size_t most, uint8_t *from) {
+GW_NOINLINE gw_status change_text(gw_label *label, const uint8_t *text, size_t most,
+                                  uint8_t *from) {
     uint8_t *kept = gw_label_bytes(label);
     const uint8_t *end = kept + label->length;
     /* The change starts with the old character, of which the new text may have only a part. */
@@ -82,14 +83,14 @@ static gw_status change_text(gw_label *label, const uint8_t *text, size_t most, 
     if (at != end && most >= label->length && !is_own_text) {
         do {
             unsigned byte = *source++;
-            unsigned old = *at++;
-            if (byte != old) {
+            unsigned difference = byte ^ *at++;
+            if (difference != 0U) {
                 if (byte == 0U) {
                     return change_length(label, text, most, (size_t)(from - kept));
                 }
                 at[-1] = (uint8_t)byte;
                 to = at;
-                changed_bits |= byte | old;
+                changed_bits |= difference;
             }
         } while (at != end);
     }
@@ -98,10 +99,22 @@ static gw_status change_text(gw_label *label, const uint8_t *text, size_t most, 
     }
     label->notes = 0;
     if ((label->state & GW_LABEL_PLAIN) != 0U &&
-        gw_label_splice(label, from, to, changed_bits < 0x80U)) {
+        gw_label_splice(label, from, to, changed_bits < 0x40U)) {
         return GW_OK;
     }
     return gw_label_lay_out(label);
+}
+
+GW_INLINE size_t common_prefix(const uint8_t *a, const uint8_t *b, size_t most) {
+    size_t same = 0;
+    if (most != 0U) {
+        do {
+            if (a[same] != b[same]) {
+                break;
+            }
+        } while (++same != most);
+    }
+    return same;
 }
 
 gw_status gw_label_set_bytes(gw_label *label, const char *string, size_t length) {
@@ -110,18 +123,11 @@ gw_status gw_label_set_bytes(gw_label *label, const char *string, size_t length)
         return length == 0U || text[0] == 0U ? GW_OK : GW_ERR_TRUNCATED;
     }
     uint8_t *kept = gw_label_bytes(label);
-    const uint8_t *stop = kept + (length < label->length ? length : label->length);
-    const uint8_t *source = text;
-    if (kept != stop) {
-        do {
-            if (*source++ != *kept) {
-                return change_text(label, text, length, kept);
-            }
-        } while (++kept != stop);
-    }
-    if (*kept != 0U || (length != label->length && *source != 0U) ||
+    size_t shared = length < label->length ? length : label->length;
+    size_t same = common_prefix(kept, text, shared);
+    if (same != label->length || (length != same && text[same] != 0U) ||
         (label->state & GW_LABEL_PENDING) != 0U) {
-        return change_text(label, text, length, kept);
+        return change_text(label, text, length, kept + same);
     }
     label->notes &= (uint8_t)~GW_NOTE_TRUNCATED;
     return gw_status_of_notes(label->notes);

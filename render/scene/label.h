@@ -71,16 +71,16 @@ gw_status gw_label_lay_out(gw_label *label);
 /* label_splice.c */
 
 /*
- * After plain text changed between `from` and `to`, redoes only those marks. `same_count` says
- * that they are as many as before. Returns false, with the marks still true to the damage, if the
- * new text needs the whole layout.
+ * After plain text changed between `from` and `to`, redoes only those marks. `same_sizes` says
+ * that each character starts where one did. Returns false, with the marks still true to the damage,
+ * if the new text needs the whole layout.
  */
-bool gw_label_splice(gw_label *label, const uint8_t *from, const uint8_t *to, bool same_count);
+bool gw_label_splice(gw_label *label, const uint8_t *from, const uint8_t *to, bool same_sizes);
 
 /* label_pages.c */
 
-/* Draws a GW_LABEL_IN_PLACE label, which has marks, on a canvas of pages in GW_INK_SET. */
-void gw_label_draw_pages(const gw_label *label, const gw_canvas *canvas);
+/* Draws a GW_LABEL_IN_PLACE label on a canvas of pages in GW_INK_SET. Returns GW_OK. */
+gw_status gw_label_draw_pages(const gw_label *label, const gw_canvas *canvas);
 
 /* label_draw.c */
 

@@ -22,11 +22,21 @@ GW_NOINLINE gw_status draw_mark(const gw_label *label, const gw_canvas *canvas,
     return gw_piece_draw(&piece, canvas, label->node.ink);
 }
 
-GW_NOINLINE gw_status draw_marks(const gw_label *label, const gw_canvas *canvas) {
+GW_NOINLINE gw_status draw_marks(gw_label *label, const gw_canvas *canvas) {
+    if ((label->state & GW_LABEL_PENDING) != 0U) {
+        /* The whole box was damaged when the layout was put off, and must not be again. */
+        label->node.hidden = true;
+        gw_status status = gw_label_lay_out(label);
+        label->node.hidden = false;
+        if ((label->state & GW_LABEL_PENDING) != 0U) {
+            return status;
+        }
+    }
     const gw_edges *clip = &canvas->clip;
     int32_t scale = gw_label_scale(label);
     gw_status result = GW_OK;
-    for (const gw_mark *mark = label->marks; mark != label->marks + label->count; mark++) {
+    const gw_mark *mark = label->marks;
+    for (size_t count = label->count; count != 0U; count--, mark++) {
         if (mark->y < clip->bottom && mark->y + mark->height * scale > clip->top &&
             mark->x < clip->right && mark->x + mark->width * scale > clip->left) {
             gw_status status = draw_mark(label, canvas, mark);
@@ -36,24 +46,11 @@ GW_NOINLINE gw_status draw_marks(const gw_label *label, const gw_canvas *canvas)
     return result;
 }
 
-/* The whole box was damaged when the layout was put off, so this one must not damage it again. */
-GW_NOINLINE gw_status catch_up(gw_label *label) {
-    label->node.hidden = true;
-    gw_status status = gw_label_lay_out(label);
-    label->node.hidden = false;
-    return (label->state & GW_LABEL_PENDING) != 0U ? status : GW_OK;
-}
-
 static gw_status label_draw(gw_node *node, const gw_canvas *canvas) {
     gw_label *label = (gw_label *)node;
-    gw_status status = (label->state & GW_LABEL_PENDING) != 0U ? catch_up(label) : GW_OK;
-    if (status != GW_OK || label->count == 0U) {
-        return status;
-    }
-    if ((label->state & GW_LABEL_IN_PLACE) != 0U && node->ink == GW_INK_SET &&
-        canvas->format->packing == GW_PACKING_PAGES) {
-        gw_label_draw_pages(label, canvas);
-        return GW_OK;
+    if ((label->state & (GW_LABEL_IN_PLACE | GW_LABEL_PENDING)) == GW_LABEL_IN_PLACE &&
+        node->ink == GW_INK_SET && canvas->format->packing == GW_PACKING_PAGES) {
+        return gw_label_draw_pages(label, canvas);
     }
     return draw_marks(label, canvas);
 }

@@ -4,82 +4,97 @@
  */
 #include "render/scene/label.h"
 
-/* ORs `count` columns, rotated right and cut to `rows`. Both lanes of a word rotate alike. */
-GW_INLINE void or_columns(uint8_t *to, const uint8_t *from, size_t count, unsigned rotation,
-                          uint32_t rows) {
-    if (count < 4U || !gw_can_load(to) || !gw_can_load(from) || !gw_can_load(to + count)) {
-        do {
-            count--;
-            to[count] |= (uint8_t)(gw_rotate_right(from[count], rotation) & rows);
-        } while (count != 0U);
-        return;
-    }
-    /* From the right; the last word may overlap the one before, as OR can be done twice. */
-    ptrdiff_t at = (ptrdiff_t)count - 4;
-    rows *= GW_EACH_BYTE;
-    if (at != 0) {
-        do {
-            gw_store(to + at,
-                     gw_load(to + at) | (gw_rotate_right(gw_load(from + at), rotation) & rows));
-        } while ((at -= 4) > 0);
-    }
+GW_INLINE bool takes_words(const uint8_t *to, const uint8_t *from, size_t count) {
+    return count >= 4U && gw_can_load(to) && gw_can_load(from) && gw_can_load(to + count);
+}
+
+GW_INLINE void or_word(uint8_t *to, const uint8_t *from, unsigned rotation, uint32_t rows) {
     gw_store(to, gw_load(to) | (gw_rotate_right(gw_load(from), rotation) & rows));
 }
 
-typedef struct page {
-    uint8_t *columns; /* At `left`. */
-    const uint8_t *pixels;
-    int32_t top, left, right;
-    uint32_t rows; /* Those inside the clip. */
-} page;
+/* From the right. The last word may overlap the one before, since OR can be done twice. */
+GW_INLINE void or_words(uint8_t *to, const uint8_t *from, size_t count, unsigned rotation,
+                        uint32_t rows) {
+    or_word(to, from, rotation, rows);
+    for (count -= 4U; count > 4U; count -= 4U) {
+        or_word(to + count, from + count, rotation, rows);
+    }
+    or_word(to + count, from + count, rotation, rows);
+}
 
-GW_INLINE void draw_glyph(const page *into, const gw_mark *mark) {
-    /* The glyph's row that falls on the page's first. */
-    int32_t row = into->top - mark->y;
-    if (row >= mark->height || row <= -8) {
+/* `how` is the rows to keep, times 256, plus the rotation that brings the glyph's rows there. */
+GW_NOINLINE void or_shifted(uint8_t *to, const uint8_t *from, size_t count, unsigned how) {
+    if (takes_words(to, from, count)) {
+        or_words(to, from, count, how, (how >> 8) * GW_EACH_BYTE);
         return;
     }
-    int32_t left = gw_max(mark->x, into->left);
-    int32_t count = gw_min((int32_t)mark->x + mark->width, into->right) - left;
-    if (count <= 0) {
-        return;
-    }
-    uint8_t *to = into->columns + (left - into->left);
-    const uint8_t *from = into->pixels + mark->id + (left - mark->x);
+    do {
+        count--;
+        to[count] |= (uint8_t)(gw_rotate_right(from[count], how) & how >> 8);
+    } while (count != 0U);
+}
+
+/* `row` is the glyph's row that falls on the page's first, and `rows` are those in the clip. */
+GW_INLINE void or_glyph(uint8_t *to, const uint8_t *from, size_t count, const gw_mark *mark,
+                        int32_t row, unsigned rows) {
+    unsigned shift = (unsigned)row & 7U;
     if (row >= 0) {
         from += (size_t)(row >> 3) * mark->width;
-        or_columns(to, from, (size_t)count, (unsigned)row & 7U, into->rows & 0xFFU >> (row & 7));
-        if ((row & 7) == 0 || (row | 7) + 1 >= mark->height) {
+        if (shift == 0U && rows == 0xFFU && takes_words(to, from, count)) {
+            or_words(to, from, count, 0, UINT32_MAX);
+            return;
+        }
+        or_shifted(to, from, count, (rows & 0xFFU >> shift) << 8 | shift);
+        if (shift == 0U || (row | 7) + 1 >= mark->height) {
             return;
         }
         from += mark->width;
     }
-    or_columns(to, from, (size_t)count, (unsigned)row | 24U, into->rows & 0xFF00U >> (row & 7));
+    or_shifted(to, from, count, (rows & 0xFF00U >> shift) << 8 | (shift + 24U));
 }
 
-void gw_label_draw_pages(const gw_label *label, const gw_canvas *canvas) {
-    const gw_edges *clip = &canvas->clip;
-    size_t first_row = (size_t)(clip->top - canvas->y);
-    page into = {canvas->pixels + first_row / 8U * canvas->stride + (clip->left - canvas->x),
-                 label->font->in_place,
-                 clip->top - (int32_t)(first_row % 8U),
-                 clip->left,
-                 clip->right,
-                 0xFFU << first_row % 8U & 0xFFU};
-    const gw_mark *end = label->marks + label->count;
-    for (;; into.top += 8, into.rows = 0xFF, into.columns += canvas->stride) {
-        int32_t height = clip->bottom - into.top;
-        if (height < 8) {
-            into.rows &= ~(0xFFU << height);
+GW_INLINE void draw_page(const gw_label *label, const gw_canvas *canvas, uint8_t *page, int32_t top,
+                         unsigned rows) {
+    int32_t left = canvas->clip.left;
+    int32_t right = canvas->clip.right;
+    const gw_mark *mark = label->marks;
+    const gw_mark *end = mark + label->count;
+    do {
+        int32_t x = mark->x;
+        int32_t row;
+        if (x >= right || x + mark->width <= left || (row = top - mark->y) >= mark->height ||
+            row <= -8) {
+            continue;
         }
-        const gw_mark *mark = label->marks;
-        do {
-            if (mark->x < into.right && (int32_t)mark->x + mark->width > into.left) {
-                draw_glyph(&into, mark);
-            }
-        } while (++mark != end);
-        if (height <= 8) {
-            return;
+        const uint8_t *from = label->font->in_place + mark->id;
+        int32_t count = gw_min(mark->width, right - x);
+        if (x < left) {
+            from += left - x;
+            count -= left - x;
+            x = left;
+        }
+        if (count != 0) {
+            or_glyph(page + (x - canvas->x), from, (size_t)count, mark, row, rows);
+        }
+    } while (++mark != end);
+}
+
+gw_status gw_label_draw_pages(const gw_label *label, const gw_canvas *canvas) {
+    int32_t top = canvas->y;
+    uint8_t *page = canvas->pixels;
+    for (;; top += 8, page += canvas->stride) {
+        unsigned rows = 0xFFU;
+        if (canvas->clip.top > top) {
+            rows = rows << gw_min(canvas->clip.top - top, 8) & 0xFFU;
+        }
+        if (canvas->clip.bottom < top + 8) {
+            rows &= ~(0xFFU << (canvas->clip.bottom - top));
+        }
+        if (rows != 0U && label->count != 0U) {
+            draw_page(label, canvas, page, top, rows);
+        }
+        if (canvas->clip.bottom <= top + 8) {
+            return GW_OK;
         }
     }
 }

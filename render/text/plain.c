@@ -33,7 +33,8 @@ GW_NOINLINE gw_status walk_plain(gw_layout *layout) {
     while (text.at != text.end) {
         piece->offset = (size_t)(text.at - layout->text);
         if (!gw_plain_next(&text, &piece->glyph) ||
-            text.pen + piece->glyph.advance > layout->box.right - layout->box.left) {
+            (uint32_t)(text.pen + piece->glyph.advance) >
+                (uint32_t)(layout->box.right - layout->box.left)) {
             return GW_ERR_IO; /* Reported only if the font fails after it gave the same glyph. */
         }
         if (layout->is_plain) {

@@ -73,13 +73,13 @@ GW_INLINE bool gw_plain_next(gw_plain *line, gw_glyph *glyph) {
         return false;
     }
     if (glyph->flags != 0U) {
-        if ((glyph->flags & GW_GLYPH_SHAPES) != 0U) {
+        if (glyph->flags != GW_GLYPH_KERNS) {
             return false;
         }
-        line->kerns_with = (glyph->flags & GW_GLYPH_KERNS) != 0U ? code_point : 0U;
+        line->kerns_with = code_point;
     }
-    /* Labels keep the bearing in a byte and the place in 16 bits. */
-    return glyph->left == (int8_t)glyph->left && (uint32_t)line->pen < 0x7F00U;
+    /* Labels keep the bearing in a byte. */
+    return (uint16_t)(glyph->left - INT8_MIN) <= UINT8_MAX;
 }
 
 /* Lays the text out, and sets `is_plain`, if it is plain and fits. Otherwise does nothing. */
