@@ -4,6 +4,9 @@
  */
 #include "backends/display/display.h"
 
+/* With a shadow a gap is not sent, and painting this much of one is quicker than a second span. */
+#define CHEAP_GAP 16
+
 /* Columns between a slot's span and another. Negative if they overlap. */
 GW_INLINE int32_t gap_to(const gw_strip_damage *damage, size_t slot, int32_t left, int32_t right) {
     return gw_max(left - damage->right[slot], damage->left[slot] - right);
@@ -58,7 +61,8 @@ void gw_damage_content(gw_display *display, gw_edges *area) {
             damage->left[0] = (int16_t)left;
             damage->right[0] = (int16_t)right;
         } else {
-            join_span(damage, left, right, display->bridge);
+            join_span(damage, left, right,
+                      gw_max(display->bridge, display->shadow != NULL ? CHEAP_GAP : 0));
         }
         if (damage == last) {
             damage->rows |= (uint8_t)(rows & ~(0xFEU << (last_row & 7)));
@@ -89,6 +93,12 @@ void gw_damage_all(gw_display *display, bool stale) {
     }
 }
 
+GW_INLINE void forget(gw_strip_damage *damage) {
+    damage->right[0] = 0;
+    damage->rows = 0;
+    damage->stale = false;
+}
+
 /*
  * A sweep goes down the strips that were dirty when it began, and takes at most two spans from
  * each. So a part of the screen that changes all the time cannot starve the rest.
@@ -112,20 +122,30 @@ bool gw_damage_take(gw_display *display) {
             break;
         }
     }
-    display->strip_index = (uint8_t)index;
+    display->strip_index = display->band_first = (uint8_t)index;
+    display->band_end = (uint8_t)(index + 1U);
     display->strip_rows = damage->rows;
     display->comparing = !damage->stale && display->shadow != NULL;
     display->next = damage->left[0];
     display->end = damage->right[0];
     display->strip_unfinished = false;
-    if ((damage->right[0] = damage->right[1]) == 0) {
-        damage->rows = 0;
-        damage->stale = false;
-    } else {
+    if (damage->right[1] != 0) {
         damage->left[0] = damage->left[1];
+        damage->right[0] = damage->right[1];
         damage->right[1] = 0;
         display->strip_unfinished = !is_again;
         note_dirty(display, index, index);
+        return true;
     }
+    /* A line of text damages the same columns of neighbouring strips, and is quicker in one go. */
+    gw_strip_damage *below = damage + 1;
+    if (display->band_most > 1U && index + 1U < display->sweep_end && display->view == NULL &&
+        !display->paints_glass && below->left[0] == damage->left[0] &&
+        below->right[0] == damage->right[0] && below->right[1] == 0 &&
+        below->stale == damage->stale) {
+        display->band_end++;
+        forget(below);
+    }
+    forget(damage);
     return true;
 }

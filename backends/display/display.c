@@ -23,28 +23,32 @@ static bool panel_fits_ram(const gw_panel *panel) {
            panel->row_offset < controller->ram_height && panel->tuning_size <= GW_TUNING_MAX;
 }
 
-/* The strip, the shadow if there is room for one, then the damage. */
+/* The strip or two, the shadow if there is room for one, then the damage. */
 static gw_status divide_memory(gw_display *display, const gw_display_config *config) {
     const gw_panel *panel = config->panel;
+    size_t bits = panel->controller->addressing->bits;
     size_t strips = ((size_t)panel->height + 7U) / 8U;
-    size_t strip_size = GW_STRIP_MEMORY_(panel->width, panel->controller->addressing->bits);
-    display->strip_size =
-        (uint16_t)(GW_STRIP_WIDTH_(panel->width) * panel->controller->addressing->bits);
-    size_t shadow_size = strips * display->strip_size;
-    size_t needed = 3U + strip_size + strips * sizeof(gw_strip_damage);
-    if (config->memory == NULL || config->memory_size < needed) {
+    size_t strip_size = GW_STRIP_WIDTH_(panel->width) * bits;
+    size_t used = GW_STRIP_MEMORY_(panel->width, bits);
+    size_t fixed = 3U + strips * sizeof(gw_strip_damage);
+    if (config->memory == NULL || config->memory_size < fixed + used) {
         return GW_ERR_MEMORY;
     }
+    size_t spare = config->memory_size - fixed - used;
     display->strip = (uint8_t *)config->memory + gw_misalignment(config->memory);
-    uint8_t *rest = display->strip + strip_size;
-    if (config->memory_size - needed >= shadow_size) {
-        display->shadow = rest;
-        rest += shadow_size;
-        needed += shadow_size;
+    display->band_most = 1;
+    if (bits == 1U && spare >= (strips + 1U) * strip_size) {
+        display->band_most = 2;
+        used += strip_size;
     }
-    memset(config->memory, 0, needed);
-    display->damage = (gw_strip_damage *)(void *)rest;
+    if (spare >= strips * strip_size) {
+        display->shadow = display->strip + used;
+        used += strips * strip_size;
+    }
+    memset(config->memory, 0, fixed + used);
+    display->damage = (gw_strip_damage *)(void *)(display->strip + used);
     display->strip_count = (uint8_t)strips;
+    display->strip_size = (uint16_t)strip_size;
     return GW_OK;
 }
 

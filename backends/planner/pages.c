@@ -29,12 +29,20 @@ GW_INLINE bool is_dense(uint32_t change) {
     return (change & change >> 16) != 0U || (change << 16 != 0U && change >> 16 != 0U);
 }
 
-static gw_status send_columns(gw_display *display, gw_rect *window, const uint8_t *first,
-                              const uint8_t *end) {
-    window->x = (int16_t)(first - display->strip + display->link.panel->column_offset);
-    window->width = (int16_t)(end - first);
-    size_t command_size = gw_address_window(display, window);
-    return gw_link_write(&display->link, display->address, command_size, first,
+/* The page being planned. Its window has all but the columns. */
+typedef struct page {
+    gw_rect window;
+    gw_display *display;
+    const uint8_t *fresh; /* As in its span. */
+    ptrdiff_t end_column; /* In RAM. */
+} page;
+
+static gw_status send_columns(page *self, ptrdiff_t first, ptrdiff_t end) {
+    gw_display *display = self->display;
+    self->window.x = (int16_t)(self->end_column + first);
+    self->window.width = (int16_t)(end - first);
+    size_t command_size = gw_address_window(display, &self->window);
+    return gw_link_write(&display->link, display->address, command_size, self->fresh + first,
                          (size_t)(end - first));
 }
 
@@ -57,7 +65,9 @@ GW_INLINE ptrdiff_t keep_run(span bytes, ptrdiff_t *at, uint32_t change) {
     return *at - (ptrdiff_t)gw_high_zero_bytes(change);
 }
 
-GW_INLINE gw_status send_changes(gw_display *display, gw_rect *window, span bytes, ptrdiff_t at) {
+/* If the link is left busy before the last window, `next` says where to go on. */
+GW_INLINE gw_status send_changes(page *self, span bytes, ptrdiff_t at) {
+    gw_display *display = self->display;
     ptrdiff_t first = 0; /* Of the open window, if there is one. */
     ptrdiff_t last = INT16_MIN / 2;
     do {
@@ -68,9 +78,7 @@ GW_INLINE gw_status send_changes(gw_display *display, gw_rect *window, span byte
         }
         ptrdiff_t changed = at + (ptrdiff_t)gw_low_zero_bytes(change);
         if (changed > last + display->bridge) {
-            gw_status status =
-                first != 0 ? send_columns(display, window, bytes.fresh + first, bytes.fresh + last)
-                           : GW_OK;
+            gw_status status = first != 0 ? send_columns(self, first, last) : GW_OK;
             if (status != GW_OK) {
                 display->next = (int16_t)(display->end + at);
                 return status;
@@ -79,26 +87,44 @@ GW_INLINE gw_status send_changes(gw_display *display, gw_rect *window, span byte
         }
         last = keep_run(bytes, &at, change);
     } while (at != 0);
-    return first != 0 ? send_columns(display, window, bytes.fresh + first, bytes.fresh + last)
-                      : GW_OK;
+    return first != 0 ? send_columns(self, first, last) : GW_OK;
 }
 
-static gw_status plan_page(gw_display *display) {
+GW_INLINE gw_status plan_page(page *self) {
+    gw_display *display = self->display;
     ptrdiff_t end = display->end;
     ptrdiff_t first = display->next - end;
-    span bytes = {display->strip + end, display->shadow};
-    gw_rect window;
-    window.y = gw_strip_ram_row(display);
-    window.height = GW_STRIP_ROWS;
+    size_t index = display->strip_index;
+    span bytes = {display->strip + (index - display->band_first) * display->strip_size + end,
+                  display->shadow};
+    self->fresh = bytes.fresh;
+    self->window.y = gw_strip_ram_row(display);
     display->next = (int16_t)end;
     if (bytes.kept != NULL) {
-        bytes.kept += (size_t)display->strip_index * display->strip_size + (size_t)end;
+        bytes.kept += index * display->strip_size + (size_t)end;
         if (display->comparing) {
-            return send_changes(display, &window, bytes, first);
+            return send_changes(self, bytes, first);
         }
         memcpy(bytes.kept + first, bytes.fresh + first, (size_t)-first);
     }
-    return send_columns(display, &window, bytes.fresh + first, bytes.fresh);
+    return send_columns(self, first, 0);
+}
+
+static gw_status plan_pages(gw_display *display) {
+    page self;
+    self.display = display;
+    self.window.height = GW_STRIP_ROWS;
+    self.end_column = display->end + display->link.panel->column_offset;
+    gw_status status;
+    do {
+        status = plan_page(&self);
+        if (display->next != display->end || display->strip_index + 1U == display->band_end) {
+            break;
+        }
+        display->strip_index++;
+        display->next = display->first;
+    } while (status == GW_OK);
+    return status;
 }
 
 GW_INLINE void darken(uint8_t *strip, int32_t left, int32_t right) {
@@ -110,7 +136,7 @@ GW_INLINE void darken(uint8_t *strip, int32_t left, int32_t right) {
     } while ((uint8_t *)word < end);
 }
 
-static gw_status paint_page(gw_display *display) {
+static gw_status paint_pages(gw_display *display) {
     const gw_panel *panel = display->link.panel;
     int32_t top = (int32_t)display->strip_index * GW_STRIP_ROWS;
     int32_t left = display->next;
@@ -119,6 +145,7 @@ static gw_status paint_page(gw_display *display) {
         display->next = (int16_t)(left &= ~3);
         display->end = (int16_t)(right = (right + 3) & ~3);
     }
+    display->first = (int16_t)left;
     gw_canvas canvas;
     canvas.format = &gw_pixels_pages;
     canvas.pixels = display->strip;
@@ -128,10 +155,13 @@ static gw_status paint_page(gw_display *display) {
     canvas.clip.left = left;
     canvas.clip.top = top;
     canvas.clip.right = gw_min(right, panel->width);
-    canvas.clip.bottom = gw_min(top + GW_STRIP_ROWS, panel->height);
+    canvas.clip.bottom = gw_min((int32_t)display->band_end * GW_STRIP_ROWS, panel->height);
     darken(canvas.pixels, left, right);
+    if (canvas.clip.bottom > top + GW_STRIP_ROWS) {
+        darken(canvas.pixels + canvas.stride, left, right);
+    }
     gw_paint_strip(display, &canvas);
-    return plan_page(display);
+    return plan_pages(display);
 }
 
-const gw_addressing gw_addressing_pages = {1, true, paint_page, plan_page};
+const gw_addressing gw_addressing_pages = {1, true, paint_pages, plan_pages};

@@ -40,8 +40,8 @@ typedef enum gw_topic {
     GW_TOPIC_ON
 } gw_topic;
 
-#define GW_TOPIC_MAX 64   /**< The most bytes that `spell` may write. */
-#define GW_ADDRESS_MAX 10 /**< The most bytes that `address` may write. */
+#define GW_TOPIC_MAX 64  /**< The most bytes that `spell` may write. */
+#define GW_ADDRESS_MAX 8 /**< The most bytes that `address` may write. */
 
 typedef struct gw_controller {
     const char *name;

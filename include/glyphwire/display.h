@@ -1,6 +1,6 @@
 /*
- * A display remembers which parts of the screen are out of date, has them painted a strip of
- * 8 rows at a time, and sends what changed. Its content is one of: a scene (scene.h), a frame
+ * A display remembers which parts of the screen are out of date, has them painted in strips of
+ * 8 rows, and sends what changed. Its content is one of: a scene (scene.h), a frame
  * (present.h), or a painter of your own.
  *
  * Threads and interrupts: the library has no locks and no global state. A display, its nodes,
@@ -22,16 +22,20 @@ GW_BEGIN_DECLS
 #define GW_DISPLAY_MEMORY_NO_SHADOW(width, height, bits)                                           \
     (3 + GW_STRIP_MEMORY_(width, bits) + sizeof(gw_strip_damage) * (((size_t)(height) + 7) / 8))
 
-/** Bytes for a display with a shadow of the controller's RAM, which sends only changed bytes. */
-#define GW_DISPLAY_MEMORY(width, height, bits)                                                     \
+/** The fewest bytes for a display with a shadow of the controller's RAM: it sends only changes. */
+#define GW_DISPLAY_MEMORY_LEAN(width, height, bits)                                                \
     (GW_DISPLAY_MEMORY_NO_SHADOW(width, height, bits) +                                            \
      GW_STRIP_WIDTH_(width) * (bits) * (((size_t)(height) + 7) / 8))
+
+/** The usual choice: a shadow, and on 1-bit panels room to paint two strips at once, for speed. */
+#define GW_DISPLAY_MEMORY(width, height, bits)                                                     \
+    (GW_DISPLAY_MEMORY_LEAN(width, height, bits) + ((bits) == 1 ? GW_STRIP_WIDTH_(width) : 0))
 
 typedef struct gw_display_config {
     const gw_panel *panel; /**< Kept, not copied. */
     const gw_bus *bus;     /**< Kept, not copied. */
     void *memory;          /**< Kept. Needs no alignment. */
-    size_t memory_size;    /**< There is a shadow if this is at least GW_DISPLAY_MEMORY(). */
+    size_t memory_size;    /**< From one of the three macros above. */
 } gw_display_config;
 
 /**
@@ -67,15 +71,16 @@ typedef struct gw_link {
 
 /* The small fields come first, where a Cortex-M0 reaches them in one instruction. */
 typedef struct gw_display {
-    uint8_t strip_count, strip_index, strip_rows, sweep_end, dirty_first, dirty_end;
+    uint8_t strip_count, strip_index, strip_rows, band_first, band_end, band_most, sweep_end,
+        dirty_first, dirty_end;
     uint8_t topics_due, paint_status, turns, bridge;
     bool started, asleep, comparing, strip_unfinished, paints_glass;
     gw_settings settings;
     int8_t shift_x, shift_y;
-    int16_t next, end;
+    uint16_t strip_size;
+    int16_t first, next, end;
     gw_link link;
     gw_rect window;
-    uint16_t strip_size;
     uint8_t address[GW_ADDRESS_MAX];
     uint8_t *strip, *shadow;
     gw_strip_damage *damage;
@@ -110,7 +115,7 @@ void gw_display_invalidate(gw_display *display, gw_rect area);
 gw_status gw_display_flush(gw_display *display);
 
 /**
- * A flush that does not block: paints at most one strip and never waits for a transfer. Returns
+ * A flush that does not block: paints at most two strips and never waits for a transfer. Returns
  * GW_PENDING until the glass is up to date, then GW_OK; fails as gw_display_flush() does. The
  * content may be edited between steps. Only if init, sleep, wake or restore failed does a step
  * block, to start the panel again.

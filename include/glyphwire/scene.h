@@ -81,7 +81,7 @@ typedef struct gw_custom {
     void *context;
 } gw_custom;
 
-/** `paint` is called as gw_node_type's `draw` is, once for each damaged strip. */
+/** `paint` is called as gw_node_type's `draw` is, for each damaged part of the box. */
 void gw_custom_init(gw_custom *custom, gw_rect box, gw_painter paint, void *context);
 
 /** How deep groups may nest. */

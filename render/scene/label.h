@@ -79,7 +79,7 @@ bool gw_label_splice(gw_label *label, const uint8_t *from, const uint8_t *to, bo
 
 /* label_pages.c */
 
-/* Draws a GW_LABEL_IN_PLACE label on a canvas of pages in GW_INK_SET. Returns GW_OK. */
+/* Draws a GW_LABEL_IN_PLACE label, which has marks, on pages in GW_INK_SET. Returns GW_OK. */
 gw_status gw_label_draw_pages(const gw_label *label, const gw_canvas *canvas);
 
 /* label_draw.c */

@@ -49,7 +49,8 @@ GW_NOINLINE gw_status draw_marks(gw_label *label, const gw_canvas *canvas) {
 static gw_status label_draw(gw_node *node, const gw_canvas *canvas) {
     gw_label *label = (gw_label *)node;
     if ((label->state & (GW_LABEL_IN_PLACE | GW_LABEL_PENDING)) == GW_LABEL_IN_PLACE &&
-        node->ink == GW_INK_SET && canvas->format->packing == GW_PACKING_PAGES) {
+        label->count != 0U && node->ink == GW_INK_SET &&
+        canvas->format->packing == GW_PACKING_PAGES) {
         return gw_label_draw_pages(label, canvas);
     }
     return draw_marks(label, canvas);

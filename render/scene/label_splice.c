@@ -18,23 +18,39 @@ GW_INLINE int32_t pen_of(const gw_mark *mark) {
     return mark->x - mark->left;
 }
 
-/* Drops the marks from `end` on, and says whether the line fits and is still aligned. */
-GW_NOINLINE bool end_line(gw_changes *changes, const gw_mark *end, int32_t pen) {
-    gw_label *label = changes->label;
-    int32_t start = pen_of(&label->marks[0]);
-    int32_t width = label->node.box.width;
-    while (label->marks + label->count != end) {
-        gw_changes_add(changes, &label->marks[--label->count]);
-    }
-    return pen - start <= width &&
-           start == gw_aligned(gw_style_or_default(label->style)->align, width, pen - start);
+/* The boxes of a run of marks that changed. It starts inside out, so that any box widens it. */
+typedef struct run {
+    gw_label *label;
+    gw_edges area;
+} run;
+
+GW_INLINE void start_run(run *changed) {
+    changed->area.left = changed->area.top = INT16_MAX;
+    changed->area.right = changed->area.bottom = 0;
 }
 
-/* Readies a mark for a glyph of another box: an old one is damaged, a new one needs room. */
-GW_NOINLINE bool vacate(gw_changes *changes, const gw_mark *mark) {
-    gw_label *label = changes->label;
+GW_INLINE void widen_run(run *changed, const gw_mark *mark) {
+    gw_edges *area = &changed->area;
+    if (mark->width != 0U) {
+        area->left = gw_min(area->left, mark->x);
+        area->top = gw_min(area->top, mark->y);
+        area->right = gw_max(area->right, mark->x + mark->width);
+        area->bottom = gw_max(area->bottom, mark->y + mark->height);
+    }
+}
+
+GW_NOINLINE void end_run(run *changed) {
+    if (changed->area.right != 0) {
+        gw_node_damage(&changed->label->node, &changed->area);
+    }
+    start_run(changed);
+}
+
+/* Readies a mark for a glyph of another box: an old one is damaged, and a new one needs room. */
+GW_NOINLINE bool vacate(run *changed, const gw_mark *mark) {
+    gw_label *label = changed->label;
     if (mark != label->marks + label->count) {
-        gw_changes_add(changes, mark);
+        widen_run(changed, mark);
     } else if ((const uint8_t *)(mark + 1) <= gw_label_bytes(label)) {
         label->count++;
     } else {
@@ -43,30 +59,29 @@ GW_NOINLINE bool vacate(gw_changes *changes, const gw_mark *mark) {
     return true;
 }
 
-/*
- * `last` is the mark before, if it was just damaged. In fonts of fixed cells the next one has the
- * same rows and lies to its right, so that only one edge of the damage moves.
- */
-GW_INLINE void damage_mark(gw_changes *changes, const gw_mark *mark, const gw_mark *last) {
-    int32_t right = mark->x + mark->width;
-    if (last != NULL && last->y == mark->y && last->height == mark->height && mark->x >= last->x &&
-        mark->x - 2 <= changes->area.right && right > changes->area.right) {
-        changes->area.right = right;
-    } else {
-        gw_changes_add(changes, mark);
+/* Drops the marks from `end` on, and says whether the line fits and is still aligned. */
+GW_NOINLINE bool end_line(run *changed, const gw_mark *end, int32_t pen) {
+    gw_label *label = changed->label;
+    int32_t start = pen_of(&label->marks[0]);
+    int32_t width = label->node.box.width;
+    for (; label->marks + label->count != end; label->count--) {
+        (void)vacate(changed, &label->marks[label->count - 1U]);
     }
+    return pen - start <= width &&
+           start == gw_aligned(gw_style_or_default(label->style)->align, width, pen - start);
 }
 
-/* The characters from `unchanged` on are as they were; `tail` is the first one's old mark, if
- * known. */
-GW_INLINE bool write_marks(gw_changes *changes, gw_plain *line, gw_mark *mark, int32_t baseline,
+/*
+ * The characters from `unchanged` on are as they were. `tail` is the first one's old mark, or NULL
+ * if its place among the marks cannot have changed.
+ */
+GW_INLINE bool write_marks(run *changed, gw_plain *line, gw_mark *mark, int32_t baseline,
                            const uint8_t *unchanged, const gw_mark *tail) {
-    const gw_mark *old_end = changes->label->marks + changes->label->count;
-    const gw_mark *damaged = NULL;
+    const gw_mark *old_end = changed->label->marks + changed->label->count;
     for (;; mark++) {
         if (line->at >= unchanged) {
             if (line->at == line->end) {
-                return end_line(changes, mark, line->pen);
+                return end_line(changed, mark, line->pen);
             }
             if (line->at == unchanged && (tail == NULL || mark == tail) && line->kerns_with == 0U &&
                 line->pen == pen_of(mark)) {
@@ -80,25 +95,21 @@ GW_INLINE bool write_marks(gw_changes *changes, gw_plain *line, gw_mark *mark, i
         int32_t x = line->pen + glyph.left;
         int32_t y = baseline + glyph.top;
         line->pen += glyph.advance;
-        bool is_changed = true;
-        if (mark < old_end && mark->x == x && mark->y == y && mark->width == glyph.width &&
-            mark->height == glyph.height) {
-            is_changed = mark->id != glyph.id;
-        } else if (vacate(changes, mark)) {
-            mark->x = (int16_t)x;
-            mark->y = (int16_t)y;
-            mark->width = glyph.width;
-            mark->height = glyph.height;
-            damaged = NULL;
-        } else {
-            return false;
+        bool keeps_box = mark < old_end && mark->x == x && mark->y == y &&
+                         mark->width == glyph.width && mark->height == glyph.height;
+        if (!keeps_box) {
+            if (!vacate(changed, mark)) {
+                return false;
+            }
+            *mark = (gw_mark){~glyph.id, (int16_t)x, (int16_t)y, glyph.width, glyph.height, 0, 0};
         }
         mark->left = (int8_t)glyph.left;
         mark->tag = glyph.flags;
-        if (is_changed) {
+        if (mark->id != glyph.id) {
             mark->id = glyph.id;
-            damage_mark(changes, mark, damaged);
-            damaged = mark->width != 0U && mark->height != 0U ? mark : NULL;
+            widen_run(changed, mark);
+        } else {
+            end_run(changed);
         }
     }
 }
@@ -129,9 +140,10 @@ bool gw_label_splice(gw_label *label, const uint8_t *from, const uint8_t *to, bo
     gw_plain line;
     gw_plain_start(&line, font, style, from, end);
     line.pen = pen_of(mark);
-    gw_changes changes;
-    gw_changes_start(&changes, label);
-    bool is_done = write_marks(&changes, &line, mark, baseline, to, tail);
-    gw_changes_end(&changes);
+    run changed;
+    changed.label = label;
+    start_run(&changed);
+    bool is_done = write_marks(&changed, &line, mark, baseline, to, tail);
+    end_run(&changed);
     return is_done;
 }

@@ -66,8 +66,9 @@ static void run_edits(const setup *run) {
     int width = run->panel->width;
     int height = run->panel->height;
     size_t bits = gw_panel_bits(run->panel);
-    size_t size = run->has_shadow ? GW_DISPLAY_MEMORY(width, height, bits)
-                                  : GW_DISPLAY_MEMORY_NO_SHADOW(width, height, bits);
+    size_t with_shadow = run->seed % 5 == 0 ? GW_DISPLAY_MEMORY_LEAN(width, height, bits)
+                                            : GW_DISPLAY_MEMORY(width, height, bits);
+    size_t size = run->has_shadow ? with_shadow : GW_DISPLAY_MEMORY_NO_SHADOW(width, height, bits);
     uint8_t *memory = malloc(size + 1);
     model *scene = malloc(sizeof *scene);
     gw_display display;
