@@ -26,7 +26,7 @@ GW_INLINE void keep_word(span bytes, ptrdiff_t at) {
 
 /* Whether both halves changed. The first test is the quicker, and usually enough. */
 GW_INLINE bool is_dense(uint32_t change) {
-    return (change & change >> 16) != 0U || (change << 16 != 0U && change >> 16 != 0U);
+    return (change & change >> 16) != 0U || (change > 0xFFFFU && change << 16 != 0U);
 }
 
 /* The page being planned. Its window has all but the columns. */
@@ -53,14 +53,18 @@ static gw_status send_columns(page *self, ptrdiff_t first, ptrdiff_t end) {
 GW_INLINE ptrdiff_t keep_run(span bytes, ptrdiff_t *at, uint32_t change) {
     keep_word(bytes, *at);
     if ((*at += 4) != 0 && change >> 16 != 0U) {
-        do {
-            uint32_t next = change_at(bytes, *at);
-            if (!is_dense(next)) {
+        /* Two words a round, so that neither change has to be copied to the other's place. */
+        for (uint32_t next; is_dense(next = change_at(bytes, *at));) {
+            keep_word(bytes, *at);
+            if ((*at += 4) == 0 || !is_dense(change = change_at(bytes, *at))) {
+                change = next;
                 break;
             }
             keep_word(bytes, *at);
-            change = next;
-        } while ((*at += 4) != 0);
+            if ((*at += 4) == 0) {
+                break;
+            }
+        }
     }
     return *at - (ptrdiff_t)gw_high_zero_bytes(change);
 }

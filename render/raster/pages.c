@@ -30,18 +30,19 @@ static void pages_fill(const gw_canvas *canvas, const gw_edges *area, gw_ink ink
         page_op op = op_for_rows(row % 8U, count, ink);
         uint8_t *to = page_at(canvas, area->left, row);
         const uint8_t *end = to + (area->right - area->left);
-        while (to != end) {
-            if (end - to >= 8 && gw_can_load(to)) {
-                const uint8_t *last = end - 8;
-                do {
-                    gw_store(to, apply(gw_load(to), UINT32_MAX, op));
-                    gw_store(to + 4, apply(gw_load(to + 4), UINT32_MAX, op));
-                    to += 8;
-                } while (to <= last);
-            } else {
-                *to = (uint8_t)apply(*to, UINT32_MAX, op);
-                to++;
-            }
+        for (; to != end && !gw_can_load(to); to++) {
+            *to = (uint8_t)apply(*to, UINT32_MAX, op);
+        }
+        size_t at = (size_t)(end - to);
+        for (; at % 8U != 0U; at--) {
+            to[at - 1U] = (uint8_t)apply(to[at - 1U], UINT32_MAX, op);
+        }
+        if (at != 0U) {
+            do {
+                gw_store(to, apply(gw_load(to), UINT32_MAX, op));
+                gw_store(to + 4, apply(gw_load(to + 4), UINT32_MAX, op));
+                to += 8;
+            } while ((at -= 8U) != 0U);
         }
     }
 }

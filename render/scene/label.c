@@ -28,7 +28,7 @@ gw_text gw_label_text(const gw_label *label) {
 }
 
 /* Puts text of another length in place, giving up the marks that it needs the room of. */
-static void replace_text(gw_label *label, const uint8_t *text, size_t length) {
+GW_NOINLINE void replace_text(gw_label *label, const uint8_t *text, size_t length) {
     label->notes = 0;
     if (length >= label->size) {
         length = gw_cluster_floor(text, length, label->size - 1U);
@@ -45,61 +45,64 @@ static void replace_text(gw_label *label, const uint8_t *text, size_t length) {
     memmove(gw_label_bytes(label), text, length);
 }
 
-/* Text of another length. It starts to differ at byte `from`. */
-GW_NOINLINE gw_status change_length(gw_label *label, const uint8_t *text, size_t most,
-                                    size_t from) {
-    size_t length = from;
-    /* Four bytes more than fit are enough to see where the last cluster ends. */
-    size_t enough = most > label->size && most - label->size > 4U ? label->size + 4U : most;
-    while (length < enough && text[length] != 0U) {
-        length++;
+/*
+ * Copies text of the label's own length over it, from its first difference. Returns where the last
+ * one ends, and sets `same_sizes` if each character is known to start where one did.
+ */
+GW_INLINE const uint8_t *overwrite(uint8_t *from, uint8_t *to, const uint8_t *text_end,
+                                   bool *same_sizes) {
+    if (from == to || to[-1] != text_end[-1]) {
+        memcpy(from, text_end - (to - from), (size_t)(to - from));
+        return to;
     }
-    replace_text(label, text, length);
-    const uint8_t *kept = gw_label_bytes(label);
-    if ((label->state & GW_LABEL_PLAIN) != 0U &&
-        gw_label_splice(label, kept + from, kept + length, false)) {
-        return GW_OK;
-    }
-    return gw_label_lay_out(label);
+    do {
+        to--;
+        text_end--;
+    } while (to[-1] == text_end[-1]);
+    unsigned changed_bits = 0;
+    uint8_t *at = to;
+    do {
+        changed_bits |= *--at ^ *--text_end;
+        *at = *text_end;
+    } while (at != from);
+    *same_sizes = changed_bits < 0x40U;
+    return to;
 }
 
-/*
- * The text first differs from the label's at `from`. Changing values usually keep their length,
- * so this copies on that assumption, and notes how far the change goes.
- */
-GW_NOINLINE gw_status change_text(gw_label *label, const uint8_t *text, size_t most,
-                                  uint8_t *from) {
+/* Where the text ends, looking from `at` and at no more than `most` bytes. */
+GW_INLINE const uint8_t *end_of(const uint8_t *at, size_t most) {
+    if (most != 0U) {
+        do {
+            if (*at++ == 0U) {
+                return at - 1;
+            }
+        } while (--most != 0U);
+    }
+    return at;
+}
+
+/* The text first differs from the label's at byte `from`. */
+GW_NOINLINE gw_status change_text(gw_label *label, const uint8_t *text, size_t most, size_t from) {
+    /* Four bytes more than fit are enough to see where the last cluster ends. */
+    size_t enough = most > label->size && most - label->size > 4U ? label->size + 4U : most;
+    const uint8_t *end = end_of(text + from, enough - from);
+    size_t length = (size_t)(end - text);
     uint8_t *kept = gw_label_bytes(label);
-    const uint8_t *end = kept + label->length;
     /* The change starts with the old character, of which the new text may have only a part. */
-    while (gw_utf8_is_continuation(*from) && from != kept) {
+    while (gw_utf8_is_continuation(kept[from]) && from != 0U) {
         from--;
     }
-    const uint8_t *source = text + (from - kept);
-    const uint8_t *to = from;
-    uint8_t *at = from;
-    unsigned changed_bits = 0;
-    bool is_own_text = (uintptr_t)text - (uintptr_t)kept <= label->length;
-    if (at != end && most >= label->length && !is_own_text) {
-        do {
-            unsigned byte = *source++;
-            unsigned difference = byte ^ *at++;
-            if (difference != 0U) {
-                if (byte == 0U) {
-                    return change_length(label, text, most, (size_t)(from - kept));
-                }
-                at[-1] = (uint8_t)byte;
-                to = at;
-                changed_bits |= difference;
-            }
-        } while (at != end);
+    const uint8_t *to = kept + label->length;
+    bool same_sizes = false;
+    if (length == label->length) {
+        to = overwrite(kept + from, kept + length, end, &same_sizes);
+        label->notes = 0;
+    } else {
+        replace_text(label, text, length);
+        kept = gw_label_bytes(label);
     }
-    if (to == from || (most != label->length && *source != 0U)) {
-        return change_length(label, text, most, (size_t)(from - kept));
-    }
-    label->notes = 0;
     if ((label->state & GW_LABEL_PLAIN) != 0U &&
-        gw_label_splice(label, from, to, changed_bits < 0x40U)) {
+        gw_label_splice(label, kept + from, to, same_sizes)) {
         return GW_OK;
     }
     return gw_label_lay_out(label);
@@ -122,12 +125,12 @@ gw_status gw_label_set_bytes(gw_label *label, const char *string, size_t length)
     if (label->size == 0U) {
         return length == 0U || text[0] == 0U ? GW_OK : GW_ERR_TRUNCATED;
     }
-    uint8_t *kept = gw_label_bytes(label);
+    const uint8_t *kept = gw_label_bytes(label);
     size_t shared = length < label->length ? length : label->length;
     size_t same = common_prefix(kept, text, shared);
     if (same != label->length || (length != same && text[same] != 0U) ||
         (label->state & GW_LABEL_PENDING) != 0U) {
-        return change_text(label, text, length, kept + same);
+        return change_text(label, text, length, same);
     }
     label->notes &= (uint8_t)~GW_NOTE_TRUNCATED;
     return gw_status_of_notes(label->notes);

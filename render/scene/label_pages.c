@@ -4,14 +4,6 @@
  */
 #include "render/scene/label.h"
 
-/* The pages that the clip touches. */
-typedef struct band {
-    uint8_t *pixels; /* At the clip's left, in the first of them. */
-    const uint8_t *glyphs;
-    int32_t left, right, top;
-    size_t stride, size;
-} band;
-
 /* The last word may overlap the one before, since OR can be done twice. */
 GW_INLINE void or_columns(uint8_t *to, const uint8_t *from, size_t count, unsigned rotation,
                           uint32_t rows) {
@@ -38,78 +30,68 @@ GW_NOINLINE void or_shifted(uint8_t *to, const uint8_t *from, size_t count, int 
     or_columns(to, from, count, (unsigned)-shift, rows);
 }
 
-/* Each page of the glyph falls on two of the band. Offsets above the band wrap past its size. */
-GW_NOINLINE void or_straddling(const band *into, const gw_mark *mark, const uint8_t *from,
-                               size_t offset, size_t count) {
-    int shift = (int)((mark->y - into->top) & 7);
-    for (int rows = mark->height; rows > 0; rows -= 8, from += mark->width) {
-        if (offset < into->size) {
-            or_shifted(into->pixels + offset, from, count, shift);
-        }
-        offset += into->stride;
-        if (offset < into->size && rows + shift > 8) {
-            or_shifted(into->pixels + offset, from, count, shift - 8);
-        }
+/* A glyph that is whole, and whose pages are the canvas's. */
+GW_NOINLINE void or_aligned(uint8_t *to, const uint8_t *from, const gw_mark *mark, size_t stride) {
+    size_t width = mark->width;
+    const uint8_t *end = from + (mark->height + 7U) / 8U * width;
+    while (from != end) {
+        or_columns(to, from, width, 0, UINT32_MAX);
+        to += stride;
+        from += width;
     }
 }
 
-GW_NOINLINE void or_glyph(const band *into, const gw_mark *mark) {
-    const uint8_t *from = into->glyphs + mark->id;
-    size_t width = mark->width;
-    int32_t count = gw_min((int32_t)width, into->right - mark->x);
-    int32_t column = mark->x - into->left;
-    if (column < 0) {
-        from -= column;
-        count += column;
-        column = 0;
-    }
-    int32_t row = mark->y - into->top;
-    size_t offset = (size_t)(row >> 3) * into->stride + (size_t)column;
-    if ((row & 7) != 0) {
-        or_straddling(into, mark, from, offset, (size_t)count);
+/* Any glyph within the clip's columns. Each of its pages falls on two of the canvas's. */
+GW_NOINLINE void or_anywhere(const gw_canvas *canvas, const uint8_t *from, const gw_mark *mark) {
+    const gw_edges *clip = &canvas->clip;
+    int32_t row = mark->y - canvas->y;
+    int32_t top = clip->top - canvas->y;
+    int32_t bottom = gw_min(clip->bottom - canvas->y, row + mark->height);
+    if (gw_max(top, row) >= bottom || mark->width == 0U) {
         return;
     }
-    int rows = mark->height;
-    do {
-        if (offset < into->size) {
-            or_columns(into->pixels + offset, from, (size_t)count, 0, UINT32_MAX);
+    if ((top > row && top % 8 != 0) || (bottom < row + mark->height && bottom % 8 != 0)) {
+        /* A clip that cuts it within a page is rare, and left to the general way. */
+        gw_bitmap bitmap = {from, mark->width, mark->height, GW_PACKING_PAGES};
+        gw_blit(canvas, &bitmap, mark->x, mark->y, GW_INK_SET);
+        return;
+    }
+    int32_t left = gw_max(mark->x, clip->left);
+    size_t count = (size_t)(gw_min((int32_t)mark->x + mark->width, clip->right) - left);
+    int shift = (int)(row & 7);
+    int32_t first = gw_max(row, top) >> 3;
+    uint8_t *to = canvas->pixels + (size_t)first * canvas->stride + (left - canvas->x);
+    /* The glyph's row that is at the top of each page of the canvas. */
+    for (int32_t at = first * 8 - row; at < bottom - row; at += 8, to += canvas->stride) {
+        const uint8_t *lower = from + (size_t)((at + 7) >> 3) * mark->width + (left - mark->x);
+        if (at + shift < mark->height) {
+            or_shifted(to, lower, count, shift);
         }
-        offset += into->stride;
-        from += width;
-    } while ((rows -= 8) > 0);
+        if (shift != 0 && at > 0) {
+            or_shifted(to, lower - mark->width, count, shift - 8);
+        }
+    }
 }
 
 gw_status gw_label_draw_pages(const gw_label *label, const gw_canvas *canvas) {
     const gw_edges *clip = &canvas->clip;
-    size_t first_row = (size_t)(clip->top - canvas->y);
-    size_t end_row = (size_t)(clip->bottom - canvas->y);
-    band into;
-    into.pixels = canvas->pixels + first_row / 8U * canvas->stride + (clip->left - canvas->x);
-    into.glyphs = label->font->in_place;
-    into.left = clip->left;
-    into.right = clip->right;
-    into.top = clip->top - (int32_t)(first_row % 8U);
-    into.stride = canvas->stride;
-    into.size = ((end_row + 7U) / 8U - first_row / 8U) * canvas->stride;
+    const uint8_t *glyphs = label->font->in_place;
     const gw_mark *mark = label->marks;
     const gw_mark *end = mark + label->count;
     do {
-        if (mark->x >= clip->right || (int32_t)mark->x + mark->width <= clip->left) {
+        int32_t x = mark->x;
+        int32_t right = x + mark->width;
+        if (x < clip->left || right > clip->right) {
+            if (x < clip->right && right > clip->left) {
+                or_anywhere(canvas, glyphs + mark->id, mark);
+            }
             continue;
         }
-        int32_t top = mark->y;
-        int32_t bottom = top + mark->height;
-        if (top >= clip->bottom || bottom <= clip->top || mark->width == 0U || top == bottom) {
-            continue;
-        }
-        /* A clip that cuts a glyph within a page is rare, and left to the general way. */
-        if ((first_row | end_row) % 8U != 0U && ((top < clip->top && first_row % 8U != 0U) ||
-                                                 (bottom > clip->bottom && end_row % 8U != 0U))) {
-            gw_bitmap bitmap = {into.glyphs + mark->id, mark->width, mark->height,
-                                GW_PACKING_PAGES};
-            gw_blit(canvas, &bitmap, mark->x, top, GW_INK_SET);
-        } else {
-            or_glyph(&into, mark);
+        size_t row = (size_t)(mark->y - canvas->y);
+        if (mark->y >= clip->top && row % 8U == 0U && (int32_t)mark->y + mark->height <= clip->bottom) {
+            or_aligned(canvas->pixels + row / 8U * canvas->stride + (x - canvas->x), glyphs + mark->id, mark, canvas->stride);
+        } else if (mark->y < clip->bottom && (int32_t)mark->y + mark->height > clip->top) {
+            or_anywhere(canvas, glyphs + mark->id, mark);
         }
     } while (++mark != end);
     return GW_OK;

@@ -29,13 +29,22 @@ GW_INLINE void start_run(run *changed) {
     changed->area.right = changed->area.bottom = 0;
 }
 
-GW_INLINE void widen_run(run *changed, const gw_mark *mark) {
+GW_INLINE void widen_run(run *changed, int32_t x, int32_t y, int32_t width, int32_t height) {
     gw_edges *area = &changed->area;
-    if (mark->width != 0U) {
-        area->left = gw_min(area->left, mark->x);
-        area->top = gw_min(area->top, mark->y);
-        area->right = gw_max(area->right, mark->x + mark->width);
-        area->bottom = gw_max(area->bottom, mark->y + mark->height);
+    if (width == 0) {
+        return;
+    }
+    if (x < area->left) {
+        area->left = x;
+    }
+    if (y < area->top) {
+        area->top = y;
+    }
+    if (x + width > area->right) {
+        area->right = x + width;
+    }
+    if (y + height > area->bottom) {
+        area->bottom = y + height;
     }
 }
 
@@ -50,7 +59,7 @@ GW_NOINLINE void end_run(run *changed) {
 GW_NOINLINE bool vacate(run *changed, const gw_mark *mark) {
     gw_label *label = changed->label;
     if (mark != label->marks + label->count) {
-        widen_run(changed, mark);
+        widen_run(changed, mark->x, mark->y, mark->width, mark->height);
     } else if ((const uint8_t *)(mark + 1) <= gw_label_bytes(label)) {
         label->count++;
     } else {
@@ -107,7 +116,7 @@ GW_INLINE bool write_marks(run *changed, gw_plain *line, gw_mark *mark, int32_t 
         mark->tag = glyph.flags;
         if (mark->id != glyph.id) {
             mark->id = glyph.id;
-            widen_run(changed, mark);
+            widen_run(changed, x, y, glyph.width, glyph.height);
         } else {
             end_run(changed);
         }

@@ -79,7 +79,7 @@ GW_INLINE bool gw_plain_next(gw_plain *line, gw_glyph *glyph) {
         line->kerns_with = code_point;
     }
     /* Labels keep the bearing in a byte. */
-    return (uint16_t)(glyph->left - INT8_MIN) <= UINT8_MAX;
+    return glyph->left == (int8_t)glyph->left;
 }
 
 /* Lays the text out, and sets `is_plain`, if it is plain and fits. Otherwise does nothing. */
