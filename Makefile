@@ -3,6 +3,7 @@
 BUILD = build
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 CMAKE_FLAGS =
+BENCH_FLAGS =
 FUZZ_SECONDS = 60
 FUZZ_TARGETS =
 
@@ -17,7 +18,7 @@ TESTS_IF_POSSIBLE = $$(test -z "$$(GLYPHWIRE_NO_INSTALL=1 $(SETUP) test 2>&1)" |
 
 MAKEFLAGS += --no-print-directory
 .NOTPARALLEL:
-.PHONY: all demo test lint fuzz everything clean
+.PHONY: all demo test lint firmware bench fuzz everything clean
 
 all:
 	@$(SETUP) build
@@ -38,6 +39,14 @@ test: everything
 lint: everything
 	@$(SETUP) lint
 	@.ci/lint $(BUILD) $(JOBS)
+
+firmware: all
+	@$(SETUP) test firmware
+	@tests/firmware/check.py $(BUILD)
+
+bench: all
+	@$(SETUP) test firmware $(if $(BENCH_FLAGS),,bench $$(command -v npm >/dev/null || echo npm))
+	@tests/bench/bench.py $(BUILD) $(BENCH_FLAGS)
 
 fuzz:
 	@$(SETUP) build test fuzz

@@ -3,14 +3,12 @@
 #define POLL_US 10U
 #define DEFAULT_I2C_ADDRESS 0x3CU
 
-void gw_link_init(gw_link *link, const gw_bus *bus, const gw_panel *panel) {
-    link->bus = bus;
-    link->panel = panel;
+void gw_link_configure(gw_link *link) {
+    const gw_bus *bus = link->bus;
+    bool is_direct = bus->type->interface_id != GW_INTERFACE_SPI3 && !bus->ignore_nack &&
+                     link->panel->controller->data_arguments == NULL;
+    link->direct_size = is_direct ? (uint16_t)gw_bus_payload(bus) : 0U;
     link->i2c_address = bus->address | DEFAULT_I2C_ADDRESS;
-    if (bus->type->interface_id != GW_INTERFACE_SPI3 && !bus->ignore_nack &&
-        panel->controller->data_arguments == NULL) {
-        link->direct_size = (uint16_t)gw_bus_payload(bus);
-    }
 }
 
 gw_status gw_link_send(gw_link *link, bool blocking) {

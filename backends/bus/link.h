@@ -88,7 +88,8 @@ GW_INLINE size_t gw_bus_payload(const gw_bus *bus) {
     return (bus->max_transfer != 0U ? bus->max_transfer : UINT16_MAX) - control;
 }
 
-void gw_link_init(gw_link *link, const gw_bus *bus, const gw_panel *panel);
+/* Takes the bus's options, each time that the panel is started. */
+void gw_link_configure(gw_link *link);
 
 /* Sends what is waiting. Returns GW_OK when the bus is idle, or GW_PENDING unless `blocking`. */
 gw_status gw_link_send(gw_link *link, bool blocking);

@@ -68,7 +68,7 @@ void gw_damage_content(gw_display *display, gw_edges *area) {
             damage->rows |= (uint8_t)(rows & ~(0xFEU << (last_row & 7)));
             return;
         }
-        damage->rows |= (uint8_t)rows;
+        damage->rows = (uint8_t)(damage->rows | rows);
     }
 }
 

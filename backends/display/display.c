@@ -67,7 +67,8 @@ gw_status gw_display_init(gw_display *display, const gw_display_config *config) 
     if (status != GW_OK) {
         return status;
     }
-    gw_link_init(&display->link, bus, panel);
+    display->link.bus = bus;
+    display->link.panel = panel;
     display->dirty_first = UINT8_MAX;
     display->settings.contrast = panel->contrast;
     /* Skipping unchanged bytes takes a move: its commands, their transfer, and one more of data. */

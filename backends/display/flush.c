@@ -12,7 +12,7 @@ static void queue_topic(gw_display *display) {
     while ((display->topics_due & GW_TOPIC_BIT(topic)) == 0U) {
         topic++;
     }
-    display->topics_due ^= (uint8_t)GW_TOPIC_BIT(topic);
+    display->topics_due = (uint8_t)(display->topics_due ^ GW_TOPIC_BIT(topic));
     display->window.width = 0;
     link->commands = display->strip;
     link->command_size = (uint8_t)link->panel->controller->spell(link->panel, &display->settings,

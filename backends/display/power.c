@@ -84,6 +84,7 @@ static gw_status switch_glass(gw_display *display) {
 }
 
 gw_status gw_start_panel(gw_display *display) {
+    gw_link_configure(&display->link);
     /* Nothing that was due matters now, but a transfer may still be reading the strip. */
     gw_status status = send_topics(display, 0);
     if (status == GW_OK) {

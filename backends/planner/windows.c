@@ -48,7 +48,7 @@ static void compare_rows(gw_display *display, const gw_canvas *canvas) {
         for (size_t i = 0; i < canvas->stride; i++) {
             if (fresh[i] != kept[i] || !display->comparing) {
                 kept[i] = fresh[i];
-                changed[i] |= (uint8_t)(1U << row);
+                changed[i] = (uint8_t)(changed[i] | 1U << row);
             }
         }
     }

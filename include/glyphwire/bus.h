@@ -44,7 +44,10 @@ typedef struct gw_transfer {
 /** The longest that the library waits for one transfer, in microseconds. */
 #define GW_BUS_TIMEOUT_US 1000000UL
 
-/** A board's connection to one panel. The library only reads it, so it can be const. */
+/**
+ * A board's connection to one panel. The library only reads it, so it can be const. After changing
+ * the address or an option, call gw_display_restore().
+ */
 typedef struct gw_bus {
     const gw_bus_type *type;
 

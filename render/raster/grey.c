@@ -33,7 +33,7 @@ GW_INLINE void blend_nibble(uint8_t *to, unsigned shift, unsigned cover, grey_op
     unsigned target = ((old & op.keeps) ^ op.flips) & 0x0FU;
     /* Times 273 over 4096 is a fifteenth, and exact for these values. */
     unsigned level = ((old * (15U - cover) + target * cover + 8U) * 273U) >> 12;
-    *to ^= (uint8_t)((old ^ level) << shift);
+    *to = (uint8_t)(*to ^ (old ^ level) << shift);
 }
 
 static void grey4_fill(const gw_canvas *canvas, const gw_edges *area, gw_ink ink) {

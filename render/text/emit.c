@@ -45,7 +45,9 @@ static void show_glyph(emitter *self, const gw_glyph *glyph, uint8_t span) {
     piece->kind = is_missing ? GW_PIECE_MISSING : GW_PIECE_GLYPH;
     piece->x = piece->cell_x + glyph->left * layout->scale;
     piece->y = layout->line.y + ((int32_t)layout->font->baseline + glyph->top) * layout->scale;
-    layout->notes |= is_missing ? GW_NOTE_MISSING : 0U;
+    if (is_missing) {
+        layout->notes |= GW_NOTE_MISSING;
+    }
     self->walk.status = layout->visit(layout->context, piece);
 }
 

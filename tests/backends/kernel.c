@@ -232,9 +232,10 @@ static int i2c_rdwr(const struct i2c_rdwr_ioctl_data *call) {
         (kernel.i2c_quirk_limit != 0 && message->len > kernel.i2c_quirk_limit)) {
         return -EOPNOTSUPP;
     }
-    int result = i2c_write((gw_transfer){message->buf + 1, message->len - 1U, false,
-                                         (uint8_t)message->addr, message->buf[0]},
-                           (message->flags & I2C_M_IGNORE_NAK) != 0);
+    int result =
+        i2c_write((gw_transfer){message->buf + 1, message->len - 1U, false,
+                                .address = (uint8_t)message->addr, .control = message->buf[0]},
+                  (message->flags & I2C_M_IGNORE_NAK) != 0);
     return result < 0 ? result : 1;
 }
 
@@ -249,9 +250,9 @@ static int i2c_smbus(const struct i2c_smbus_ioctl_data *call) {
          (block ? I2C_FUNC_SMBUS_WRITE_I2C_BLOCK : I2C_FUNC_SMBUS_WRITE_BYTE_DATA)) == 0) {
         return -EOPNOTSUPP;
     }
-    return i2c_write(
-        (gw_transfer){bytes + block, block ? bytes[0] : 1U, false, smbus_address, call->command},
-        false);
+    return i2c_write((gw_transfer){bytes + block, block ? bytes[0] : 1U, false,
+                                   .address = smbus_address, .control = call->command},
+                     false);
 }
 
 static int i2c_ioctl(unsigned long request, void *argument) {

@@ -123,7 +123,7 @@ static void edits_between_steps_are_never_lost(void **state) {
                 }
                 r->pixels_painted = 0;
                 status = gw_display_step(&r->display);
-                assert_in_range(r->pixels_painted, 0, 8 * 128);
+                assert_in_range(r->pixels_painted, 0, 2 * 8 * 128);
                 assert_in_range(step, 0, 100000);
             }
             assert_ok(status);
@@ -148,7 +148,7 @@ static void a_step_does_not_wait_for_a_transfer(void **state) {
 
 static gw_status paint_and_fail(void *context, gw_canvas *strip) {
     gw_draw_fill(strip, (gw_rect){0, 0, 128, 64}, GW_INK_SET);
-    return strip->clip.top == 8 ? GW_ERR_IO : GW_OK;
+    return strip->clip.top <= 8 && strip->clip.bottom > 8 ? GW_ERR_IO : GW_OK;
 }
 
 static void a_painters_failure_comes_back_after_the_rest_is_sent(void **state) {

@@ -16,7 +16,8 @@ static size_t parse_hex(const char *text, uint8_t *bytes) {
 
 static gw_status send(bool is_data, uint8_t control, const char *hex) {
     static uint8_t bytes[128];
-    gw_transfer transfer = {bytes, parse_hex(hex, bytes), is_data, 0x3C, control};
+    gw_transfer transfer = {bytes, parse_hex(hex, bytes), is_data, .address = 0x3C,
+                            .control = control};
     return bus->write(bus->context, &transfer);
 }
 
@@ -58,7 +59,8 @@ static void start(const char *panel) {
 
 static void zeros(size_t count) {
     static const uint8_t bytes[8192];
-    assert_ok(bus->write(bus->context, &(gw_transfer){bytes, count, true, 0x3C, 0x40}));
+    assert_ok(bus->write(bus->context,
+                         &(gw_transfer){bytes, count, true, .address = 0x3C, .control = 0x40}));
 }
 
 static void go_to(int page, int column) {

@@ -90,7 +90,8 @@ static void a_whole_grey_frame_fits_i2c_dev(void **state) {
     assert_ok(rig_init(r));
     const gw_bus *port = gw_linux_port(device);
     uint64_t before = gw_emulator_traffic(r->emulator).bytes;
-    assert_ok(port->write(port->context, &(gw_transfer){frame, sizeof frame, true, 0x3C, 0x40}));
+    assert_ok(port->write(port->context, &(gw_transfer){frame, sizeof frame, true, .address = 0x3C,
+                                                        .control = 0x40}));
     assert_int_equal(gw_emulator_traffic(r->emulator).bytes - before, 8192 + 2 * 2);
     close_device();
 }

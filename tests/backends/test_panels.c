@@ -167,6 +167,8 @@ static void an_area_past_the_edge_is_clipped(void **state) {
     rig *r = rig_start(&gw_panel_ssd1306_128x64, spi, TRACED);
     rig_fill(r, (gw_rect){0, 0, 128, 64}, 255);
     (void)rig_flush(r);
+    gw_display_invalidate(&r->display, (gw_rect){0, 0, 1, 1}); /* Leaves the pointer on page 0. */
+    (void)rig_flush(r);
     (void)rig_trace(r);
     gw_display_invalidate(&r->display, (gw_rect){120, 60, 16, 16});
     gw_display_invalidate(&r->display, (gw_rect){INT16_MAX, INT16_MAX, INT16_MAX, INT16_MAX});

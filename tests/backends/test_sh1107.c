@@ -104,6 +104,8 @@ static void pictures_arrive_on_both_buses(void **state) {
             }
             present();
         }
+        pixels[0][0] ^= 255; /* Leaves the pointer on another page. */
+        present();
         bytes_sent = 0;
         pixels[127][3] ^= 255;
         pixels[127][100] ^= 255;

@@ -19,13 +19,13 @@ static uint32_t mean_in_tenths(uint32_t total) {
 }
 
 typedef struct outcome {
-    uint32_t instructions, crc;
+    uint32_t instructions, stack, crc;
     bool has_failed;
 } outcome;
 
 static outcome run_frames(const trial *run, const gw_bus *bus) {
     rig *self = memset(&shared_rig, 0, sizeof shared_rig);
-    outcome result = {0, 0, false};
+    outcome result = {0, 0, 0, false};
     memset(&glass, 0, sizeof glass);
     self->font = run->font;
     self->top = run->top;
@@ -39,10 +39,13 @@ static outcome run_frames(const trial *run, const gw_bus *bus) {
     run->load->set_up(self);
     for (int frame = 0; frame < WORKLOAD_FRAMES; frame++) {
         run->load->format(self, frame);
+        board_mark_stack();
         board_start_counting();
         run->load->apply(self, frame);
         gw_status status = gw_display_flush(&self->display);
         result.instructions += board_stop_counting();
+        uint32_t stack = board_stack_used();
+        result.stack = frame != 0 && stack > result.stack ? stack : result.stack;
         result.has_failed |= status != GW_OK;
         if (bus->write == wire_decode) {
             result.crc = wire_picture_crc(&glass, result.crc);
@@ -70,6 +73,7 @@ bool measure(const trial *run) {
     report(run->name, "i2c", mean_in_tenths(glass.bytes + 2 * glass.transfers), true);
     outcome counted = run_frames(run, &counter);
     report(run->name, "instructions", (mean_in_tenths(counted.instructions) + 5) / 10, false);
+    report(run->name, "stack", counted.stack, false);
 
     bool has_peer = run->name == run->load->name && run->load->crc != 0;
     bool is_right = !on_spi.has_failed && !on_i2c.has_failed && !counted.has_failed &&

@@ -11,6 +11,8 @@ static struct {
     uint8_t state[GW_LABEL_MEMORY_EXACT(6, 14)];
 #ifdef PROFILE_NO_SHADOW
     uint8_t memory[GW_DISPLAY_MEMORY_NO_SHADOW(128, 64, 1)];
+#elif defined(PROFILE_LEAN)
+    uint8_t memory[GW_DISPLAY_MEMORY_LEAN(128, 64, 1)];
 #else
     uint8_t memory[GW_DISPLAY_MEMORY(128, 64, 1)];
 #endif

@@ -66,7 +66,7 @@ class Workshop:
             call(self.command, "pack", *arguments, "-o", self.fonts / f"{name}.gwf")
         image = self.fonts / "chip.bin"
         call(self.command, "rom", "build", "--chip", "gt21l16t1w", "--font", UNIFONT, "-o", image)
-        call(self.command, "rom", "map", f"{image}.map", "-o", self.fonts / "chip_map.c")
+        call(self.command, "rom", "map", "--chip", f"{image}.map", "--name", "chip_map", "-o", self.fonts / "chip_map.c")
 
     def build(self, target: Target) -> Path:
         folder = self.folder / target.name
