@@ -9,9 +9,14 @@
 /* Composing can triple the length of text. */
 #define SCRATCH_SIZE GW_TEXT_SCRATCH(3 * CONTENT_TEXT_MAX)
 
-enum { CODE_POINTS = 0x110000, LOG_LINE_CHARACTERS = 1024 };
+enum { CODE_POINTS = 0x110000, LOG_LINE_CHARACTERS = 1024, LINES_MAX = 22 };
 
 static gw_status fail_to_set(gw_status status, gw_error *error) {
+    if (status == GW_ERR_LIMIT) {
+        return GW_FAIL(error, status,
+                       "a glyph of the text is over 255 pixels wide or high; give --font a smaller "
+                       "size, and enlarge it with --scale");
+    }
     return GW_FAIL(error, status, "cannot lay the text out: %s; check the files given to --font",
                    gw_status_message(status));
 }
@@ -19,15 +24,16 @@ static gw_status fail_to_set(gw_status status, gw_error *error) {
 gw_status content_open(show_content *content, gw_display *display, gw_font *font,
                        const gw_style *style, bool is_log, gw_error *error) {
     const gw_rect box = gw_display_bounds(display);
-    const size_t size =
-        is_log ? GW_CONSOLE_MEMORY(box.height / font->line_height + 1, LOG_LINE_CHARACTERS)
-               : UINT16_MAX;
+    const int lines = box.height / font->line_height + 1;
+    const size_t share = CONTENT_TEXT_MAX / (size_t)(lines < LINES_MAX ? lines : LINES_MAX);
+    const size_t size = is_log ? GW_CONSOLE_MEMORY(lines, LOG_LINE_CHARACTERS) : UINT16_MAX;
     *content = (show_content){.layout = {.font = font,
                                          .style = style,
                                          .box = box,
                                          .scratch = malloc(SCRATCH_SIZE),
                                          .scratch_size = SCRATCH_SIZE},
                               .is_log = is_log,
+                              .line_max = is_log ? LOG_LINE_CHARACTERS : share,
                               .memory = malloc(size),
                               .named = calloc(CODE_POINTS / 8, 1)};
     if (content->layout.scratch == NULL || content->memory == NULL || content->named == NULL) {
@@ -117,6 +123,17 @@ gw_status content_set(show_content *content, const char *string, gw_error *error
     }
     free(composed.string);
     return status;
+}
+
+void content_note_shortened_line(show_content *content) {
+    const gw_style *style = content->layout.style;
+    if (style->align == GW_ALIGN_CENTER && !style->ellipsis && !content->noted_shortening) {
+        cli_warn("a line of over %zu bytes is too long to centre, so another part of it is shown; "
+                 "shorten it, or drop --no-wrap",
+                 content->line_max);
+        content->noted_shortening = true;
+        content->warnings++;
+    }
 }
 
 void content_close(show_content *content) {

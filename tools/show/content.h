@@ -11,7 +11,8 @@ typedef struct show_content {
     gw_label label;
     gw_console console;
     gw_text layout; /* All but the string of what is being set. */
-    bool is_log, hinted;
+    bool is_log, hinted, noted_shortening;
+    size_t line_max; /* The bytes that a line may take if it does not wrap. */
     size_t warnings;
     void *memory;
     uint8_t *named; /* A bit for each character that has been reported as missing. */
@@ -23,6 +24,9 @@ gw_status content_open(show_content *content, gw_display *display, gw_font *font
 
 /* Replaces the label's text, or appends to the log. A missing glyph is only a warning. */
 gw_status content_set(show_content *content, const char *string, gw_error *error);
+
+/* Warns, once, if the middle that a line has lost to `line_max` is what should be seen. */
+void content_note_shortened_line(show_content *content);
 
 /* Harmless on content that is all zero. */
 void content_close(show_content *content);

@@ -9,13 +9,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum {
-    UNWRAPPED_LINE_MAX = 384, /* Bytes kept of a line that does not wrap, so that more lines fit. */
-    CHARACTER_MAX = 4,
-    READ_SIZE = 16384,
-    POLL_MS = 250,
-    GRACE_SECONDS = 5
-};
+enum { CHARACTER_MAX = 4, READ_SIZE = 16384, POLL_MS = 250, GRACE_SECONDS = 5 };
 
 typedef enum escape_state { OUTSIDE_ESCAPE, AFTER_ESCAPE, IN_CONTROL_SEQUENCE } escape_state;
 
@@ -45,6 +39,10 @@ void feed_catch_signals(void) {
     if (signal(SIGHUP, SIG_IGN) != SIG_IGN) {
         (void)sigaction(SIGHUP, &action, NULL);
     }
+}
+
+static bool starts_character(char byte) {
+    return ((unsigned char)byte & 0xC0) != 0x80;
 }
 
 static bool is_full(const gatherer *g) {
@@ -91,19 +89,39 @@ static bool is_terminal_code(gatherer *g, char byte) {
     return g->escape != OUTSIDE_ESCAPE || (inside && byte >= '@' && byte <= '~');
 }
 
+static size_t character_start(const gatherer *g, size_t at) {
+    while (at < g->length && !starts_character(g->text[at])) {
+        at++;
+    }
+    return at;
+}
+
+/* Leaves room for later lines. Both ends stay, as alignment and direction may show either. */
+static void drop_middle_of_line(gatherer *g) {
+    const size_t third = g->line_length / 3;
+    const size_t from = character_start(g, g->length - 2 * third);
+    const size_t to = character_start(g, g->length - third);
+    memmove(g->text + from, g->text + to, g->length - to);
+    g->length -= to - from;
+    g->line_length -= to - from;
+    content_note_shortened_line(&g->viewer->content);
+}
+
 static gw_status take_byte(gatherer *g, char byte, gw_error *error) {
     const show_settings *settings = g->viewer->settings;
     if ((settings->follow && byte == '\f') || (settings->tail && byte == '\n')) {
         return end_frame(g, error);
     }
     gw_status status = GW_OK;
-    const bool starts_character = ((unsigned char)byte & 0xC0) != 0x80;
-    if (starts_character) {
+    if (starts_character(byte)) {
         if (settings->tail && is_full(g)) {
             status = hand_over(g, error); /* It is the end of a long line that stays in view. */
         }
         g->line_length = byte == '\n' ? 0 : g->line_length;
-        g->dropping = is_full(g) || (settings->no_wrap && g->line_length >= UNWRAPPED_LINE_MAX);
+        if (settings->no_wrap && g->line_length >= g->viewer->content.line_max) {
+            drop_middle_of_line(g);
+        }
+        g->dropping = is_full(g);
     }
     if (!g->dropping && g->length < CONTENT_TEXT_MAX) {
         g->text[g->length++] = byte;

@@ -150,6 +150,23 @@ static void long_text_shows_its_first_screen(void **state) {
     assert_fails(run("show", "--file", "/dev/zero"), 1, "64 MiB");
 }
 
+static void a_long_line_shows_the_part_that_its_alignment_picks(void **state) {
+    assert_succeeds(run_shell("{ seq -s , 100000; echo end; } >wide; seq -s , 100 399 >middling"));
+    show("--file", "wide", "--no-wrap", "--align", "end");
+    assert_shows("a.pbm", "998,99999,100000\n             end");
+    show("--file", "wide", "--no-wrap", "--align", "end", "--ellipsis");
+    assert_shows("a.pbm", "1,2,3,4,5,6,7...\n             end");
+    assert_succeeds(
+        run_shell("\"$0\" show --font toy.hex --tail --no-wrap --align end -o a.pbm <wide"));
+    assert_shows("a.pbm", "998,99999,100000\n             end");
+
+    assert_succeeds(run_shell("sed -i s/$/,/ middling"));
+    show("--file", "middling", "--no-wrap", "--align", "center");
+    assert_shows("a.pbm", "248,249,250,251,");
+    assert_fails(run("show", TOY, "--file", "wide", "--no-wrap", "--align", "center"), 0,
+                 "too long to centre");
+}
+
 static void failures_leave_the_old_files(void **state) {
     show("old");
     assert_fails(run("show", "x", "--font", "absent.ttf", "-o", "a.pbm"), 1, "absent.ttf");
@@ -176,6 +193,7 @@ int main(void) {
         cmocka_unit_test(bad_text_is_drawn_and_reported),
         cmocka_unit_test(files_give_the_clean_result),
         cmocka_unit_test(long_text_shows_its_first_screen),
+        cmocka_unit_test(a_long_line_shows_the_part_that_its_alignment_picks),
         cmocka_unit_test(failures_leave_the_old_files),
     };
     return cmocka_run_group_tests(tests, enter_with_toy_font, scratch_leave);
