@@ -16,14 +16,20 @@
 #define DIGITS_MAX 128U
 #define CODE_DIGITS_MAX 8U
 #define CODE_POINTS 0x110000U
+#define BLOCK_SIZE 1024U
 
 typedef struct cursor {
     const uint8_t *at, *end;
 } cursor;
 
+typedef struct entry {
+    uint32_t offset; /* Of the glyph's rows in the file, or 0 if there is none. */
+    uint32_t id;     /* How many glyphs come before it in the file. */
+} entry;
+
 typedef struct hex_font {
-    uint32_t *offsets;  /* Of each code point's rows in the file, or 0. */
-    gw_sprites sprites; /* A glyph's id is its code point. */
+    entry *blocks[CODE_POINTS / BLOCK_SIZE]; /* By code point. NULL where the font has nothing. */
+    gw_sprites sprites;
 } hex_font;
 
 static bool is_digit(uint8_t byte) {
@@ -95,10 +101,25 @@ bool gw_looks_like_hex(const uint8_t *bytes, size_t size) {
     return next_entry(&in, &line) && take_code_point(&in, &code_point);
 }
 
+static bool add_entry(hex_font *hex, uint32_t code_point, entry added) {
+    entry **block = &hex->blocks[code_point / BLOCK_SIZE];
+    *block = *block != NULL ? *block : calloc(BLOCK_SIZE, sizeof **block);
+    if (*block != NULL) {
+        (*block)[code_point % BLOCK_SIZE] = added;
+    }
+    return *block != NULL;
+}
+
+static const entry *find_entry(const hex_font *hex, uint32_t code_point) {
+    const entry *block = code_point < CODE_POINTS ? hex->blocks[code_point / BLOCK_SIZE] : NULL;
+    const entry *found = block != NULL ? &block[code_point % BLOCK_SIZE] : NULL;
+    return found != NULL && found->offset != 0U ? found : NULL;
+}
+
 static gw_status index_glyphs(const gw_font_file *file, const char *path, gw_error *error) {
     hex_font *hex = file->state;
     cursor in = start_of(file->bytes, file->size);
-    uint32_t highest = 0;
+    uint32_t count = 0;
     size_t line = 1;
     while (next_entry(&in, &line)) {
         uint32_t code_point;
@@ -108,8 +129,9 @@ static gw_status index_glyphs(const gw_font_file *file, const char *path, gw_err
                            "0041:, in plain ASCII",
                            path, line);
         }
-        hex->offsets[code_point] = (uint32_t)(in.at - file->bytes);
-        highest = code_point > highest ? code_point : highest;
+        if (!add_entry(hex, code_point, (entry){(uint32_t)(in.at - file->bytes), count++})) {
+            return GW_FAIL_FONT_MEMORY(error, path);
+        }
         size_t digits = count_digits(&in);
         in.at += digits;
         if (digits == 0U || digits % DIGITS_PER_8_COLUMNS != 0U || digits > DIGITS_MAX ||
@@ -120,16 +142,16 @@ static gw_status index_glyphs(const gw_font_file *file, const char *path, gw_err
                            path, line);
         }
     }
-    if (hex->offsets[highest] == 0U) {
+    if (count == 0U) {
         return GW_FAIL(error, GW_ERR_FORMAT, "%s: the font has no glyphs; get a new copy", path);
     }
-    return gw_sprites_init(&hex->sprites, highest + 1U) == GW_OK ? GW_OK
-                                                                 : GW_FAIL_FONT_MEMORY(error, path);
+    return gw_sprites_init(&hex->sprites, count) == GW_OK ? GW_OK
+                                                          : GW_FAIL_FONT_MEMORY(error, path);
 }
 
-static gw_status make_sprite(const gw_font_file *file, uint32_t code_point) {
+static gw_status make_sprite(const gw_font_file *file, uint32_t code_point, const entry *found) {
     hex_font *hex = file->state;
-    cursor in = {file->bytes + hex->offsets[code_point], file->bytes + file->size};
+    cursor in = {file->bytes + found->offset, file->bytes + file->size};
     uint8_t rows[DIGITS_MAX / 2U];
     size_t size = count_digits(&in) / 2U;
     for (size_t i = 0; i < size; i++) {
@@ -150,18 +172,20 @@ static gw_status make_sprite(const gw_font_file *file, uint32_t code_point) {
         artwork.left = -artwork.advance;
         artwork.advance = 0;
     }
-    return gw_sprite_make(&hex->sprites.by_id[code_point], code_point, &artwork, 1);
+    return gw_sprite_make(&hex->sprites.by_id[found->id], found->id, &artwork, 1);
 }
 
 static gw_status hex_find(gw_font *font, uint32_t code_point, const char *language,
                           gw_glyph *glyph) {
     (void)language;
     const hex_font *hex = gw_font_state(font);
-    if (code_point >= hex->sprites.count || hex->offsets[code_point] == 0U) {
+    const entry *found = find_entry(hex, code_point);
+    if (found == NULL) {
         return GW_ERR_NO_GLYPH;
     }
-    gw_sprite *const *sprite = &hex->sprites.by_id[code_point];
-    gw_status status = *sprite != NULL ? GW_OK : make_sprite((gw_font_file *)font, code_point);
+    gw_sprite *const *sprite = &hex->sprites.by_id[found->id];
+    gw_status status =
+        *sprite != NULL ? GW_OK : make_sprite((gw_font_file *)font, code_point, found);
     if (status == GW_OK) {
         *glyph = (*sprite)->glyph;
     }
@@ -176,7 +200,9 @@ static gw_status hex_pixels(gw_font *font, uint32_t id, gw_bitmap *bitmap) {
 static void hex_release(void *state) {
     hex_font *hex = state;
     gw_sprites_free(&hex->sprites);
-    free(hex->offsets);
+    for (size_t i = 0; i < CODE_POINTS / BLOCK_SIZE; i++) {
+        free(hex->blocks[i]);
+    }
     free(hex);
 }
 
@@ -194,9 +220,5 @@ gw_status gw_hex_font_open(gw_font_file *file, const gw_font_file_config *config
     file->state = hex;
     file->release = hex_release;
     file->font = (gw_font){.type = &type, .line_height = ROWS, .baseline = BASELINE};
-    hex->offsets = calloc(CODE_POINTS, sizeof *hex->offsets);
-    if (hex->offsets == NULL) {
-        return GW_FAIL_FONT_MEMORY(error, config->path);
-    }
     return index_glyphs(file, config->path, error);
 }
