@@ -23,3 +23,16 @@ endforeach()
 foreach(name po mo csv tsv json)
   glyphwire_fuzzer(${name} messages.c)
 endforeach()
+
+# Tracing comparisons helps a parser past its magic numbers. In loops over pixels it only takes most
+# of the time. The emulator and the targets' own checks need no coverage at all.
+if(GLYPHWIRE_FUZZ)
+  set(root ${PROJECT_SOURCE_DIR})
+  file(GLOB_RECURSE drawing ${root}/render/text/*.c ${root}/render/raster/*.c
+       ${root}/render/scene/*.c ${root}/backends/*.c)
+  file(GLOB judges ${root}/backends/emulator/*.c *.c)
+  set_source_files_properties(${drawing} DIRECTORY ${root}
+    PROPERTIES COMPILE_OPTIONS -fno-sanitize-coverage=trace-cmp)
+  set_source_files_properties(${judges} DIRECTORY ${root} .
+    PROPERTIES COMPILE_OPTIONS -fno-sanitize=fuzzer-no-link)
+endif()
