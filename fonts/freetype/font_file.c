@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <sys/stat.h>
 #include <zlib.h>
 
 #define FILE_MIB_MAX 256
@@ -28,6 +29,11 @@ static gw_status read_failure(gzFile stream, const char *path, gw_error *error) 
     }
 }
 
+static gw_status refuse_size(const char *path, gw_error *error) {
+    return GW_FAIL(error, GW_ERR_LIMIT, "%s: a font must be under %d MiB; use a subset of it", path,
+                   FILE_MIB_MAX);
+}
+
 static gw_status read_stream(gw_font_file *file, gzFile stream, const char *path, gw_error *error) {
     for (size_t capacity = FIRST_READ; capacity >> 20 <= FILE_MIB_MAX; capacity *= 2U) {
         uint8_t *grown = realloc(file->bytes, capacity);
@@ -41,12 +47,15 @@ static gw_status read_stream(gw_font_file *file, gzFile stream, const char *path
             return read_failure(stream, path, error);
         }
     }
-    return GW_FAIL(error, GW_ERR_LIMIT, "%s: a font must be under %d MiB; use a subset of it", path,
-                   FILE_MIB_MAX);
+    return refuse_size(path, error);
 }
 
 /* FreeType can inflate too, but starts again from the top of the file for each step back. */
 static gw_status read_file(gw_font_file *file, const char *path, gw_error *error) {
+    struct stat about;
+    if (stat(path, &about) == 0 && about.st_size >> 20 >= FILE_MIB_MAX) {
+        return refuse_size(path, error);
+    }
     gzFile stream = gzopen(path, "rbe");
     if (stream == NULL) {
         return GW_FAIL(error, GW_ERR_IO, "%s: cannot open the font: %s; check the path", path,

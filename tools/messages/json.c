@@ -38,7 +38,7 @@ static gw_status check_shape(const reader *r, char *at) {
         depth += *at == '[' || *at == '{';
         depth -= depth != 0 && (*at == ']' || *at == '}');
         if (depth > MESSAGES_JSON_DEPTH_MAX) {
-            return REFUSE_AS(GW_ERR_LIMIT, r, line, "JSON may nest only %d deep",
+            return REFUSE_AS(GW_ERR_LIMIT, r, line, "JSON may nest only %d deep; flatten it",
                              MESSAGES_JSON_DEPTH_MAX);
         }
         at = next;

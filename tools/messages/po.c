@@ -129,7 +129,8 @@ static gw_status read_plural_forms(po_parser *p, gettext_string *forms, size_t *
             return REFUSE(p->reader, p->line, "expected msgstr[%zu]", *count);
         }
         if (*count == GETTEXT_FORMS_MAX) {
-            return REFUSE(p->reader, p->line, "more than %d plural forms", GETTEXT_FORMS_MAX);
+            return REFUSE(p->reader, p->line, "more than %d plural forms; no language has over 6",
+                          GETTEXT_FORMS_MAX);
         }
         p->at = end + 1;
         status = read_string(p, "msgstr", &forms[(*count)++]);

@@ -49,7 +49,10 @@ static gw_status measure(const matrix *m, gw_font *font, party *first, const par
     int16_t adjustment = 0;
     gw_status status = font->type->kern(font, pair[0], pair[1], &adjustment);
     if (status == GW_OK && (adjustment < INT8_MIN || adjustment > INT8_MAX)) {
-        status = GW_ERR_LIMIT;
+        return GW_FAIL(
+            error, GW_ERR_LIMIT,
+            "U+%04X and U+%04X kern by %d pixels, and a pack holds -128 to 127; use a smaller size",
+            pair[0], pair[1], adjustment);
     }
     if (status != GW_OK) {
         return GW_FAIL(error, status, "cannot kern U+%04X and U+%04X (%s); try a smaller size",

@@ -42,9 +42,14 @@ typedef struct compiler {
     const char *fault;
 } compiler;
 
+/* Later faults only follow from the first. */
+static void fail(compiler *c, const char *fault) {
+    c->fault = c->fault != NULL ? c->fault : fault;
+}
+
 static void emit_byte(compiler *c, uint8_t byte) {
     if (c->rule->size == PLURAL_CODE_MAX) {
-        c->fault = too_large;
+        fail(c, too_large);
     } else {
         c->rule->code[c->rule->size++] = byte;
     }
@@ -54,13 +59,13 @@ static void emit(compiler *c, uint8_t operation) {
     emit_byte(c, operation);
     c->depth = c->depth + 1 - gws_operands(operation);
     if (c->depth > GWS_STACK_SIZE) {
-        c->fault = too_large;
+        fail(c, too_large);
     }
 }
 
 static void hold(compiler *c, const sign *held) {
     if (c->waiting_count == WAITING_MAX) {
-        c->fault = too_large;
+        fail(c, too_large);
     } else {
         c->waiting[c->waiting_count++] = held;
     }
@@ -75,7 +80,7 @@ static void release(compiler *c, uint8_t precedence) {
 static void close_partner(compiler *c, const sign *partner) {
     release(c, colon.precedence);
     if (c->waiting_count == 0 || c->waiting[--c->waiting_count] != partner) {
-        c->fault = malformed;
+        fail(c, malformed);
     }
 }
 
@@ -111,7 +116,7 @@ static void read_operand(compiler *c) {
             emit_byte(c, (uint8_t)(number >> 8 * i));
         }
     } else {
-        c->fault = malformed;
+        fail(c, malformed);
     }
     while (take(&c->at, ")")) {
         close_partner(c, &bracket);
