@@ -1,6 +1,11 @@
 /* The built-in panels. A module's values are its vendor's, unless a comment says otherwise. */
 #include <glyphwire/controller.h>
 
+/* An array of its own, since plain literals would all be linked with any one panel. */
+#define NAME(text)                                                                                 \
+    .name = (const char[]) {                                                                       \
+        text                                                                                       \
+    }
 #define TUNING(table) .tuning = (table), .tuning_size = sizeof(table)
 /* All of these are mounted so that the picture is upright with both axes reversed. */
 #define FLIPPED .flip_columns = true, .flip_rows = true
@@ -30,7 +35,7 @@ static const uint8_t weo128128a_tuning[] = {
     2,    4,    6,    8,    10,   12,   14,   16,   18,   20,   22,   24,   26,   28,   30};
 
 const gw_panel gw_panel_mdob128032hv = {
-    .name = "mdob128032hv",
+    NAME("mdob128032hv"),
     .controller = &gw_controller_ssd1306,
     TUNING(mdob128032hv_tuning),
     .interfaces = ONLY_SPI4,
@@ -42,7 +47,7 @@ const gw_panel gw_panel_mdob128032hv = {
 };
 
 const gw_panel gw_panel_vgm128032a9w12 = {
-    .name = "vgm128032a9w12",
+    NAME("vgm128032a9w12"),
     .controller = &gw_controller_ssd1307,
     TUNING(vgm128032_tuning),
     .interfaces = ALL_INTERFACES,
@@ -56,7 +61,7 @@ const gw_panel gw_panel_vgm128032a9w12 = {
 };
 
 const gw_panel gw_panel_mdob128064bv = {
-    .name = "mdob128064bv",
+    NAME("mdob128064bv"),
     .controller = &gw_controller_ssd1309,
     TUNING(mdob128064bv_tuning),
     .interfaces = ONLY_SPI4,
@@ -70,7 +75,7 @@ const gw_panel gw_panel_mdob128064bv = {
 
 /* Its sheet has no set-up. Both offsets, the wiring and the flips are guesses: a centred glass. */
 const gw_panel gw_panel_mi12836do = {
-    .name = "mi12836do",
+    NAME("mi12836do"),
     .controller = &gw_controller_sh1106,
     TUNING(mi12836do_tuning),
     .interfaces = ALL_BUT_SPI3,
@@ -84,7 +89,7 @@ const gw_panel gw_panel_mi12836do = {
 };
 
 const gw_panel gw_panel_weo128128a = {
-    .name = "weo128128a",
+    NAME("weo128128a"),
     .controller = &gw_controller_ssd1327,
     TUNING(weo128128a_tuning),
     .interfaces = ALL_BUT_SPI3,
@@ -97,7 +102,7 @@ const gw_panel gw_panel_weo128128a = {
 };
 
 const gw_panel gw_panel_ssd1306_128x64 = {
-    .name = "ssd1306-128x64",
+    NAME("ssd1306-128x64"),
     .controller = &gw_controller_ssd1306,
     TUNING(ssd1306_tuning),
     .interfaces = ALL_INTERFACES,
@@ -109,18 +114,14 @@ const gw_panel gw_panel_ssd1306_128x64 = {
 };
 
 const gw_panel gw_panel_ssd1306_128x32 = {
-    .name = "ssd1306-128x32",
-    .controller = &gw_controller_ssd1306,
-    TUNING(ssd1306_tuning),
-    .interfaces = ALL_INTERFACES,
-    .width = 128,
-    .height = 32,
-    .contrast = 0x7F,
-    FLIPPED,
+    NAME("ssd1306-128x32"), .controller = &gw_controller_ssd1306,
+    TUNING(ssd1306_tuning), .interfaces = ALL_INTERFACES,
+    .width = 128,           .height = 32,
+    .contrast = 0x7F,       FLIPPED,
 };
 
 const gw_panel gw_panel_ssd1309_128x64 = {
-    .name = "ssd1309-128x64",
+    NAME("ssd1309-128x64"),
     .controller = &gw_controller_ssd1309,
     TUNING(ssd1309_tuning),
     .interfaces = ALL_INTERFACES,
@@ -133,7 +134,7 @@ const gw_panel gw_panel_ssd1309_128x64 = {
 };
 
 const gw_panel gw_panel_sh1106_128x64 = {
-    .name = "sh1106-128x64",
+    NAME("sh1106-128x64"),
     .controller = &gw_controller_sh1106,
     TUNING(sh1106_tuning),
     .interfaces = ALL_INTERFACES,
@@ -147,7 +148,7 @@ const gw_panel gw_panel_sh1106_128x64 = {
 
 /* A guess: the WEO128128A's tuning. */
 const gw_panel gw_panel_ssd1327_128x128 = {
-    .name = "ssd1327-128x128",
+    NAME("ssd1327-128x128"),
     .controller = &gw_controller_ssd1327,
     TUNING(weo128128a_tuning),
     .interfaces = ALL_INTERFACES,

@@ -139,8 +139,8 @@ bool gw_damage_take(gw_display *display) {
     }
     /* A line of text damages the same columns of neighbouring strips, and is quicker in one go. */
     gw_strip_damage *below = damage + 1;
-    if (display->band_most > 1U && index + 1U < display->sweep_end && display->view == NULL &&
-        !display->paints_glass && below->left[0] == damage->left[0] &&
+    if (display->paints_two && !display->paints_glass && index + 1U < display->sweep_end &&
+        display->view == NULL && below->left[0] == damage->left[0] &&
         below->right[0] == damage->right[0] && below->right[1] == 0 &&
         below->stale == damage->stale) {
         display->band_end++;

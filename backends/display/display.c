@@ -36,9 +36,8 @@ static gw_status divide_memory(gw_display *display, const gw_display_config *con
     }
     size_t spare = config->memory_size - fixed - used;
     display->strip = (uint8_t *)config->memory + gw_misalignment(config->memory);
-    display->band_most = 1;
     if (bits == 1U && spare >= (strips + 1U) * strip_size) {
-        display->band_most = 2;
+        display->paints_two = true;
         used += strip_size;
     }
     if (spare >= strips * strip_size) {

@@ -71,10 +71,11 @@ typedef struct gw_link {
 
 /* The small fields come first, where a Cortex-M0 reaches them in one instruction. */
 typedef struct gw_display {
-    uint8_t strip_count, strip_index, strip_rows, band_first, band_end, band_most, sweep_end,
-        dirty_first, dirty_end;
+    uint8_t strip_count, strip_index, strip_rows, band_first, band_end, sweep_end, dirty_first,
+        dirty_end;
     uint8_t topics_due, paint_status, turns, bridge;
-    bool started, asleep, comparing, strip_unfinished, paints_glass;
+    bool comparing, strip_unfinished;
+    bool started : 1, asleep : 1, paints_glass : 1, paints_two : 1;
     gw_settings settings;
     int8_t shift_x, shift_y;
     uint16_t strip_size;

@@ -37,9 +37,9 @@ void gw_label_init(gw_label *label, gw_font *font, gw_rect box, void *memory, si
 /**
  * Copies and lays out UTF-8 text; NULL is empty. Equal text costs only the comparison. Returns:
  *   GW_ERR_NO_GLYPH   the text is set, with a box for each character that the font lacks
- *   GW_ERR_TRUNCATED  the text was cut at a cluster to fit the label's memory
- *   GW_PENDING        the font's storage is busy; the text is set, and the flush lays it out
- *   a font's failure  the text is set, and the flush tries again
+ *   GW_ERR_TRUNCATED  the text was cut at a cluster to fit the label's memory, or see
+ * GW_NOTE_TOO_DEEP GW_PENDING        the font's storage is busy; the text is set, and the flush
+ * lays it out a font's failure  the text is set, and the flush tries again
  */
 gw_status gw_label_set(gw_label *label, const char *string);
 

@@ -4,7 +4,8 @@
  *
  * Invalid UTF-8 shows as U+FFFD. Every function here can return:
  *   GW_ERR_NO_GLYPH   the work is complete, with a box for each character that the font lacks
- *   GW_ERR_TRUNCATED  a paragraph with right-to-left text outgrew `scratch`; its prefix is used
+ *   GW_ERR_TRUNCATED  a paragraph with right-to-left text outgrew `scratch`; its prefix is used.
+ *                     Or its nesting was cut off: all of it shows, with GW_NOTE_TOO_DEEP
  *   GW_ERR_ARGUMENT   there is no font
  *   GW_ERR_LIMIT      the style has too many spans or too large a scale
  *   GW_PENDING, or a failure, from the font's storage; the work is incomplete
@@ -72,6 +73,7 @@ typedef struct gw_text {
 #define GW_NOTE_UNSHAPED 0x04U  /**< A word that needs shaping is not in the pack or font. */
 #define GW_NOTE_OVERFLOW 0x08U  /**< The text does not fit its box or its line limit. */
 #define GW_NOTE_TRUNCATED 0x10U /**< The text did not fit its memory. */
+#define GW_NOTE_TOO_DEEP 0x20U  /**< Direction nests past 125 levels, or brackets past 63. */
 
 typedef struct gw_text_metrics {
     int32_t width;  /**< Of the widest line, by the pen. */

@@ -15,8 +15,10 @@ void gw_label_init(gw_label *label, gw_font *font, gw_rect box, void *memory, si
     }
 }
 
+static const char nothing[1] = "";
+
 const char *gw_label_string(const gw_label *label) {
-    return label->size != 0U ? (const char *)gw_label_bytes(label) : "";
+    return label->size != 0U ? (const char *)gw_label_bytes(label) : nothing;
 }
 
 gw_text gw_label_text(const gw_label *label) {
@@ -121,7 +123,7 @@ GW_INLINE size_t common_prefix(const uint8_t *a, const uint8_t *b, size_t most) 
 }
 
 gw_status gw_label_set_bytes(gw_label *label, const char *string, size_t length) {
-    const uint8_t *text = (const uint8_t *)(string != NULL ? string : "");
+    const uint8_t *text = (const uint8_t *)(string != NULL ? string : nothing);
     if (label->size == 0U) {
         return length == 0U || text[0] == 0U ? GW_OK : GW_ERR_TRUNCATED;
     }

@@ -4,41 +4,57 @@
  */
 #include "render/scene/label.h"
 
+GW_INLINE bool takes_words(const uint8_t *to, const uint8_t *from, size_t count) {
+    return count >= 4U && gw_can_load(to) && gw_can_load(from) && gw_can_load(to + count);
+}
+
 /* The last word may overlap the one before, since OR can be done twice. */
-GW_INLINE void or_columns(uint8_t *to, const uint8_t *from, size_t count, unsigned rotation,
-                          uint32_t rows) {
-    if (count >= 4U && gw_can_load(to) && gw_can_load(from) && gw_can_load(to + count)) {
-        uint8_t *last = to + count - 4;
-        uint32_t last_bits = gw_rotate_right(gw_load(from + count - 4), rotation) & rows;
-        do {
-            gw_store(to, gw_load(to) | (gw_rotate_right(gw_load(from), rotation) & rows));
-            from += 4;
-        } while ((to += 4) < last);
-        gw_store(last, gw_load(last) | last_bits);
+GW_INLINE void or_words(uint8_t *to, const uint8_t *from, size_t count, unsigned rotation,
+                        uint32_t rows) {
+    uint8_t *last = to + count - 4;
+    uint32_t last_bits = gw_rotate_right(gw_load(from + count - 4), rotation) & rows;
+    do {
+        gw_store(to, gw_load(to) | (gw_rotate_right(gw_load(from), rotation) & rows));
+        from += 4;
+    } while ((to += 4) < last);
+    gw_store(last, gw_load(last) | last_bits);
+}
+
+/* Moves each column down by `shift` rows, or up if negative, dropping what leaves its byte. */
+GW_NOINLINE void or_shifted(uint8_t *to, const uint8_t *from, size_t count, int shift) {
+    uint32_t rows = (UINT32_C(0xFF) << (8 + shift) >> 8 & 0xFFU) * GW_EACH_BYTE;
+    if (takes_words(to, from, count)) {
+        or_words(to, from, count, (unsigned)-shift, rows);
         return;
     }
     do {
         count--;
-        to[count] |= (uint8_t)(gw_rotate_right(from[count], rotation) & rows);
+        to[count] = (uint8_t)(to[count] | (gw_rotate_right(from[count], (unsigned)-shift) & rows));
     } while (count != 0U);
-}
-
-/* Moves each column down by `shift` rows, or up if it is negative, dropping what leaves its byte.
- */
-GW_NOINLINE void or_shifted(uint8_t *to, const uint8_t *from, size_t count, int shift) {
-    uint32_t rows = (UINT32_C(0xFF) << (8 + shift) >> 8 & 0xFFU) * GW_EACH_BYTE;
-    or_columns(to, from, count, (unsigned)-shift, rows);
 }
 
 /* A glyph that is whole, and whose pages are the canvas's. */
 GW_NOINLINE void or_aligned(uint8_t *to, const uint8_t *from, const gw_mark *mark, size_t stride) {
     size_t width = mark->width;
     const uint8_t *end = from + (mark->height + 7U) / 8U * width;
-    while (from != end) {
-        or_columns(to, from, width, 0, UINT32_MAX);
-        to += stride;
-        from += width;
+    if (from == end) {
+        return;
     }
+    if (takes_words(to, from, width) && gw_can_load_apart(stride)) {
+        do {
+            or_words(to, from, width, 0, UINT32_MAX);
+            to += stride;
+        } while ((from += width) != end);
+        return;
+    }
+    do {
+        size_t x = width;
+        do {
+            x--;
+            to[x] |= from[x];
+        } while (x != 0U);
+        to += stride;
+    } while ((from += width) != end);
 }
 
 /* Any glyph within the clip's columns. Each of its pages falls on two of the canvas's. */
@@ -88,8 +104,10 @@ gw_status gw_label_draw_pages(const gw_label *label, const gw_canvas *canvas) {
             continue;
         }
         size_t row = (size_t)(mark->y - canvas->y);
-        if (mark->y >= clip->top && row % 8U == 0U && (int32_t)mark->y + mark->height <= clip->bottom) {
-            or_aligned(canvas->pixels + row / 8U * canvas->stride + (x - canvas->x), glyphs + mark->id, mark, canvas->stride);
+        if (mark->y >= clip->top && row % 8U == 0U &&
+            (int32_t)mark->y + mark->height <= clip->bottom) {
+            or_aligned(canvas->pixels + row / 8U * canvas->stride + (x - canvas->x),
+                       glyphs + mark->id, mark, canvas->stride);
         } else if (mark->y < clip->bottom && (int32_t)mark->y + mark->height > clip->top) {
             or_anywhere(canvas, glyphs + mark->id, mark);
         }

@@ -1,11 +1,18 @@
 /* Grapheme cluster boundaries. Without Unicode's tables, every character is a cluster. */
-#include "render/text/layout.h"
+#include "render/text/plain.h"
 #include "render/text/unicode/unicode.h"
+
+/* Two of these in a row are never one cluster, which saves looking either up. */
+static bool stands_alone(uint32_t code_point) {
+    bool is_basic_arabic_letter = code_point - 0x620U <= 0x2AU;
+    return is_basic_arabic_letter || gw_is_plain(code_point);
+}
 
 const uint8_t *gw_cluster_end(const uint8_t *at, const uint8_t *end) {
     uint32_t first = gw_utf8_next(&at, end);
-    /* Nothing in ASCII extends a cluster, but for the LF of CR LF. */
-    if (!GW_UNICODE || at == end || (first < 0x80U && *at < 0x80U && first != '\r')) {
+    const uint8_t *second = at;
+    if (!GW_UNICODE || at == end ||
+        (stands_alone(first) && stands_alone(gw_utf8_next(&second, end)))) {
         return at;
     }
     gw_clusterer clusters = {0};

@@ -65,7 +65,7 @@ GW_INLINE int32_t gw_aligned(uint8_t align, int32_t room, int32_t size) {
 }
 
 GW_INLINE gw_status gw_status_of_notes(uint8_t notes) {
-    if ((notes & GW_NOTE_TRUNCATED) != 0U) {
+    if ((notes & (GW_NOTE_TRUNCATED | GW_NOTE_TOO_DEEP)) != 0U) {
         return GW_ERR_TRUNCATED;
     }
     return (notes & GW_NOTE_MISSING) != 0U ? GW_ERR_NO_GLYPH : GW_OK;

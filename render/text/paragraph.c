@@ -75,6 +75,10 @@ void gw_paragraph_open(gw_paragraph *paragraph, gw_layout *layout, const uint8_t
         paragraph->level = layout->style->direction == GW_DIRECTION_RTL;
         return;
     }
+    bool is_too_deep = false;
     paragraph->level = gw_bidi_resolve(paragraph->start, paragraph->end, paragraph->count,
-                                       layout->style->direction, paragraph->levels);
+                                       layout->style->direction, paragraph->levels, &is_too_deep);
+    if (is_too_deep) {
+        layout->notes |= GW_NOTE_TOO_DEEP;
+    }
 }

@@ -1,16 +1,18 @@
 #include "render/text/plain.h"
 
 bool gw_is_plain(uint32_t code_point) {
-    /* Where plain ranges start and end in turn, from the top, as text is rarely in the middle. */
+    /* Where plain ranges start and end in turn, from the top down. */
     static const uint16_t edges[] = {0xFF9E, 0xFF01, 0xFB00, 0xF900, 0xD7A4, 0xAC00, 0xA000,
                                      0x3165, 0x3164, 0x309B, 0x3099, 0x3030, 0x302A, 0x2E00,
                                      0x2C00, 0x2100, 0x20D0, 0x2070, 0x2060, 0x202F, 0x2028,
                                      0x2010, 0x200B, 0x1E00, 0x0530, 0x048A, 0x0483, 0x0370,
                                      0x0300, 0x00AE, 0x00AD, 0x00A0, 0x007F, 0x0020, 0};
-    if (code_point - 0x20U < 0x5FU || code_point - 0x370U < 0x113U) {
+    /* Letters below U+1E00 are the commonest, so their search starts at that edge. */
+    enum { BELOW_1E00 = 24 };
+    if (code_point - 0x20U < 0x5FU) {
         return true;
     }
-    size_t i = 0;
+    size_t i = code_point < edges[BELOW_1E00 - 1] ? BELOW_1E00 : 0U;
     while (code_point < edges[i]) {
         i++;
     }

@@ -23,10 +23,6 @@ typedef uint32_t GW_MAY_ALIAS gw_quad;
 
 #define GW_EACH_BYTE UINT32_C(0x01010101)
 
-GW_INLINE bool gw_is_aligned(const void *address) {
-    return ((uintptr_t)address & 3U) == 0U;
-}
-
 /* Bytes from `address` to the next multiple of four. */
 GW_INLINE size_t gw_misalignment(const void *address) {
     return (size_t)(0U - (uintptr_t)address) & 3U;
@@ -35,10 +31,7 @@ GW_INLINE size_t gw_misalignment(const void *address) {
 /* Where the processor loads a word from any address, the compiler makes these one instruction. */
 #if defined(__GNUC__) &&                                                                           \
     (defined(__ARM_FEATURE_UNALIGNED) || defined(__x86_64__) || defined(__i386__))
-GW_INLINE bool gw_can_load(const void *address) {
-    (void)address;
-    return true;
-}
+#define GW_LOADS_ANYWHERE true
 
 GW_INLINE uint32_t gw_load(const uint8_t *from) {
     uint32_t word;
@@ -50,9 +43,7 @@ GW_INLINE void gw_store(uint8_t *to, uint32_t word) {
     __builtin_memcpy(to, &word, sizeof word);
 }
 #else
-GW_INLINE bool gw_can_load(const void *address) {
-    return gw_is_aligned(address);
-}
+#define GW_LOADS_ANYWHERE false
 
 GW_INLINE uint32_t gw_load(const uint8_t *from) {
     return *(const gw_quad *)(const void *)from;
@@ -62,6 +53,15 @@ GW_INLINE void gw_store(uint8_t *to, uint32_t word) {
     *(gw_quad *)(void *)to = word;
 }
 #endif
+
+/* Whether an address that far from one that can be loaded can be too. */
+GW_INLINE bool gw_can_load_apart(size_t distance) {
+    return GW_LOADS_ANYWHERE || distance % 4U == 0U;
+}
+
+GW_INLINE bool gw_can_load(const void *address) {
+    return gw_can_load_apart((size_t)(uintptr_t)address);
+}
 
 GW_INLINE uint32_t gw_rotate_right(uint32_t word, unsigned bits) {
     return word >> (bits & 31U) | word << ((0U - bits) & 31U);

@@ -19,6 +19,6 @@
  * in the first half of `levels`, and the types in the second.
  */
 uint8_t gw_bidi_embed(const uint8_t *text, const uint8_t *end, size_t count, uint8_t direction,
-                      uint8_t *levels);
+                      uint8_t *levels, bool *too_deep);
 
 #endif

@@ -116,8 +116,8 @@ static uint8_t close_isolate(status_stack *stack) {
     return TYPE_CLOSES_ISOLATE;
 }
 
-static void resolve_explicit(uint8_t *levels, uint8_t *types, size_t count,
-                             uint8_t paragraph_level) {
+static void resolve_explicit(uint8_t *levels, uint8_t *types, size_t count, uint8_t paragraph_level,
+                             bool *too_deep) {
     status_stack stack = {.level = paragraph_level};
     stack.entries[paragraph_level] = EMBEDDING;
     uint8_t level = paragraph_level;
@@ -137,17 +137,20 @@ static void resolve_explicit(uint8_t *levels, uint8_t *types, size_t count,
             types[i] = (uint8_t)((stack.entries[level] == OVERRIDE ? level & 1U : type) | flag);
         }
         levels[i] = level;
+        if ((stack.overflow_isolates | stack.overflow_embeddings) != 0U) {
+            *too_deep = true;
+        }
     }
 }
 
 uint8_t gw_bidi_embed(const uint8_t *text, const uint8_t *end, size_t count, uint8_t direction,
-                      uint8_t *levels) {
+                      uint8_t *levels, bool *too_deep) {
     uint8_t *types = levels + count;
     for (size_t i = 0; i < count; i++) {
         types[i] = type_of(gw_utf8_next(&text, end));
     }
     bool starts_right_to_left = find_first_strong(types, count, levels);
     uint8_t level = (direction == 0U ? starts_right_to_left : direction == 2U) ? 1U : 0U;
-    resolve_explicit(levels, types, count, level);
+    resolve_explicit(levels, types, count, level, too_deep);
     return level;
 }

@@ -111,7 +111,7 @@ static uint8_t strength(uint8_t type) {
  * BD16, and N0 as far as a pair's contents decide. A pair that holds only the direction opposite
  * to its embedding depends on what precedes it, and is left as BIDI_OPEN and BIDI_CLOSE.
  */
-static void pair_brackets(const sequence *run) {
+static void pair_brackets(const sequence *run, bool *too_deep) {
     uint8_t *types = run->types;
     size_t open[MAX_OPEN_BRACKETS];
     size_t depth = 0;
@@ -123,6 +123,7 @@ static void pair_brackets(const sequence *run) {
             last_strong[strength(type)] = i;
         } else if (type >= TYPE_BRACKET && (type & 1U) == 0U) {
             if (depth == MAX_OPEN_BRACKETS) {
+                *too_deep = true;
                 return;
             }
             open[depth++] = i;
@@ -189,8 +190,8 @@ static void finish(const sequence *run) {
 }
 
 uint8_t gw_bidi_resolve(const uint8_t *text, const uint8_t *end, size_t count, uint8_t direction,
-                        uint8_t *levels) {
-    uint8_t paragraph_level = gw_bidi_embed(text, end, count, direction, levels);
+                        uint8_t *levels, bool *too_deep) {
+    uint8_t paragraph_level = gw_bidi_embed(text, end, count, direction, levels, too_deep);
     uint8_t *types = levels + count;
     for (size_t i = count; i-- != 0U;) {
         bool resumes = (types[i] & (TYPE_BRACKET | TYPE_CLOSES_ISOLATE)) == TYPE_CLOSES_ISOLATE;
@@ -205,7 +206,7 @@ uint8_t gw_bidi_resolve(const uint8_t *text, const uint8_t *end, size_t count, u
             types[i] = run.before; /* Only the paragraph can start so, and this changes nothing. */
         }
         resolve_weak(&run);
-        pair_brackets(&run);
+        pair_brackets(&run, too_deep);
         resolve_neutral(&run);
         finish(&run);
     }

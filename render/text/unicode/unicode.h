@@ -48,10 +48,11 @@ bool gw_break_before(gw_breaker *state, gw_props props, const uint8_t *rest, con
  * linear time. `levels` has 2 * count bytes: the first half gets a level a character, and the
  * second is scratch. A character that X9 removes gets the level of the one before it, or the
  * paragraph's. `direction` is 0 for automatic, 1 for left to right or 2 for right to left.
- * Returns the paragraph's level. A paragraph separator ends nothing here: it counts as removed.
+ * Returns the paragraph's level, and sets `*too_deep` if it ignored what nests past the standard's
+ * limits. A paragraph separator ends nothing here: it counts as removed.
  */
 uint8_t gw_bidi_resolve(const uint8_t *text, const uint8_t *end, size_t count, uint8_t direction,
-                        uint8_t *levels);
+                        uint8_t *levels, bool *too_deep);
 
 /* Rule L1, for the line from `text` to `end`, whose first character has `levels[0]`. */
 void gw_bidi_finish_line(const uint8_t *text, const uint8_t *end, uint8_t paragraph_level,

@@ -22,7 +22,8 @@ static bool is_removed(uint32_t code) {
 static void resolve(const sample *text, uint8_t direction, outcome *out) {
     uint8_t *levels = malloc(2 * text->count); /* Exact, for the sanitizer. */
     const uint8_t *end = text->utf8 + text->size;
-    out->paragraph_level = gw_bidi_resolve(text->utf8, end, text->count, direction, levels);
+    out->paragraph_level =
+        gw_bidi_resolve(text->utf8, end, text->count, direction, levels, &(bool){false});
     for (size_t i = 0; i < text->count; i++) {
         if (is_removed(text->codes[i])) {
             assert_int_equal(levels[i], i == 0 ? out->paragraph_level : levels[i - 1]);
@@ -244,7 +245,7 @@ static void long_strings_agree_with_the_standard(void **state) {
 static void a_separator_within_the_text_ends_nothing(void **state) {
     static const uint8_t text[] = "א\034ב";
     uint8_t levels[6];
-    gw_bidi_resolve(text, text + sizeof text - 1, 3, LTR, levels);
+    gw_bidi_resolve(text, text + sizeof text - 1, 3, LTR, levels, &(bool){false});
     assert_memory_equal(levels, "\1\1\1", 3);
     gw_bidi_finish_line(text, text + sizeof text - 1, 0, levels);
     assert_memory_equal(levels, "\1\0\1", 3);
@@ -253,8 +254,8 @@ static void a_separator_within_the_text_ends_nothing(void **state) {
 static void empty_text_has_a_direction_and_no_runs(void **state) {
     uint8_t none[1] = {0};
     gw_bidi_run run = {0};
-    assert_int_equal(gw_bidi_resolve(none, none, 0, AUTO, none), 0);
-    assert_int_equal(gw_bidi_resolve(none, none, 0, RTL, none), 1);
+    assert_int_equal(gw_bidi_resolve(none, none, 0, AUTO, none, &(bool){false}), 0);
+    assert_int_equal(gw_bidi_resolve(none, none, 0, RTL, none, &(bool){false}), 1);
     assert_false(gw_bidi_next_run(none, 0, &run));
 }
 

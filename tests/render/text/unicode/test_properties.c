@@ -147,7 +147,7 @@ static bool brackets_pair(uint32_t opening, uint32_t closing) {
     for (size_t i = 0; i < COUNT(codes); i++) {
         sample_add(&text, codes[i]);
     }
-    gw_bidi_resolve(text.utf8, text.utf8 + text.size, text.count, 1, levels);
+    gw_bidi_resolve(text.utf8, text.utf8 + text.size, text.count, 1, levels, &(bool){false});
     return levels[3] == 1;
 }
 
