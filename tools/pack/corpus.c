@@ -27,6 +27,8 @@ typedef struct recorder {
     bool is_written;
     buffer scratch, key, filled;
     string_set affixes; /* Those that have been tried, with their language. */
+    string_set filler_languages;
+    buffer fillers; /* For each of those languages, a list of the texts that can fill. */
     size_t fillings;
     gw_status status; /* The first failure. */
     gw_error *error;
@@ -230,11 +232,8 @@ static void join(buffer *out, const affixes *around, const char *middle) {
     (void)buffer_grow(out, 1);
 }
 
-static bool can_fill(const message *filler, const char *language) {
-    bool same = filler->language == NULL || language == NULL
-                    ? filler->language == language
-                    : strcmp(filler->language, language) == 0;
-    if (!same || strnlen(filler->text, FILLER_BYTES_MAX + 1U) > FILLER_BYTES_MAX) {
+static bool can_fill(const message *filler) {
+    if (strnlen(filler->text, FILLER_BYTES_MAX + 1U) > FILLER_BYTES_MAX) {
         return false;
     }
     size_t spaces = 0;
@@ -245,8 +244,33 @@ static bool can_fill(const message *filler, const char *language) {
     return spaces <= FILLER_SPACES_MAX && !placeholder_find(filler->text, filler->text, &found);
 }
 
-static void learn_fillings(recorder *self, const affixes *around, const message *messages,
-                           size_t count) {
+static buffer *fillers_of(recorder *self, const char *language) {
+    language = language != NULL ? language : "";
+    size_t number = set_add(&self->filler_languages, language, strlen(language));
+    if (number == LIST_COUNT(&self->fillers, buffer)) {
+        (void)LIST_ADD(&self->fillers, buffer);
+    }
+    return &LIST_ITEMS(&self->fillers, buffer)[number];
+}
+
+static void gather_fillers(recorder *self, const message *messages, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        if (can_fill(&messages[i])) {
+            buffer *texts = fillers_of(self, messages[i].language);
+            *LIST_ADD(texts, const char *) = messages[i].text;
+        }
+    }
+}
+
+static void free_fillers(recorder *self) {
+    for (size_t i = 0; i < LIST_COUNT(&self->fillers, buffer); i++) {
+        buffer_free(&LIST_ITEMS(&self->fillers, buffer)[i]);
+    }
+    buffer_free(&self->fillers);
+    set_free(&self->filler_languages);
+}
+
+static void learn_fillings(recorder *self, const affixes *around) {
     const char *language = self->source->language;
     join(&self->filled, around, "\n");
     buffer_add(&self->filled, language, language != NULL ? strlen(language) : 0U);
@@ -255,13 +279,11 @@ static void learn_fillings(recorder *self, const affixes *around, const message 
         set_add(&self->affixes, self->filled.bytes, self->filled.size) < known) {
         return;
     }
-    self->fillings++; /* Even if nothing can fill it, so that the search is bounded too. */
-    for (size_t i = 0; i < count && self->fillings <= FILLINGS_MAX; i++) {
-        if (can_fill(&messages[i], language)) {
-            join(&self->filled, around, messages[i].text);
-            learn(self, (const char *)self->filled.bytes, GW_DIRECTION_AUTO, false);
-            self->fillings++;
-        }
+    const buffer *texts = fillers_of(self, language);
+    for (size_t i = 0; i < LIST_COUNT(texts, const char *) && self->fillings <= FILLINGS_MAX; i++) {
+        join(&self->filled, around, LIST_ITEMS(texts, const char *)[i]);
+        learn(self, (const char *)self->filled.bytes, GW_DIRECTION_AUTO, false);
+        self->fillings++;
     }
     if (self->fillings > FILLINGS_MAX) {
         cli_warn("%s:%zu: from here on, words that placeholders make with the letters beside them "
@@ -270,14 +292,14 @@ static void learn_fillings(recorder *self, const affixes *around, const message 
     }
 }
 
-static void learn_joins(recorder *self, const message *messages, size_t count) {
+static void learn_joins(recorder *self) {
     const char *text = self->source->text;
     const char *earliest = text;
     for (placeholder found; placeholder_find(text, earliest, &found); earliest = found.end) {
         affixes around = affixes_of(&found, earliest);
         size_t size = around.before_size + around.after_size;
         if (found.conversion == 's' && size > 0U && size < GW_WORD_MAX) {
-            learn_fillings(self, &around, messages, count);
+            learn_fillings(self, &around);
         }
     }
 }
@@ -292,6 +314,7 @@ gw_status corpus_learn(corpus *text, repertoire *set, const message *messages, s
         return GW_FAIL(error, GW_ERR_UNSUPPORTED,
                        "--text needs a glyphwire command that was built with GLYPHWIRE_UNICODE");
     }
+    gather_fillers(&self, messages, count);
     progress_start("Reading words", count);
     /* Translations come before their source strings, so that theirs are the default forms. */
     for (int sources = 0; sources < 2; sources++) {
@@ -299,7 +322,7 @@ gw_status corpus_learn(corpus *text, repertoire *set, const message *messages, s
             if (messages[i].is_source == (sources != 0)) {
                 self.source = &messages[i];
                 learn_message(&self);
-                learn_joins(&self, messages, count);
+                learn_joins(&self);
                 progress_advance(1);
             }
         }
@@ -309,6 +332,7 @@ gw_status corpus_learn(corpus *text, repertoire *set, const message *messages, s
     buffer_free(&self.key);
     buffer_free(&self.filled);
     set_free(&self.affixes);
+    free_fillers(&self);
     return self.status;
 }
 
