@@ -27,6 +27,7 @@ HOST = Target("host", "cc", "", "")
 M3 = Target("m3", "arm-none-eabi-gcc", "arm", "-mthumb -mcpu=cortex-m3")
 M0 = Target("m0", "arm-none-eabi-gcc", "arm", "-mthumb -mcpu=cortex-m0plus")
 M0_PLAIN = Target("m0-plain", M0.compiler, M0.processor, M0.flags, unicode=False)
+BIG_ENDIAN = Target("powerpc", "powerpc-linux-gnu-gcc", "", "-static")
 AVR = Target("avr", "avr-gcc", "avr", "-mmcu=atmega2560")
 
 
@@ -88,11 +89,11 @@ class Workshop:
         return folder
 
     def run(self, program: Path, board: str | None) -> Figures:
-        """Runs a program under QEMU, or with no board on the host, beside the fonts."""
+        """Runs a program beside the fonts: on a QEMU board, as a "ppc" process, or on the host."""
         qemu = (
             f"qemu-system-arm -M {board} -display none -monitor none -serial none -nic none "
             "-semihosting-config enable=on,target=native "
             "-icount shift=10,align=off,sleep=off -kernel"
         )
-        launcher = qemu.split() if board else []
+        launcher = [] if board is None else ["qemu-ppc"] if board == "ppc" else qemu.split()
         return parse_figures(call("env", "-C", self.fonts, "timeout", "600", *launcher, program))

@@ -2,14 +2,15 @@
 """check.py BUILD: proves that the core is fit for microcontrollers.
 
 It builds the core without warnings for Cortex-M0+, Cortex-M3 and AVR, checks what it needs and
-holds, compiles the headers as C++, and compares the boards' pictures with the host's.
+holds, compiles the headers as C++, and compares the pictures of the boards, and of a big-endian
+PowerPC, with the host's.
 """
 
 import re
 import sys
 from pathlib import Path
 
-from boards import AVR, HOST, M0, M0_PLAIN, M3, ROOT, Figures, Workshop, call
+from boards import AVR, BIG_ENDIAN, HOST, M0, M0_PLAIN, M3, ROOT, Figures, Workshop, call
 
 # mem*, and the compiler's helpers for integers and switch tables. None is for floating point.
 ALLOWED = re.compile(
@@ -65,6 +66,7 @@ def main() -> None:
         ("Cortex-M3 on mps2-an385", folders[M3] / "bench", "mps2-an385"),
         ("Cortex-M0+ code on mps2-an385", folders[M0] / "bench", "mps2-an385"),
         ("Cortex-M0 on microbit", folders[M0] / "bench_microbit", "microbit"),
+        ("Big-endian PowerPC", shop.build(BIG_ENDIAN) / "bench", "ppc"),
     ):
         faults += picture_faults(name, shop.run(program, board), on_host)
     if faults:
