@@ -18,7 +18,7 @@ extern const gw_encoding gw_encoding_euc_jp;
 /*
  * These need no such table: codes become private-use characters, which a font chip draws from its
  * table or index of that character set. GB codes start at U+FA1A1, JIS at U+F2121 and BIG5 at
- * U+10A140. Layout knows nothing of them, so it breaks their lines only at spaces and when full.
+ * U+10A140. Lines may break between any two of them, punctuation included.
  */
 extern const gw_encoding gw_encoding_chip_gb;
 extern const gw_encoding gw_encoding_chip_big5;

@@ -14,9 +14,8 @@ GW_BEGIN_DECLS
 
 #define GW_GLYPH_KERNS 0x01U  /**< `kern` may be other than zero with this character first. */
 #define GW_GLYPH_SHAPES 0x02U /**< `shape` must see any word that holds this character. */
-#define GW_GLYPH_MISSING                                                                           \
-    0x04U /**< Set by layout: a placeholder box, whose id is the character.                        \
-           */
+/** Set by layout: a placeholder box, whose id is the character. */
+#define GW_GLYPH_MISSING 0x04U
 
 /** Where a glyph's bitmap goes, relative to the pen on the baseline. */
 typedef struct gw_glyph {

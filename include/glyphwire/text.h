@@ -60,7 +60,8 @@ typedef struct gw_style {
 /** Text in a box. Nothing in it is kept after a call. */
 typedef struct gw_text {
     const char *string;
-    size_t length; /**< In bytes, or 0 if `string` ends with a NUL. */
+    const char *end; /**< Just past its last byte, or NULL if `string` ends with a NUL. */
+
     gw_font *font;
     const gw_style *style; /**< May be NULL. */
     gw_rect box;   /**< A width or height of 0 or GW_UNBOUNDED is just as large as the text. */

@@ -23,7 +23,7 @@ const char *gw_label_string(const gw_label *label) {
 
 gw_text gw_label_text(const gw_label *label) {
     return (gw_text){.string = gw_label_string(label),
-                     .length = label->length,
+                     .end = gw_label_string(label) + label->length,
                      .font = label->font,
                      .style = label->style,
                      .box = {0, 0, label->node.box.width, label->node.box.height}};

@@ -22,8 +22,10 @@ GW_NOINLINE gw_status run_with_default_scratch(gw_layout *layout) {
 
 static gw_status run(const gw_text *text, gw_piece_visitor visit, void *context, uint8_t *notes) {
     const uint8_t *string = (const uint8_t *)(text->string != NULL ? text->string : "");
-    size_t length = text->string != NULL ? text->length : 0U;
-    if (length == 0U) {
+    size_t length = 0;
+    if (text->string != NULL && text->end != NULL) {
+        length = text->end > text->string ? (size_t)(text->end - text->string) : 0U;
+    } else {
         /* Volatile, or a hosted compiler would make this loop a call of strlen. */
         for (const volatile uint8_t *at = string; *at != 0U; at++) {
             length++;

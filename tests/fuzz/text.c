@@ -19,10 +19,11 @@ static void check_decoding(fuzz_input input, uint8_t choice) {
 }
 
 static void check_clusters(const gw_text *text) {
-    for (size_t at = 0, next = 0; at < text->length; at = next) {
-        next = gw_text_next_cluster(text->string, text->length, at);
-        REQUIRE(next > at && next <= text->length);
-        REQUIRE(gw_text_previous_cluster(text->string, text->length, next) == at);
+    size_t length = (size_t)(text->end - text->string);
+    for (size_t at = 0, next = 0; at < length; at = next) {
+        next = gw_text_next_cluster(text->string, length, at);
+        REQUIRE(next > at && next <= length);
+        REQUIRE(gw_text_previous_cluster(text->string, length, next) == at);
     }
 }
 
@@ -55,7 +56,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     text.scratch = (choice & 64) ? scratch : NULL;
     text.scratch_size = (choice & 64) ? sizeof scratch : 0;
     text.string = input.size != 0 ? (const char *)input.bytes : "";
-    text.length = input.size;
+    text.end = text.string + input.size;
 
     check_decoding(input, choice);
     check_clusters(&text);
@@ -64,6 +65,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     size_t offset = 0;
     (void)gw_text_caret(&text, choice, &caret);
     (void)gw_text_offset_at(&text, (gw_point){caret.x, caret.y}, &offset);
-    REQUIRE(offset <= text.length);
+    REQUIRE(offset <= input.size);
     return 0;
 }

@@ -130,7 +130,7 @@ static void lay_out(recorder *self, const char *string, gw_direction direction) 
         gw_style style = {
             .language = self->source->language, .direction = (uint8_t)direction, .no_wrap = true};
         gw_text text = {.string = string,
-                        .length = length,
+                        .end = string + length,
                         .font = &self->font,
                         .style = &style,
                         .scratch = buffer_grow(&self->scratch, GW_TEXT_SCRATCH(length)),
