@@ -40,7 +40,8 @@ GW_NOINLINE void replace_text(gw_label *label, const uint8_t *text, size_t lengt
     while (keep * sizeof(gw_mark) >= label->size - length) {
         keep--;
     }
-    if (keep != label->count || label->notes != 0U) {
+    /* This also rules out a splice, which in other alignments would damage glyphs that stay. */
+    if (keep != label->count || label->notes != 0U || !gw_label_is_start_aligned(label)) {
         gw_label_drop_marks(label, keep);
     }
     label->length = (uint16_t)length;

@@ -40,6 +40,10 @@ GW_INLINE uint8_t *gw_label_bytes(const gw_label *label) {
     return (uint8_t *)label->marks + (label->size - label->length - 1U);
 }
 
+GW_INLINE bool gw_label_is_start_aligned(const gw_label *label) {
+    return label->style == NULL || label->style->align == GW_ALIGN_START;
+}
+
 GW_INLINE bool gw_marks_equal(const gw_mark *a, const gw_mark *b) {
     return a->id == b->id && a->x == b->x && a->y == b->y && a->width == b->width &&
            a->height == b->height && a->tag == b->tag;

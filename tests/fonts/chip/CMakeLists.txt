@@ -4,7 +4,6 @@ foreach(name chip chip_maps encoding spi_flash)
   glyphwire_test(${name} LIBRARIES test_socket)
 endforeach()
 
-find_package(Python3 REQUIRED COMPONENTS Interpreter)
 add_test(NAME charset_tables
          COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/tools/charsets/generate.py --check
                  ${PROJECT_SOURCE_DIR}/fonts/chip/tables)

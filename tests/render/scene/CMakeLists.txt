@@ -3,3 +3,4 @@ glyphwire_test(random_edits SOURCES model.c model_kinds.c model_more_kinds.c noi
 glyphwire_test(console SOURCES stage.c noise_font.c)
 glyphwire_test(figures SOURCES stage.c)
 glyphwire_test(marquee SOURCES stage.c noise_font.c)
+glyphwire_test(label SOURCES stage.c noise_font.c)

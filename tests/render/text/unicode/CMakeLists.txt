@@ -1,5 +1,3 @@
-find_package(Python3 REQUIRED COMPONENTS Interpreter)
-
 glyphwire_test(bidi SOURCES bidi_model.c samples.c LIBRARIES PkgConfig::FRIBIDI)
 glyphwire_test(boundaries SOURCES samples.c LIBRARIES unistring)
 glyphwire_test(properties SOURCES samples.c LIBRARIES unistring)

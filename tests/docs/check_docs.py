@@ -1,0 +1,78 @@
+"""check_docs.py COMPILER COMMAND: compiles the docs' C, runs their commands, and follows links.
+
+Commands that need a real device, or that never end, are left out.
+"""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+# What the pages' commands find in their folder.
+FIXTURES = """
+glyphwire pack -o ui.gwf
+glyphwire show logo -o logo.png
+glyphwire rom build --chip gt21l16t1w -o chip.bin
+cp po/*.po .
+"""
+
+
+def blocks(page: Path, language: str) -> list[str]:
+    return re.findall(rf"^```{language}\n(.*?)^```$", page.read_text(), re.M | re.S)
+
+
+def compile_faults(page: Path, compiler: str) -> list[str]:
+    faults = []
+    for block in blocks(page, "c"):
+        has_function = re.search(r"^static .*\) \{$", block, re.M)
+        source = block if has_function else f"int example(void) {{\n{block}return 0;\n}}\n"
+        flags = "-std=c11 -Wall -Werror -Wno-unused -fsyntax-only -x c -".split()
+        context = [f"-I{ROOT}/include", "-include", str(ROOT / "tests/docs/context.h")]
+        result = subprocess.run([compiler, *context, *flags], input=source, text=True, capture_output=True)
+        if result.returncode != 0:
+            faults.append(result.stderr)
+    return faults
+
+
+def command_faults(script: str, folder: Path) -> list[str]:
+    environment = os.environ | {"PATH": f"{folder / 'build'}:{os.environ['PATH']}"}
+    faults = []
+    for line in script.replace("\\\n", " ").splitlines():
+        if re.match(r"(build/)?glyphwire |cp ", line) and "--device" not in line:
+            result = subprocess.run(line, shell=True, cwd=folder, env=environment, capture_output=True, text=True)
+            if result.returncode != 0 or "no font has" in result.stderr:
+                faults.append(f"{line}\n{result.stderr}")
+    return faults
+
+
+def link_faults(page: Path) -> list[str]:
+    targets = re.findall(r"\]\(([^)#:]+)(?:#[^)]*)?\)", page.read_text())
+    return [f"no such file: {target}" for target in targets if not (page.parent / target).exists()]
+
+
+def main() -> None:
+    compiler, command = sys.argv[1:]
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        (folder / "build").mkdir()
+        (folder / "build/glyphwire").symlink_to(command)
+        shutil.copytree(ROOT / "examples/settings_menu/po", folder / "po")
+        faults = command_faults(FIXTURES, folder)
+        for page in PAGES:
+            found = compile_faults(page, compiler) + link_faults(page)
+            found += command_faults("".join(blocks(page, "sh")), folder)
+            faults += [f"{page.name}: {fault}" for fault in found]
+    if blocks(PAGES[0], "c")[0] not in (ROOT / "examples/first_label.c").read_text():
+        faults.append("README.md: the example is not the one in examples/first_label.c")
+    if faults:
+        sys.exit("\n".join(faults))
+    print(f"The examples and links of {len(PAGES)} pages work.")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,29 @@
+/* What the C examples in the docs take for granted. */
+#include <glyphwire/glyphwire.h>
+#include <glyphwire/hosted/emulator.h>
+#include <glyphwire/hosted/linux.h>
+
+#include <assert.h>
+#include <stdio.h>
+
+extern gw_display display;
+extern const gw_bus display_bus;
+extern gw_canvas canvas;
+extern gw_font *font;
+extern gw_pack pack;
+extern gw_label label, title, count;
+extern gw_rect box;
+extern gw_storage storage;
+extern gw_cache cache;
+extern gw_chip chip;
+extern gw_catalog catalog;
+extern uint8_t text[64];
+extern const uint8_t ui_font[64], ui_strings[64];
+extern unsigned n;
+
+void board_set_dc(bool is_data);
+bool board_spi_send(const uint8_t *bytes, size_t size);
+void board_start_dma(const uint8_t *bytes, size_t size);
+void board_sleep_us(uint32_t microseconds);
+gw_status read_font_chip(void *context, const uint8_t *command, size_t command_size, uint8_t *out,
+                         size_t size);
