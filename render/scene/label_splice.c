@@ -55,21 +55,29 @@ GW_NOINLINE void end_run(run *changed) {
     start_run(changed);
 }
 
+GW_NOINLINE void damage_mark(run *changed, const gw_mark *mark) {
+    widen_run(changed, mark->x, mark->y, mark->width, mark->height);
+}
+
 /*
- * Readies a mark for a glyph of another box at `pen`: an old one is damaged, and a new one needs
- * room. Once the pen strays in a line that is not start-aligned, its start will move too.
+ * Gives a mark another box: an old one is damaged, and a new one needs room. Once the pen strays
+ * in a line that is not start-aligned, its start will move too.
  */
-GW_NOINLINE bool vacate(run *changed, const gw_mark *mark, int32_t pen) {
+GW_NOINLINE bool move_mark(run *changed, gw_mark *mark, const gw_glyph *glyph, gw_point at) {
     gw_label *label = changed->label;
     if (mark == label->marks + label->count) {
-        bool has_room = (const uint8_t *)(mark + 1) <= gw_label_bytes(label);
-        label->count = (uint16_t)(label->count + has_room);
-        return has_room;
-    }
-    if (pen != pen_of(mark) && !gw_label_is_start_aligned(label)) {
+        if ((const uint8_t *)(mark + 1) > gw_label_bytes(label)) {
+            return false;
+        }
+        label->count++;
+    } else if (at.x - glyph->left == pen_of(mark) || gw_label_is_start_aligned(label)) {
+        damage_mark(changed, mark);
+    } else {
         return false;
     }
-    widen_run(changed, mark->x, mark->y, mark->width, mark->height);
+    *mark = (gw_mark){glyph->id,           at.x,        at.y, glyph->width, glyph->height,
+                      (int8_t)glyph->left, glyph->flags};
+    damage_mark(changed, mark);
     return true;
 }
 
@@ -79,8 +87,7 @@ GW_NOINLINE bool end_line(run *changed, const gw_mark *end, int32_t pen) {
     int32_t start = pen_of(&label->marks[0]);
     int32_t width = label->node.box.width;
     for (; label->marks + label->count != end; label->count--) {
-        const gw_mark *last = &label->marks[label->count - 1U];
-        (void)vacate(changed, last, pen_of(last));
+        damage_mark(changed, &label->marks[label->count - 1U]);
     }
     return pen - start <= width &&
            start == gw_aligned(gw_style_or_default(label->style)->align, width, pen - start);
@@ -113,10 +120,10 @@ GW_INLINE bool write_marks(run *changed, gw_plain *line, gw_mark *mark, int32_t 
         bool keeps_box = mark < old_end && mark->x == x && mark->y == y &&
                          mark->width == glyph.width && mark->height == glyph.height;
         if (!keeps_box) {
-            if (!vacate(changed, mark, x - glyph.left)) {
+            if (!move_mark(changed, mark, &glyph, (gw_point){(int16_t)x, (int16_t)y})) {
                 return false;
             }
-            *mark = (gw_mark){~glyph.id, (int16_t)x, (int16_t)y, glyph.width, glyph.height, 0, 0};
+            continue;
         }
         mark->left = (int8_t)glyph.left;
         mark->tag = glyph.flags;

@@ -29,7 +29,8 @@ def blocks(page: Path, language: str) -> list[str]:
 def compile_faults(page: Path, compiler: str) -> list[str]:
     faults = []
     for block in blocks(page, "c"):
-        has_function = re.search(r"^static .*\) \{$", block, re.M)
+        block = re.sub(r'#include "ui_.*', "", block)  # The build makes these.
+        has_function = re.search(r"^(static|int) .*\) \{$", block, re.M)
         source = block if has_function else f"int example(void) {{\n{block}return 0;\n}}\n"
         flags = "-std=c11 -Wall -Werror -Wno-unused -fsyntax-only -x c -".split()
         context = [f"-I{ROOT}/include", "-include", str(ROOT / "tests/docs/context.h")]
