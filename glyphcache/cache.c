@@ -1,231 +1,330 @@
 /*
- * Entries, each a header and its pixels, fill the memory from the front; the hash table is at the
- * back. Every entry pays for one bucket, so the table suits glyphs of any size. Removal leaves a
- * gap. When the room between entries and table runs out, one pass closes the gaps and rehashes.
+ * Entries, each a header and its pixels, lie anywhere before the hash table. What stays is decided
+ * by a budget alone, so the order of eviction is exact. An entry takes a little less than it is
+ * charged, and with that slack a new one usually fits a hole that others left. If none does, it
+ * takes the gap: a free stretch that travels through the memory, sliding entries back and
+ * swallowing holes, only until it is large enough.
  */
-#include <glyphwire/cache.h>
+#include "glyphcache/amend.h"
 
-#include <string.h>
+#include <glyphwire/internal/words.h>
 
-/* A link is an entry's offset in units. */
-#define UNIT 4U
+/* Sizes are in units, and a link is an offset in units. */
+#define UNIT sizeof(gw_quad)
+#define HEADER_UNITS 6U
 #define NONE UINT16_MAX
-#define HEADER_SIZE 28U
-#define BUCKET_SIZE sizeof(uint16_t)
+#define HOLE (UINT16_MAX - 1U)
 
-typedef struct entry {
-    gw_glyph glyph;
-    uint32_t owner;
-    uint16_t next;         /* In its bucket. */
-    uint16_t older, newer; /* A ring: after the newest comes the oldest. NONE marks a gap. */
+#define MEMORY_MAX (SIZE_MAX > UINT16_MAX ? (size_t)(UINT32_C(1) << 18) : SIZE_MAX / 2U)
+#define OWNER_LIMIT (UINT32_C(1) << 24)
+#define HOLES_TRIED 8U
+
+/* A hole has the first two fields. One that could hold an entry is in a ring, by the next two. */
+typedef struct GW_MAY_ALIAS entry {
     uint16_t units;        /* Header and pixels. */
+    uint16_t next;         /* In its bucket, or HOLE. */
+    uint16_t older, newer; /* After the newest comes the oldest. */
+    uint32_t id;
+    int16_t left, top, advance;
+    uint8_t width, height;
+    uint32_t owner_and_flags;
 } entry;
 
-_Static_assert(sizeof(entry) <= HEADER_SIZE, "GW_CACHE_MEMORY counts on the header's size");
+_Static_assert(sizeof(entry) == HEADER_UNITS * UNIT, "GW_CACHE_MEMORY counts on this");
 
-static inline entry *entry_at(const gw_cache *cache, uint16_t link) {
-    return (entry *)(void *)(cache->memory + (size_t)link * UNIT);
+GW_INLINE entry *entry_at(const gw_cache *cache, size_t link) {
+    return (entry *)(void *)(cache->memory + link * UNIT);
 }
 
-static inline size_t span_of(const entry *item) {
-    return (size_t)item->units * UNIT;
+GW_INLINE uint32_t owner_of(const entry *item) {
+    return item->owner_and_flags >> 8;
+}
+
+GW_INLINE size_t charge_for(size_t units) {
+    return GW_CACHE_CHARGE_((units - HEADER_UNITS) * UNIT);
 }
 
 /* Fibonacci hashing, scaled to a table of any size without a division. */
-static inline uint16_t *bucket_of(const gw_cache *cache, uint32_t owner, uint32_t id) {
+GW_INLINE uint16_t *bucket_of(const gw_cache *cache, uint32_t owner, uint32_t id) {
     uint32_t hash = (id + (owner << 11)) * UINT32_C(0x9E3779B1);
     return &cache->buckets[(hash >> 16) * cache->bucket_count >> 16];
 }
 
-/* The link that leads to the glyph, or the NONE at the end of its bucket. */
-static uint16_t *link_to(const gw_cache *cache, uint32_t owner, uint32_t id) {
-    uint16_t *link = bucket_of(cache, owner, id);
-    while (*link != NONE) {
-        entry *item = entry_at(cache, *link);
-        if (item->glyph.id == id && item->owner == owner) {
+/* The glyph's link, or NONE. */
+GW_INLINE size_t search(const gw_cache *cache, uint32_t owner, uint32_t id) {
+    size_t link = *bucket_of(cache, owner, id);
+    for (; link != NONE; link = entry_at(cache, link)->next) {
+        const entry *item = entry_at(cache, link);
+        if (item->id == id && owner_of(item) == owner) {
             break;
         }
-        link = &item->next;
     }
     return link;
 }
 
-static void join_bucket(const gw_cache *cache, uint16_t link) {
+/* Makes the entry's bucket lead to `to` where it led to the entry. */
+GW_INLINE void redirect(const gw_cache *cache, size_t link, size_t to) {
+    const entry *item = entry_at(cache, link);
+    uint16_t *way = bucket_of(cache, owner_of(item), item->id);
+    while (*way != link) {
+        way = &entry_at(cache, *way)->next;
+    }
+    *way = (uint16_t)to;
+}
+
+/* A ring is known by its newest member, or NONE. */
+GW_INLINE void join_ring(const gw_cache *cache, uint16_t *ring, size_t link) {
     entry *item = entry_at(cache, link);
-    uint16_t *bucket = bucket_of(cache, item->owner, item->glyph.id);
-    item->next = *bucket;
-    *bucket = link;
+    size_t newest = *ring;
+    size_t oldest = link;
+    if (newest == NONE) {
+        newest = link;
+    } else {
+        oldest = entry_at(cache, newest)->newer;
+    }
+    entry *before = entry_at(cache, newest);
+    entry *after = entry_at(cache, oldest);
+    item->older = (uint16_t)newest;
+    item->newer = (uint16_t)oldest;
+    *ring = before->newer = after->older = (uint16_t)link;
 }
 
-static inline void leave_ring(const gw_cache *cache, const entry *item) {
-    entry_at(cache, item->older)->newer = item->newer;
-    entry_at(cache, item->newer)->older = item->older;
+GW_INLINE void leave_ring(const gw_cache *cache, uint16_t *ring, size_t link) {
+    uint16_t older = entry_at(cache, link)->older;
+    uint16_t newer = entry_at(cache, link)->newer;
+    entry *before = entry_at(cache, older);
+    entry *after = entry_at(cache, newer);
+    before->newer = newer;
+    after->older = older;
+    if (*ring == link) {
+        *ring = older != link ? older : NONE;
+    }
 }
 
-static inline void join_ring(gw_cache *cache, entry *item, uint16_t link) {
-    uint16_t newest = cache->newest;
-    uint16_t oldest = entry_at(cache, newest)->newer;
-    entry_at(cache, newest)->newer = link;
-    entry_at(cache, oldest)->older = link;
-    item->older = newest;
-    item->newer = oldest;
-    cache->newest = link;
+/* Returns the hole's size. */
+static size_t take_hole(gw_cache *cache, size_t link) {
+    size_t units = entry_at(cache, link)->units;
+    if (units >= HEADER_UNITS) {
+        leave_ring(cache, &cache->holes, link);
+    }
+    return units;
 }
 
-static uint16_t oldest_link(const gw_cache *cache) {
+/* Frees a stretch of memory, as one with whatever is free behind it. */
+static void release(gw_cache *cache, size_t link, size_t units) {
+    for (size_t behind = link + units; behind != cache->end; behind = link + units) {
+        if (behind == cache->gap) {
+            cache->gap = (uint16_t)link;
+            cache->gap_units = (uint16_t)(cache->gap_units + units);
+            return;
+        }
+        if (entry_at(cache, behind)->next != HOLE) {
+            break;
+        }
+        units += take_hole(cache, behind);
+    }
+    entry *hole = entry_at(cache, link);
+    hole->units = (uint16_t)units;
+    hole->next = HOLE;
+    if (units >= HEADER_UNITS) {
+        join_ring(cache, &cache->holes, link);
+    }
+}
+
+/* Forgets an entry, and returns the size of the memory that the caller must reuse or release. */
+static size_t forget(gw_cache *cache, size_t link) {
+    const entry *item = entry_at(cache, link);
+    redirect(cache, link, item->next);
+    leave_ring(cache, &cache->newest, link);
+    cache->unspent += charge_for(item->units);
+    return item->units;
+}
+
+/* Moves an entry to a lower address. */
+static void slide(gw_cache *cache, size_t from, size_t to) {
+    const entry *item = entry_at(cache, from);
+    entry *before = entry_at(cache, item->older);
+    entry *after = entry_at(cache, item->newer);
+    before->newer = after->older = (uint16_t)to;
+    if (cache->newest == from) {
+        cache->newest = (uint16_t)to;
+    }
+    redirect(cache, from, to);
+    /* The memmove of a small C library goes by bytes. */
+    gw_quad *target = (gw_quad *)entry_at(cache, to);
+    const gw_quad *source = (const gw_quad *)item;
+    const gw_quad *end = source + item->units;
+    do {
+        *target++ = *source++;
+    } while (source != end);
+}
+
+/* One whole pass gathers all that is free, and the budget sees to it that this is enough. */
+static size_t take_from_gap(gw_cache *cache, size_t units) {
+    size_t gap = cache->gap;
+    size_t size = cache->gap_units;
+    while (size < units) {
+        size_t behind = gap + size;
+        if (behind == cache->end) {
+            if (size != 0U) {
+                release(cache, gap, size);
+            }
+            gap = size = 0;
+        } else if (entry_at(cache, behind)->next == HOLE) {
+            size += take_hole(cache, behind);
+        } else {
+            size_t passed = entry_at(cache, behind)->units;
+            if (size != 0U) {
+                slide(cache, behind, gap);
+            }
+            gap += passed;
+        }
+    }
+    cache->gap = (uint16_t)(gap + units);
+    cache->gap_units = (uint16_t)(size - units);
+    return gap;
+}
+
+/* The tightest of the latest holes that is large enough, or NONE. */
+static size_t choose_hole(const gw_cache *cache, size_t units) {
+    size_t best = NONE;
+    size_t best_units = NONE;
+    size_t link = cache->holes;
+    for (size_t tries = link != NONE ? HOLES_TRIED : 0U; tries != 0U; tries--) {
+        const entry *hole = entry_at(cache, link);
+        if (hole->units >= units && hole->units < best_units) {
+            best = link;
+            best_units = hole->units;
+        }
+        link = hole->older;
+        if (link == cache->holes || best_units == units) {
+            break;
+        }
+    }
+    return best;
+}
+
+GW_INLINE size_t oldest_link(const gw_cache *cache) {
     return entry_at(cache, cache->newest)->newer;
 }
 
-static void evict_oldest(gw_cache *cache) {
-    const entry *oldest = entry_at(cache, oldest_link(cache));
-    gw_cache_remove(cache, oldest->owner, oldest->glyph.id);
-}
-
-/* The first entry's bucket is in the struct, which lets the smallest cache be a little smaller. */
-static void start_table(gw_cache *cache, uint16_t entries) {
-    cache->bucket_count = entries > 1U ? (uint16_t)(entries - 1U) : 1U;
-    cache->buckets = &cache->spare_bucket;
-    if (entries > 1U) {
-        cache->buckets =
-            (uint16_t *)(void *)(cache->memory + (cache->capacity - entries * BUCKET_SIZE));
-    }
-    memset(cache->buckets, 0xFF, cache->bucket_count * BUCKET_SIZE);
-}
-
-static size_t table_offset(const gw_cache *cache) {
-    size_t buckets = cache->buckets == &cache->spare_bucket ? 1U : cache->bucket_count + 1U;
-    return cache->capacity - buckets * BUCKET_SIZE;
-}
-
-static void move_entry(gw_cache *cache, uint16_t from, uint16_t to) {
-    entry *item = entry_at(cache, from);
-    uint16_t newer = item->newer;
-    entry_at(cache, item->older)->newer = to;
-    entry_at(cache, newer)->older = to;
-    if (cache->newest == from) {
-        cache->newest = to;
-    }
-    memmove(entry_at(cache, to), item, span_of(item));
-}
-
-/* Closes the gaps, and sizes the table for one entry more than there is. */
-static void compact(gw_cache *cache) {
-    size_t end = 0;
-    for (size_t at = 0; at < cache->end;) {
-        const entry *item = entry_at(cache, (uint16_t)(at / UNIT));
-        size_t span = span_of(item);
-        if (item->newer != NONE) {
-            if (at != end) {
-                move_entry(cache, (uint16_t)(at / UNIT), (uint16_t)(end / UNIT));
-            }
-            end += span;
-        }
-        at += span;
-    }
-    cache->end = end;
-    start_table(cache, (uint16_t)(cache->count + 1U));
-    for (size_t at = 0; at < end; at += span_of(entry_at(cache, (uint16_t)(at / UNIT)))) {
-        join_bucket(cache, (uint16_t)(at / UNIT));
-    }
-}
-
 /* Finds a place for an entry that an empty cache can hold. */
-static uint16_t make_room(gw_cache *cache, size_t span) {
-    size_t allowed = cache->capacity - span - BUCKET_SIZE;
-    if (cache->used > allowed) {
-        uint16_t oldest = oldest_link(cache);
-        if (span_of(entry_at(cache, oldest)) == span) {
-            evict_oldest(cache);
+GW_INLINE size_t make_room(gw_cache *cache, size_t units) {
+    while (cache->unspent < charge_for(units)) {
+        size_t oldest = oldest_link(cache);
+        size_t freed = forget(cache, oldest);
+        if (freed == units) {
             return oldest;
         }
-        size_t slack = cache->capacity / 8U;
-        while (cache->used > (allowed > slack ? allowed - slack : 0U)) {
-            evict_oldest(cache);
-        }
+        release(cache, oldest, freed);
     }
-    bool crowded = cache->count > cache->bucket_count + cache->bucket_count / 4U;
-    if (crowded || span > table_offset(cache) - cache->end) {
-        compact(cache);
+    size_t link = choose_hole(cache, units);
+    if (link == NONE) {
+        return take_from_gap(cache, units);
     }
-    cache->end += span;
-    return (uint16_t)((cache->end - span) / UNIT);
+    size_t rest = take_hole(cache, link) - units;
+    if (rest != 0U) {
+        release(cache, link + units, rest);
+    }
+    return link;
+}
+
+static void empty(gw_cache *cache) {
+    memset(cache->buckets, 0xFF, cache->bucket_count * sizeof *cache->buckets);
+    cache->unspent = cache->budget;
+    cache->newest = cache->holes = NONE;
+    cache->gap = 0;
+    cache->gap_units = cache->end;
 }
 
 gw_status gw_cache_init(gw_cache *cache, void *memory, size_t size) {
-    *cache = (gw_cache){0};
-    start_table(cache, 0);
+    *cache = (gw_cache){.buckets = &cache->no_bucket, .no_bucket = NONE};
     if (memory == NULL || size < GW_CACHE_MEMORY(1, 0)) {
         return GW_ERR_MEMORY;
     }
-    size_t padding = (size_t)(0U - (uintptr_t)memory) % UNIT;
-    size_t reach = NONE < SIZE_MAX / UNIT ? (size_t)NONE : SIZE_MAX / UNIT - 1U;
-    size_t usable = (size - padding) / UNIT < reach ? size - padding : reach * UNIT;
+    size = size < MEMORY_MAX ? size : MEMORY_MAX;
+    /* Just under the thirty-third part of the memory, which every charge includes. */
+    size_t buckets = size < 64U ? 1U : size / 64U - size / 1024U;
+    size_t padding = gw_misalignment(memory);
     cache->memory = (uint8_t *)memory + padding;
-    cache->capacity = usable - usable % BUCKET_SIZE + sizeof cache->spare_bucket;
+    cache->end = (uint16_t)((size - padding - buckets * sizeof *cache->buckets) / UNIT);
+    cache->buckets = (uint16_t *)(void *)(cache->memory + cache->end * UNIT);
+    cache->bucket_count = (uint16_t)buckets;
+    cache->budget = size - GW_CACHE_MEMORY(0, 0);
+    empty(cache);
     return GW_OK;
 }
 
 uint32_t gw_cache_new_owner(gw_cache *cache) {
-    /* After 2^32 fonts the numbers come round, and must not find their first holders' glyphs. */
-    if (++cache->last_owner == 0U) {
-        while (cache->count > 0U) {
-            evict_oldest(cache);
-        }
+    /*
+     * Numbers that come round must not find their first holders' glyphs. Only the upper half does,
+     * so a font that was opened at the start keeps its number to itself for good.
+     */
+    if (++cache->last_owner == OWNER_LIMIT) {
+        cache->last_owner = OWNER_LIMIT / 2U;
+        empty(cache);
     }
     return cache->last_owner;
 }
 
 const uint8_t *gw_cache_find(gw_cache *cache, uint32_t owner, uint32_t id, gw_glyph *glyph) {
-    for (uint16_t link = *bucket_of(cache, owner, id); link != NONE;) {
-        entry *item = entry_at(cache, link);
-        if (item->glyph.id == id && item->owner == owner) {
-            if (link != cache->newest) {
-                leave_ring(cache, item);
-                join_ring(cache, item, link);
-            }
-            cache->hits++;
-            *glyph = item->glyph;
-            return (const uint8_t *)item + HEADER_SIZE;
-        }
-        link = item->next;
+    size_t link = search(cache, owner, id);
+    if (link == NONE) {
+        cache->misses++;
+        return NULL;
     }
-    cache->misses++;
-    return NULL;
+    cache->hits++;
+    entry *item = entry_at(cache, link);
+    entry *newest = entry_at(cache, cache->newest);
+    if (item != newest) {
+        entry_at(cache, item->older)->newer = item->newer;
+        entry_at(cache, item->newer)->older = item->older;
+        item->older = cache->newest;
+        item->newer = newest->newer;
+        cache->newest = newest->newer = entry_at(cache, item->newer)->older = (uint16_t)link;
+    }
+    glyph->id = id;
+    glyph->left = item->left;
+    glyph->top = item->top;
+    glyph->advance = item->advance;
+    glyph->width = item->width;
+    glyph->height = item->height;
+    glyph->flags = (uint8_t)item->owner_and_flags;
+    return (const uint8_t *)(item + 1);
 }
 
 uint8_t *gw_cache_add(gw_cache *cache, uint32_t owner, const gw_glyph *glyph, size_t size) {
-    if (cache->capacity == 0U ||
-        size > (cache->capacity - HEADER_SIZE - BUCKET_SIZE) / UNIT * UNIT) {
+    size_t units = HEADER_UNITS + (size + UNIT - 1U) / UNIT;
+    if (size > cache->budget || charge_for(units) > cache->budget) {
         return NULL;
     }
-    size_t span = HEADER_SIZE + (size + UNIT - 1U) / UNIT * UNIT;
-    uint16_t link = make_room(cache, span);
+    size_t link = make_room(cache, units);
+    cache->unspent -= charge_for(units);
     entry *item = entry_at(cache, link);
-    item->glyph = *glyph;
-    item->owner = owner;
-    item->units = (uint16_t)(span / UNIT);
-    if (cache->count++ == 0U) {
-        item->older = item->newer = cache->newest = link;
-    } else {
-        join_ring(cache, item, link);
-    }
-    join_bucket(cache, link);
-    cache->used += span + BUCKET_SIZE;
-    return (uint8_t *)item + HEADER_SIZE;
+    uint16_t *bucket = bucket_of(cache, owner, glyph->id);
+    item->units = (uint16_t)units;
+    item->next = *bucket;
+    *bucket = (uint16_t)link;
+    join_ring(cache, &cache->newest, link);
+    item->id = glyph->id;
+    item->left = glyph->left;
+    item->top = glyph->top;
+    item->advance = glyph->advance;
+    item->width = glyph->width;
+    item->height = glyph->height;
+    item->owner_and_flags = owner << 8 | glyph->flags;
+    return (uint8_t *)(item + 1);
+}
+
+uint8_t *gw_cache_amend(gw_cache *cache, uint8_t flags) {
+    entry *item = entry_at(cache, cache->newest);
+    item->owner_and_flags = owner_of(item) << 8 | flags;
+    return (uint8_t *)(item + 1);
 }
 
 void gw_cache_remove(gw_cache *cache, uint32_t owner, uint32_t id) {
-    uint16_t *link = link_to(cache, owner, id);
-    if (*link == NONE) {
-        return;
+    size_t link = search(cache, owner, id);
+    if (link != NONE) {
+        release(cache, link, forget(cache, link));
     }
-    entry *item = entry_at(cache, *link);
-    if (cache->newest == *link) {
-        cache->newest = item->older;
-    }
-    *link = item->next;
-    leave_ring(cache, item);
-    item->newer = NONE;
-    cache->count--;
-    cache->used -= span_of(item) + BUCKET_SIZE;
 }

@@ -1,11 +1,15 @@
 /* Packs whose bitmaps pass through the cache: compressed ones, and those in storage. */
 #include "fonts/pack/index.h"
+#include "glyphcache/amend.h"
+
+#include <glyphwire/internal/words.h>
 
 #include <string.h>
 
 /*
  * In storage a character's glyph is known by the character, so that one cache entry serves both
- * `find` and `pixels`. Until it is first drawn, the entry holds the id that the pack gave it.
+ * `find` and `pixels`. Until it is first drawn, the room for its pixels holds the id that the pack
+ * gave it.
  */
 #define CHARACTER_ID (GWF_ID_MASK + 1U)
 #define CODE_POINT_MAX UINT32_C(0x10FFFF)
@@ -17,50 +21,52 @@
 #define LINE_BYTES 32U
 
 /* Up to `wanted` of the bytes that lie from `offset` to `end`. */
-static size_t available(uint32_t end, uint32_t offset, size_t wanted) {
+GW_INLINE size_t available(uint32_t end, uint32_t offset, size_t wanted) {
     uint32_t rest = offset < end ? end - offset : 0U;
     return rest < wanted ? (size_t)rest : wanted;
 }
 
-static const uint8_t *cached_pixels(const gw_pack *pack, uint32_t id, const gw_bitmap *bitmap) {
-    gw_glyph entry;
-    const uint8_t *pixels = gw_cache_find(pack->cache, pack->owner, id, &entry);
-    bool usable = pixels != NULL && (entry.flags & ENTRY_HAS_PIXELS) != 0U &&
-                  entry.width == bitmap->width && entry.height == bitmap->height;
-    return usable ? pixels : NULL;
-}
-
-/* Reads the bitmap that the pack knows as `source`, in one read, into a new cache entry. */
-static gw_status load_pixels(const gw_pack *pack, gw_glyph *entry, uint32_t source, uint32_t end,
-                             gw_bitmap *bitmap) {
+/* Fills an entry's pixels, in one read, with the bitmap that the pack knows as `source`. */
+static gw_status load_pixels(const gw_pack *pack, uint32_t source, uint32_t end,
+                             const gw_bitmap *bitmap, uint8_t *pixels) {
     size_t size = gw_bitmap_size(bitmap);
-    entry->width = (uint8_t)bitmap->width;
-    entry->height = (uint8_t)bitmap->height;
-    entry->flags |= ENTRY_HAS_PIXELS;
-    gw_cache_remove(pack->cache, pack->owner, entry->id);
-    uint8_t *pixels = gw_cache_add(pack->cache, pack->owner, entry, size);
-    if (pixels == NULL) {
-        return GW_ERR_MEMORY;
-    }
     bool coded = (source & GWF_CODED) != 0U;
     uint32_t offset = source % GWF_SIZE_MAX;
     size_t filled = coded ? available(end, offset, size) : size;
     gw_status status = gw_pack_type_of(pack)->read(pack, offset, pixels, filled);
-    if (status == GW_OK && coded) {
-        status = gw_pack_decode(bitmap, pixels, filled);
-    }
+    return status == GW_OK && coded ? gw_pack_decode(bitmap, pixels, filled) : status;
+}
+
+/* An entry that could not be filled must not be found again. */
+static gw_status keep_if_filled(const gw_pack *pack, uint32_t id, gw_status status) {
     if (status != GW_OK) {
-        gw_cache_remove(pack->cache, pack->owner, entry->id);
+        gw_cache_remove(pack->cache, pack->owner, id);
     }
-    bitmap->pixels = pixels;
     return status;
 }
 
+GW_INLINE bool has_shape(const gw_glyph *entry, const gw_bitmap *bitmap) {
+    return entry->width == bitmap->width && entry->height == bitmap->height;
+}
+
 static gw_status pixels_by_id(const gw_pack *pack, uint32_t id, uint32_t end, gw_bitmap *bitmap) {
+    gw_glyph entry;
     bitmap->packing = gwf_packing(pack->flags);
-    bitmap->pixels = cached_pixels(pack, id, bitmap);
-    gw_glyph entry = {.id = id};
-    return bitmap->pixels != NULL ? GW_OK : load_pixels(pack, &entry, id, end, bitmap);
+    bitmap->pixels = gw_cache_find(pack->cache, pack->owner, id, &entry);
+    if (bitmap->pixels != NULL) {
+        if (has_shape(&entry, bitmap)) {
+            return GW_OK;
+        }
+        gw_cache_remove(pack->cache, pack->owner, id);
+    }
+    entry =
+        (gw_glyph){.id = id, .width = (uint8_t)bitmap->width, .height = (uint8_t)bitmap->height};
+    uint8_t *pixels = gw_cache_add(pack->cache, pack->owner, &entry, gw_bitmap_size(bitmap));
+    if (pixels == NULL) {
+        return GW_ERR_MEMORY;
+    }
+    bitmap->pixels = pixels;
+    return keep_if_filled(pack, id, load_pixels(pack, id, end, bitmap, pixels));
 }
 
 static gw_status compressed_pixels(gw_font *font, uint32_t id, gw_bitmap *bitmap) {
@@ -88,7 +94,7 @@ gw_status gw_pack_open_cached(gw_pack *pack, const void *bytes, size_t size, gw_
 }
 
 /* The bytes from the start of the pack to the end of its storage. */
-static uint32_t storage_room(const gw_pack *pack) {
+GW_INLINE uint32_t storage_room(const gw_pack *pack) {
     return pack->source.storage->size - pack->extent;
 }
 
@@ -112,10 +118,9 @@ static gw_status read_in_line(const gw_pack *pack, uint32_t offset, uint8_t *out
         if (fresh == NULL) {
             return storage_read(pack, offset, out, size);
         }
-        gw_status status =
-            storage_read(pack, start, fresh, available(storage_room(pack), start, LINE_BYTES));
+        size_t filled = available(storage_room(pack), start, LINE_BYTES);
+        gw_status status = keep_if_filled(pack, id, storage_read(pack, start, fresh, filled));
         if (status != GW_OK) {
-            gw_cache_remove(pack->cache, pack->owner, id);
             return status;
         }
         line = fresh;
@@ -158,28 +163,31 @@ static gw_status read_glyph(const gw_pack *pack, uint32_t code_point, gw_glyph *
     return status;
 }
 
-/*
- * Gives a character's cache entry, making it if need be, and with that either its pixels or the
- * id that the pack knows them by.
- */
-static gw_status look_up(const gw_pack *pack, uint32_t code_point, gw_glyph *entry,
-                         const uint8_t **pixels, uint32_t *source) {
-    *pixels = gw_cache_find(pack->cache, pack->owner, CHARACTER_ID + code_point, entry);
-    if (*pixels == NULL) {
-        gw_status status = read_glyph(pack, code_point, entry);
-        if (status != GW_OK) {
-            return status;
-        }
-        *source = entry->id;
-        entry->id = CHARACTER_ID + code_point;
-        uint8_t *kept = gw_cache_add(pack->cache, pack->owner, entry, sizeof *source);
-        if (kept != NULL) {
-            memcpy(kept, source, sizeof *source);
-        }
-    } else if ((entry->flags & ENTRY_HAS_PIXELS) == 0U) {
-        memcpy(source, *pixels, sizeof *source);
+/* Reads a character's metrics into a new entry, whose room is NULL if the cache is too small. */
+GW_NOINLINE gw_status enter_character(const gw_pack *pack, uint32_t id, gw_glyph *entry,
+                                      const uint8_t **room) {
+    gw_status status = read_glyph(pack, id - CHARACTER_ID, entry);
+    if (status != GW_OK) {
+        return status;
     }
-    return (entry->flags & ENTRY_ABSENT) != 0U ? GW_ERR_NO_GLYPH : GW_OK;
+    uint32_t source = entry->id;
+    entry->id = id;
+    const gw_bitmap shape = {NULL, entry->width, entry->height, gwf_packing(pack->flags)};
+    size_t size = gw_bitmap_size(&shape);
+    uint8_t *kept =
+        gw_cache_add(pack->cache, pack->owner, entry, size > sizeof source ? size : sizeof source);
+    if (kept != NULL) {
+        gw_store(kept, source);
+    }
+    *room = kept;
+    return GW_OK;
+}
+
+GW_INLINE gw_status look_up(const gw_pack *pack, uint32_t id, gw_glyph *entry,
+                            const uint8_t **room) {
+    *room = gw_cache_find(pack->cache, pack->owner, id, entry);
+    gw_status status = *room != NULL ? GW_OK : enter_character(pack, id, entry, room);
+    return status == GW_OK && (entry->flags & ENTRY_ABSENT) != 0U ? GW_ERR_NO_GLYPH : status;
 }
 
 static gw_status storage_find(gw_font *font, uint32_t code_point, const char *language,
@@ -188,9 +196,8 @@ static gw_status storage_find(gw_font *font, uint32_t code_point, const char *la
     if (code_point > CODE_POINT_MAX) {
         return GW_ERR_NO_GLYPH;
     }
-    const uint8_t *pixels;
-    uint32_t source;
-    gw_status status = look_up((gw_pack *)font, code_point, glyph, &pixels, &source);
+    const uint8_t *room;
+    gw_status status = look_up((gw_pack *)font, CHARACTER_ID + code_point, glyph, &room);
     if (status == GW_OK) {
         glyph->flags &= (uint8_t)~ENTRY_HAS_PIXELS;
     }
@@ -206,19 +213,23 @@ static gw_status storage_pixels(gw_font *font, uint32_t id, gw_bitmap *bitmap) {
         return GW_ERR_ARGUMENT;
     }
     gw_glyph entry;
-    uint32_t source = 0;
     bitmap->packing = gwf_packing(pack->flags);
-    gw_status status = look_up(pack, id - CHARACTER_ID, &entry, &bitmap->pixels, &source);
+    gw_status status = look_up(pack, id, &entry, &bitmap->pixels);
     if (status != GW_OK) {
         return status;
     }
-    if (entry.width != bitmap->width || entry.height != bitmap->height) {
+    if (!has_shape(&entry, bitmap)) {
         return GW_ERR_FORMAT; /* The storage has changed since the glyph was found. */
     }
     if ((entry.flags & ENTRY_HAS_PIXELS) != 0U) {
         return GW_OK;
     }
-    return load_pixels(pack, &entry, source, storage_room(pack), bitmap);
+    if (bitmap->pixels == NULL) {
+        return GW_ERR_MEMORY;
+    }
+    uint8_t *room = gw_cache_amend(pack->cache, (uint8_t)(entry.flags | ENTRY_HAS_PIXELS));
+    status = load_pixels(pack, gw_load(room), storage_room(pack), bitmap, room);
+    return keep_if_filled(pack, id, status);
 }
 
 gw_status gw_pack_open_storage(gw_pack *pack, const gw_storage *storage, uint32_t address,

@@ -2,9 +2,7 @@
  * The glyph cache: metrics and ready-to-draw bitmaps of any size, from any number of fonts, in the
  * caller's memory. Lookup takes constant time, and the least recently used glyph goes first.
  * Room for the largest single glyph is enough to draw correctly; more saves reads.
- *
- * In a full cache a new glyph takes the place of the oldest if the two are the same size. If not,
- * the oldest eighth of the cache goes, so that the work of closing the gaps is seldom done.
+ * No glyph goes while the rest and the new one would fit by the sums of GW_CACHE_MEMORY.
  */
 #ifndef GLYPHWIRE_CACHE_H
 #define GLYPHWIRE_CACHE_H
@@ -14,16 +12,20 @@
 GW_BEGIN_DECLS
 
 /** Bytes that hold `glyphs` glyphs of `bytes` each. A 16x16 glyph of 1 bit is 32 bytes. */
-#define GW_CACHE_MEMORY(glyphs, bytes) ((size_t)(glyphs) * (((size_t)(bytes) + 3) / 4 * 4 + 30) + 2)
+#define GW_CACHE_MEMORY(glyphs, bytes)                                                             \
+    ((size_t)(glyphs)*GW_CACHE_CHARGE_(((size_t)(bytes) + 3) / 4 * 4) + 2)
+
+/* Private: pixels, a header, and a share of the hash table and of the slack between entries. */
+#define GW_CACHE_CHARGE_(bytes) ((bytes) + (bytes) / 32 + 29)
 
 typedef struct gw_cache {
     uint32_t hits, misses; /**< Lookups so far. The caller may read and zero them. */
     /* The rest is private. */
     uint8_t *memory;
     uint16_t *buckets;
-    size_t capacity, used, end;
+    size_t budget, unspent;
     uint32_t last_owner;
-    uint16_t bucket_count, count, newest, spare_bucket;
+    uint16_t bucket_count, no_bucket, end, newest, holes, gap, gap_units;
 } gw_cache;
 
 /**

@@ -46,7 +46,7 @@ static bool holds(gw_cache *cache, key k) {
 }
 
 static void memory_macro_is_exact(void **state) {
-    static const size_t sizes[] = {0, 1, 8, 32, 33, 500};
+    static const size_t sizes[] = {0, 1, 8, 28, 32, 33, 60, 500, 5000};
     assert_int_equal(GW_CACHE_MEMORY(1, 32), 64);
     for (size_t trial = 0; trial < COUNT(sizes) * 4 * 40; trial++) {
         size_t size = sizes[trial % COUNT(sizes)];
@@ -105,15 +105,23 @@ static void owners_stay_apart_when_their_numbers_wrap(void **state) {
         assert_false(holds(&cache, (key){gw_cache_new_owner(&cache), 'A', 8}));
     }
     assert_true(holds(&cache, first));
-    cache.last_owner = UINT32_MAX - 1;
-    for (int i = 0; i < 4; i++) {
-        assert_false(holds(&cache, (key){gw_cache_new_owner(&cache), 'A', 8}));
+    key late = {0, 'A', 8};
+    for (uint32_t i = 0; i < UINT32_C(3) << 23; i++) {
+        uint32_t owner = gw_cache_new_owner(&cache);
+        if (owner == first.owner || (owner == late.owner && holds(&cache, late))) {
+            fail_msg("owner %u is confused with an earlier one", (unsigned)owner);
+        }
+        if (i == UINT32_C(3) << 22) {
+            late.owner = owner;
+            add(&cache, late);
+            assert_true(holds(&cache, late));
+        }
     }
 }
 
 /* The header's promise, as a list from oldest to newest. */
 typedef struct model {
-    key keys[400];
+    key keys[1000];
     size_t count, capacity;
 } model;
 
@@ -140,11 +148,8 @@ static bool model_remove(model *m, key k) {
 }
 
 static void model_add(model *m, key k) {
-    if (model_used(m) + cost(k) > m->capacity) {
-        size_t limit = m->capacity - (cost(m->keys[0]) == cost(k) ? 0 : m->capacity / 8);
-        while (m->count > 0 && model_used(m) + cost(k) > limit) {
-            model_remove(m, m->keys[0]);
-        }
+    while (model_used(m) + cost(k) > m->capacity) {
+        model_remove(m, m->keys[0]);
     }
     m->keys[m->count++] = k;
 }
@@ -152,13 +157,14 @@ static void model_add(model *m, key k) {
 static void behaves_as_a_naive_list(void **state) {
     for (uint64_t trial = 0; trial < 200; trial++) {
         uint64_t seed = trial;
-        size_t size = (size_t)random_between(&seed, 60, 2000) * 2;
+        size_t size = (size_t)random_between(&seed, 120, 4000);
+        size_t offset = trial % 4;
         int ids = random_between(&seed, 2, 80);
         size_t sizes = trial % 3 == 0 ? 1 : (size_t)random_between(&seed, 2, 80);
-        uint8_t *memory = malloc(size);
-        model m = {.capacity = size + 2};
+        uint8_t *memory = malloc(offset + size);
+        model m = {.capacity = size - GW_CACHE_MEMORY(0, 0)};
         gw_cache cache;
-        assert_ok(gw_cache_init(&cache, memory, size));
+        assert_ok(gw_cache_init(&cache, memory + offset, size));
         for (int step = 0; step < 3000; step++) {
             key k = {(uint32_t)random_between(&seed, 0, 2), (uint32_t)random_between(&seed, 0, ids),
                      0};
@@ -179,6 +185,29 @@ static void behaves_as_a_naive_list(void **state) {
     }
 }
 
+/* The memory is as full as the sums allow, and now and then a glyph needs most of it in one piece.
+ */
+static void scattered_room_is_gathered(void **state) {
+    enum { SIZE = 6000, SMALL = 40 };
+    uint64_t seed = 1;
+    uint8_t *memory = malloc(SIZE);
+    model m = {.capacity = SIZE - GW_CACHE_MEMORY(0, 0)};
+    gw_cache cache;
+    assert_ok(gw_cache_init(&cache, memory, SIZE));
+    for (uint32_t id = 0; id < 5000; id++) {
+        key k = {1, id, (size_t)random_between(&seed, 0, id % 97 == 0 ? 5700 : SMALL)};
+        model_add(&m, k);
+        add(&cache, k);
+        key used = m.keys[random_between(&seed, 0, (int)m.count - 1)];
+        assert_true(holds(&cache, used) && model_remove(&m, used));
+        model_add(&m, used);
+        for (size_t i = 0; id % 97 == 0 && i < m.count; i++) {
+            assert_true(holds(&cache, m.keys[i]));
+        }
+    }
+    free(memory);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(memory_macro_is_exact),
@@ -186,6 +215,7 @@ int main(void) {
         cmocka_unit_test(memory_beyond_reach_is_left_alone),
         cmocka_unit_test(owners_stay_apart_when_their_numbers_wrap),
         cmocka_unit_test(behaves_as_a_naive_list),
+        cmocka_unit_test(scattered_room_is_gathered),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
