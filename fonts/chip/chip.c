@@ -5,12 +5,11 @@
 #include "fonts/chip/charset.h"
 #include "fonts/chip/record.h"
 
+#include <glyphwire/internal/words.h>
+
 #define FORMS_SHIFT 21
 #define CHARACTER_MASK ((UINT32_C(1) << FORMS_SHIFT) - 1U)
 #define FIRST_REGIONAL UINT32_C(0x2E80) /* Where the CJK blocks start. */
-
-/* The tables are tried in three rounds. */
-enum { PREFERRED, OTHERS, VARIANTS };
 
 typedef struct search {
     const gw_chip *chip;
@@ -144,47 +143,62 @@ static gw_status load_record(search *s, const gw_chip_table *table, uint32_t slo
     return GW_OK;
 }
 
-static gw_status try_table(search *s, const gw_chip_table *table, bool variant) {
-    uint16_t code = code_in(s->chip, table->charset, s->glyph->id & CHARACTER_MASK, variant);
-    int32_t slot = code != 0U ? gw_chip_slot(table, code) : -1;
-    if (slot < 0) {
-        return GW_ERR_NO_GLYPH;
-    }
+GW_NOINLINE gw_status try_slot(search *s, const gw_chip_table *table, uint16_t code, int32_t slot) {
     bool space = is_space(table->charset, code);
     gw_status status =
         table->index == GW_CHIP_DIRECT ? GW_OK : follow_index(s, table, space, &slot);
     return status == GW_OK ? load_record(s, table, (uint32_t)slot, space) : status;
 }
 
-static gw_status try_tables(search *s) {
-    const gw_chip_map *map = s->chip->config.map;
-    uint32_t forms = s->glyph->id >> FORMS_SHIFT;
-    for (int now = forms == GW_CHIP_ANY ? OTHERS : PREFERRED; now <= VARIANTS; now++) {
-        for (size_t i = 0; i < map->table_count; i++) {
-            const gw_chip_table *table = &map->tables[i];
-            int turn = forms != GW_CHIP_ANY && table->forms == forms ? PREFERRED : OTHERS;
-            if (in_face(s->chip, i) && (now == turn || now == VARIANTS)) {
-                gw_status status = try_table(s, table, now == VARIANTS);
-                if (status != GW_ERR_NO_GLYPH) {
-                    return status;
-                }
-            }
+/* `tables` has a bit for each table of the map. */
+static gw_status try_tables(search *s, uint32_t tables, bool variant) {
+    uint32_t character = s->glyph->id & CHARACTER_MASK;
+    for (const gw_chip_table *table = s->chip->config.map->tables; tables != 0U;
+         tables >>= 1, table++) {
+        if ((tables & 1U) == 0U) {
+            continue;
+        }
+        uint16_t code = code_in(s->chip, table->charset, character, variant);
+        int32_t slot = code != 0U ? gw_chip_slot(table, code) : -1;
+        gw_status status = slot >= 0 ? try_slot(s, table, code, slot) : GW_ERR_NO_GLYPH;
+        if (status != GW_ERR_NO_GLYPH) {
+            return status;
         }
     }
     return GW_ERR_NO_GLYPH;
 }
 
-static gw_status fetch(const gw_chip *chip, uint32_t id, gw_glyph *glyph, const uint8_t **pixels) {
-    if (chip->tables == 0U) {
-        return GW_ERR_ARGUMENT; /* gw_chip_open() failed. */
+static uint32_t tables_with_forms(const gw_chip *chip, uint32_t forms) {
+    uint32_t tables = 0;
+    for (size_t i = chip->config.map->table_count; i-- > 0U;) {
+        tables = tables << 1 | (chip->config.map->tables[i].forms == forms ? 1U : 0U);
     }
-    *pixels = gw_cache_find(chip->config.cache, chip->owner, id, glyph);
-    if (*pixels != NULL) {
-        return glyph->flags == GW_GLYPH_MISSING ? GW_ERR_NO_GLYPH : GW_OK;
+    return tables & chip->tables;
+}
+
+static bool has_variants(const gw_chip *chip) {
+    for (size_t i = 0; i < GW_CHIP_ROUTE_MAX; i++) {
+        if (chip->config.routes[i] != NULL && chip->config.routes[i]->variants != NULL) {
+            return true;
+        }
     }
+    return false;
+}
+
+/* Tries the tables with the preferred forms, then the others, then variants of the character. */
+GW_NOINLINE gw_status search_chip(const gw_chip *chip, uint32_t id, gw_glyph *glyph,
+                                  const uint8_t **pixels) {
     *glyph = (gw_glyph){.id = id};
-    search s = {.chip = chip, .glyph = glyph};
-    gw_status status = try_tables(&s);
+    search s = {chip, glyph, NULL, false};
+    uint32_t forms = id >> FORMS_SHIFT;
+    uint32_t preferred = forms != GW_CHIP_ANY ? tables_with_forms(chip, forms) : chip->tables;
+    gw_status status = try_tables(&s, preferred, false);
+    if (status == GW_ERR_NO_GLYPH && preferred != chip->tables) {
+        status = try_tables(&s, chip->tables ^ preferred, false);
+    }
+    if (status == GW_ERR_NO_GLYPH && has_variants(chip)) {
+        status = try_tables(&s, chip->tables, true);
+    }
     /* An absence that cost no read is not worth a place in the cache. */
     if (status == GW_ERR_NO_GLYPH && s.has_read) {
         glyph->flags = GW_GLYPH_MISSING;
@@ -192,6 +206,18 @@ static gw_status fetch(const gw_chip *chip, uint32_t id, gw_glyph *glyph, const 
     }
     *pixels = s.pixels;
     return status;
+}
+
+GW_INLINE gw_status fetch(const gw_chip *chip, uint32_t id, gw_glyph *glyph,
+                          const uint8_t **pixels) {
+    if (chip->tables == 0U) {
+        return GW_ERR_ARGUMENT; /* gw_chip_open() failed. */
+    }
+    *pixels = gw_cache_find(chip->config.cache, chip->owner, id, glyph);
+    if (*pixels == NULL) {
+        return search_chip(chip, id, glyph, pixels);
+    }
+    return glyph->flags == GW_GLYPH_MISSING ? GW_ERR_NO_GLYPH : GW_OK;
 }
 
 static bool is_language(const char *tag, const char *language) {

@@ -1,6 +1,6 @@
 #include "fonts/chip/record.h"
 
-#include <string.h>
+#include <glyphwire/internal/words.h>
 
 size_t gw_chip_record_size(const gw_chip_table *table) {
     size_t cell = table->layout == GW_CHIP_ROWS ? (table->width + 7U) / 8U * table->height
@@ -9,33 +9,51 @@ size_t gw_chip_record_size(const gw_chip_table *table) {
 }
 
 /* Exchanges the bits that `mask` picks with those `distance` above them. */
-static uint32_t exchange(uint32_t bits, uint32_t mask, unsigned distance) {
+GW_INLINE uint32_t exchange(uint32_t bits, uint32_t mask, unsigned distance) {
     uint32_t difference = (bits ^ bits >> distance) & mask;
     return bits ^ difference ^ difference << distance;
 }
 
-/* Turns up to 8 rows of one byte into 8 columns: within 2x2 squares, then 4x4, then the whole. */
-static void transpose(const uint8_t *rows, size_t stride, size_t count, uint8_t columns[8]) {
-    uint32_t half[2] = {0, 0};
-    for (size_t y = 0; y < count; y++) {
-        half[y / 4U] |= (uint32_t)rows[y * stride] << (y % 4U * 8U);
+/* Up to four bytes that lie `stride` apart, the first lowest. */
+GW_INLINE uint32_t gather(const uint8_t *rows, size_t stride, size_t count) {
+    if (count >= 4U) {
+        return rows[0] | (uint32_t)rows[stride] << 8 | (uint32_t)rows[2U * stride] << 16 |
+               (uint32_t)rows[3U * stride] << 24;
     }
-    uint32_t upper = exchange(exchange(half[0], 0x00AA00AAU, 7), 0xCCCCU, 14);
-    uint32_t lower = exchange(exchange(half[1], 0x00AA00AAU, 7), 0xCCCCU, 14);
-    uint32_t left = (lower & 0xF0F0F0F0U) | (upper >> 4 & 0x0F0F0F0FU);
-    uint32_t right = (lower << 4 & 0xF0F0F0F0U) | (upper & 0x0F0F0F0FU);
-    for (size_t x = 4; x-- > 0U; left >>= 8, right >>= 8) {
-        columns[x] = (uint8_t)left;
-        columns[x + 4U] = (uint8_t)right;
+    uint32_t bytes = 0;
+    while (count-- > 0U) {
+        bytes = bytes << 8 | rows[count * stride];
+    }
+    return bytes;
+}
+
+/* Writes up to four bytes, the highest first. */
+GW_INLINE void scatter(uint32_t bytes, size_t count, uint8_t *out) {
+    if (count >= 4U) {
+        out[0] = (uint8_t)(bytes >> 24);
+        out[1] = (uint8_t)(bytes >> 16);
+        out[2] = (uint8_t)(bytes >> 8);
+        out[3] = (uint8_t)bytes;
+        return;
+    }
+    for (; count > 0U; count--, bytes <<= 8) {
+        *out++ = (uint8_t)(bytes >> 24);
     }
 }
 
+/* Turns up to 8 rows into columns, 8 at a time: within 2x2 squares, then 4x4, then the whole. */
 static void page_from_rows(const uint8_t *rows, size_t stride, size_t count, size_t width,
                            uint8_t *out) {
-    for (size_t x = 0; x < width; x += 8U) {
-        uint8_t columns[8];
-        transpose(rows + x / 8U, stride, count, columns);
-        memcpy(out + x, columns, width - x < 8U ? width - x : 8U);
+    for (size_t x = 0; x < width; x += 8U, rows++) {
+        uint32_t upper = gather(rows, stride, count);
+        uint32_t lower = count > 4U ? gather(rows + 4U * stride, stride, count - 4U) : 0U;
+        upper = exchange(exchange(upper, 0x00AA00AAU, 7), 0xCCCCU, 14);
+        lower = exchange(exchange(lower, 0x00AA00AAU, 7), 0xCCCCU, 14);
+        scatter((lower & 0xF0F0F0F0U) | (upper >> 4 & 0x0F0F0F0FU), width - x, out + x);
+        if (width - x > 4U) {
+            scatter((lower << 4 & 0xF0F0F0F0U) | (upper & 0x0F0F0F0FU), width - x - 4U,
+                    out + x + 4U);
+        }
     }
 }
 
