@@ -49,8 +49,8 @@ GW_NOINLINE void convert(const gw_canvas *canvas, const gw_source *source, const
 void gw_draw_source(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
                     gw_ink ink) {
     const gw_pixel_format *format = canvas->format;
-    bool is_native = source->packing == format->packing && format->blit != NULL;
-    (is_native ? format->blit : convert)(canvas, source, area, ink);
+    bool is_known = source->packing == GW_PACKING_PAGES || source->packing == format->packing;
+    (is_known && format->blit != NULL ? format->blit : convert)(canvas, source, area, ink);
 }
 
 void gw_blit(const gw_canvas *canvas, const gw_bitmap *bitmap, int32_t x, int32_t y, gw_ink ink) {

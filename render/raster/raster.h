@@ -20,7 +20,7 @@ struct gw_pixel_format {
     /* Applies ink to a run of one row, in proportion to a coverage of 0 to 255 a pixel. */
     void (*cover)(const gw_canvas *canvas, int32_t x, int32_t y, const uint8_t *coverage,
                   size_t count, gw_ink ink);
-    /* Optional: a faster way to draw a source of the format's own packing. */
+    /* Optional: a faster way to draw a source in pages, or of the format's own packing. */
     void (*blit)(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
                  gw_ink ink);
     /* Optional: copies an area of `frame`, in this format, to a dark strip if it has a fast way. */
