@@ -29,6 +29,11 @@ GW_NOINLINE void join_span(gw_strip_damage *damage, int32_t left, int32_t right,
     }
 }
 
+/* With a shadow, the planner must see any gap that it might bridge: in grey, two columns a byte. */
+GW_INLINE int32_t widest_joined_gap(const gw_display *display) {
+    return display->shadow != NULL ? gw_max(2 * display->bridge, CHEAP_GAP) : display->bridge;
+}
+
 GW_INLINE void note_dirty(gw_display *display, size_t first, size_t last) {
     if (first < display->dirty_first) {
         display->dirty_first = (uint8_t)first;
@@ -61,8 +66,7 @@ void gw_damage_content(gw_display *display, gw_edges *area) {
             damage->left[0] = (int16_t)left;
             damage->right[0] = (int16_t)right;
         } else {
-            join_span(damage, left, right,
-                      gw_max(display->bridge, display->shadow != NULL ? CHEAP_GAP : 0));
+            join_span(damage, left, right, widest_joined_gap(display));
         }
         if (damage == last) {
             damage->rows |= (uint8_t)(rows & ~(0xFEU << (last_row & 7)));
