@@ -89,6 +89,8 @@ static void grey_windows_cost_no_more_than_by_hand(void **state) {
         {{{0, 0, 2, 8}, {10, 0, 2, 8}}, 2, 8 + 8},
         {{{0, 0, 2, 1}, {100, 7, 2, 1}}, 2, 1 + 1},
         {{{0, 3, 128, 1}}, 1, 64},
+        {{{0, 0, 128, 1}, {0, 7, 128, 1}}, 2, 64 + 64},
+        {{{0, 0, 128, 1}, {60, 1, 2, 7}}, 2, 64 + 7},
         {{{32, 16, 8, 16}}, 2, 4 * 16},
         {{{0, 0, 128, 128}}, 16, 8192},
     };
@@ -106,20 +108,77 @@ static void grey_windows_cost_no_more_than_by_hand(void **state) {
     }
 }
 
-/* Merging is greedy, so it promises this much and not the cheapest plan. */
-static void grey_columns_merge_only_where_that_pays(void **state) {
-    rig *r = rig_start(&gw_panel_weo128128a, (gw_emulator_config){0}, SHADOW);
-    for (int round = 0; round < 500; round++) {
-        int apart = 0;
-        for (int pair = round % 7; pair < 64; pair += random_between(&r->seed, 1, 1 + round % 16)) {
-            int top = random_between(&r->seed, 0, 7);
-            int bottom = random_between(&r->seed, top, 7);
-            toggle(r, 2 * pair, top);
-            toggle(r, 2 * pair + 1, bottom);
-            apart += 6 + bottom - top + 1;
-        }
-        assert_in_range(rig_flush(r), 1, apart);
+/* Both spans of damage must reach the planner as one while a window around them could pay. */
+static void near_grey_pixels_share_a_window(void **state) {
+    rig *r = rig_start(&gw_panel_weo128128a, (gw_emulator_config){.bus = &gw_bus_i2c}, SHADOW);
+    for (int x = 2; x < 40; x++) {
+        toggle(r, 1, 0);
+        toggle(r, x, 0);
+        int joint = 10 + x / 2 + 1;
+        assert_in_range(rig_flush(r), 1, joint < 2 * 11 ? joint : 2 * 11);
     }
+}
+
+enum { PAIRS = 64, ROWS = 8 };
+
+/* The cost of one window around the changed pairs of pixels that lie in `within`, if any do. */
+static int window_around(bool changed[ROWS][PAIRS], gw_edges within, int move) {
+    gw_edges box = {PAIRS, ROWS, 0, 0};
+    for (int y = within.top; y < within.bottom; y++) {
+        for (int x = within.left; x < within.right; x++) {
+            if (changed[y][x]) {
+                box = (gw_edges){x < box.left ? x : box.left, y < box.top ? y : box.top,
+                                 x >= box.right ? x + 1 : box.right, y + 1};
+            }
+        }
+    }
+    return box.right == 0 ? 0 : move + (box.right - box.left) * (box.bottom - box.top);
+}
+
+/* A few boxes of any shape, from solid to sparse. */
+static void change_first_strip(rig *r, bool changed[ROWS][PAIRS]) {
+    int reach = 2 << random_between(&r->seed, 0, 5);
+    int origin = random_between(&r->seed, 0, PAIRS - reach);
+    for (int boxes = random_between(&r->seed, 1, 6); boxes > 0; boxes--) {
+        int left = random_between(&r->seed, 0, reach - 1);
+        int right = random_between(&r->seed, 0, 1) * random_between(&r->seed, 0, reach - 1 - left);
+        int top = random_between(&r->seed, 0, ROWS - 1);
+        int bottom = random_between(&r->seed, top, ROWS - 1);
+        int rarity = random_between(&r->seed, 0, 5);
+        for (int y = top; y <= bottom; y++) {
+            for (int x = origin + left; x <= origin + left + right; x++) {
+                if (!changed[y][x] && random_between(&r->seed, 0, rarity) == 0) {
+                    changed[y][x] = true;
+                    toggle(r, 2 * x + random_between(&r->seed, 0, 1), y);
+                }
+            }
+        }
+    }
+}
+
+static void compare_with_simple_plans(const gw_bus_type *bus, int move) {
+    rig *r = rig_start(&gw_panel_weo128128a, (gw_emulator_config){.bus = bus}, SHADOW);
+    for (int round = 0; round < 700; round++) {
+        bool changed[ROWS][PAIRS] = {{false}};
+        change_first_strip(r, changed);
+        int by_rows = 0;
+        int by_columns = 0;
+        for (int y = 0; y < ROWS; y++) {
+            by_rows += window_around(changed, (gw_edges){0, y, PAIRS, y + 1}, move);
+        }
+        for (int x = 0; x < PAIRS; x++) {
+            by_columns += window_around(changed, (gw_edges){x, 0, x + 1, ROWS}, move);
+        }
+        uint64_t bytes = rig_flush(r);
+        assert_in_range(bytes, 0, window_around(changed, (gw_edges){0, 0, PAIRS, ROWS}, move));
+        assert_in_range(bytes, 0, by_rows);
+        assert_in_range(bytes, 0, by_columns);
+    }
+}
+
+static void grey_windows_beat_one_a_strip_a_row_or_a_column(void **state) {
+    compare_with_simple_plans(&gw_bus_spi4, 6);
+    compare_with_simple_plans(&gw_bus_i2c, 10);
 }
 
 int main(void) {
@@ -128,7 +187,8 @@ int main(void) {
         cmocka_unit_test(an_unchanged_frame_sends_nothing),
         cmocka_unit_test(without_a_shadow_damage_decides),
         cmocka_unit_test(grey_windows_cost_no_more_than_by_hand),
-        cmocka_unit_test(grey_columns_merge_only_where_that_pays),
+        cmocka_unit_test(near_grey_pixels_share_a_window),
+        cmocka_unit_test(grey_windows_beat_one_a_strip_a_row_or_a_column),
     };
     return cmocka_run_group_tests(tests, NULL, rig_close);
 }
