@@ -34,7 +34,7 @@ typedef struct gw_cache {
  */
 gw_status gw_cache_init(gw_cache *cache, void *memory, size_t size);
 
-/* For authors of font sources. */
+/* For authors of font sources. Every `owner` must come from gw_cache_new_owner(). */
 
 /** A number that keeps one font's glyphs apart from all others. Take one each time a font opens. */
 uint32_t gw_cache_new_owner(gw_cache *cache);
