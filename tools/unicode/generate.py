@@ -10,7 +10,7 @@ from typing import Iterable, Sequence
 
 import line_rules
 from properties import Properties
-from ucd import CODE_POINTS, Database
+from ucd import Database
 
 VERSION = "15.0.0"
 SKIPPED = 77  # The exit status that CTest shows as a skipped test.
@@ -48,7 +48,7 @@ def changes(values: Sequence[int]) -> list[tuple[int, int]]:
 def property_tables(ucd: Database) -> dict[str, str]:
     properties = Properties(ucd, set(joined_forms(ucd)))
     kinds: dict[str, int] = {}
-    kind_of = [kinds.setdefault(properties.expression(c), len(kinds)) for c in range(CODE_POINTS)]
+    kind_of = [kinds.setdefault(kind, len(kinds)) for kind in properties.expressions()]
     pages: dict[tuple[int, ...], int] = {}
     page_of = [
         pages.setdefault(tuple(kind_of[start : start + PAGE]), len(pages))

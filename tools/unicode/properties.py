@@ -36,7 +36,22 @@ class Properties:
             self.script[code] for code in range(CODE_POINTS) if self._needs_shaping(code)
         } - {"Arabic", "Common", "Inherited"}
 
-    def expression(self, code: int) -> str:
+    def expressions(self) -> list[str]:
+        """Those of all code points. A gap among letters counts as letters, which saves its range.
+
+        Only flags of our own are carried over: every class of the standard stays as it is.
+        """
+        found: list[str] = []
+        for code in range(CODE_POINTS):
+            own = self._expression(code)
+            if self.category[code] == "Cn":
+                word_flags = (" | GW_PROP_LETTER", " | GW_PROP_COMPLEX")
+                if found[-1].replace(word_flags[0], "").replace(word_flags[1], "") == own:
+                    own = found[-1]
+            found.append(own)
+        return found
+
+    def _expression(self, code: int) -> str:
         line = self._line_class(code)
         classes = f"CLASSES({line}, {self._bidi_class(code)}, {self._cluster_class(code)})"
         return " | ".join([classes] + [f"GW_PROP_{flag}" for flag in self._flags(code, line)])
