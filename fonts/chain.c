@@ -67,7 +67,7 @@ gw_status gw_chain_init(gw_chain *chain, gw_font *const *members, size_t count) 
     int below = INT16_MIN;
     for (size_t i = 0; i < count; i++) {
         const gw_font *member = members[i];
-        if (member == NULL || member->type == &chain_type) {
+        if (member == NULL || member->type == NULL || member->type == &chain_type) {
             return GW_ERR_ARGUMENT;
         }
         int descent = member->line_height - member->baseline;

@@ -101,8 +101,8 @@ typedef struct gw_chain {
 
 /**
  * Chains `members`, an array that is kept, not copied. The line is the smallest that holds the
- * lines of all of them. Fails with GW_ERR_ARGUMENT for no members or a member that is NULL or a
- * chain, and with GW_ERR_LIMIT above GW_CHAIN_MAX.
+ * lines of all of them. Fails with GW_ERR_ARGUMENT for no members or a member that is NULL, was
+ * never opened or is a chain, and with GW_ERR_LIMIT above GW_CHAIN_MAX.
  */
 gw_status gw_chain_init(gw_chain *chain, gw_font *const *members, size_t count);
 

@@ -128,6 +128,22 @@ static void a_mark_stays_in_its_bases_font(void **state) {
     assert_int_not_equal(piece_for(text, 'a').glyph.id / GW_GLYPH_ID_LIMIT, member);
 }
 
+static void a_chain_refuses_members_that_it_cannot_use(void **state) {
+    gw_font unopened = {.type = NULL};
+    gw_font *members[GW_CHAIN_MAX + 1] = {&font.font};
+    gw_chain inner;
+    gw_chain chain;
+    assert_ok(gw_chain_init(&inner, members, 1));
+    assert_status(gw_chain_init(&chain, members, 0), GW_ERR_ARGUMENT);
+    assert_status(gw_chain_init(&chain, members, COUNT(members)), GW_ERR_LIMIT);
+    gw_font *const unusable[] = {NULL, &unopened, &inner.font};
+    for (size_t i = 0; i < COUNT(unusable); i++) {
+        gw_font *const pair[] = {&font.font, unusable[i]};
+        assert_status(gw_chain_init(&chain, pair, COUNT(pair)), GW_ERR_ARGUMENT);
+        assert_status(record(in(&chain.font, "a"))->status, GW_ERR_NO_GLYPH);
+    }
+}
+
 static void a_missing_letter_shows_a_box(void **state) {
     font.only = "\u00FF\u0100\u0102";
     assert_shows("\u00FF\u0100\u0101\u0102", "\u00FF\u0100#\u0102");
@@ -207,6 +223,7 @@ int main(void) {
         TEST(composes_marks_in_either_order),
         TEST(a_mark_sits_on_its_base),
         TEST(a_mark_stays_in_its_bases_font),
+        TEST(a_chain_refuses_members_that_it_cannot_use),
         TEST(a_missing_letter_shows_a_box),
         TEST(says_when_a_script_needs_real_shaping),
         TEST(stacked_marks_share_no_pixel),
