@@ -13,6 +13,7 @@ typedef struct parser {
     char *settings;
     char **next;
     bool given[OPTIONS_MAX];
+    const cli_option *last; /* What took the previous argument. */
     gw_error *error;
 } parser;
 
@@ -112,6 +113,7 @@ static gw_status store(parser *p, const cli_option *option, const char *value) {
         return GW_FAIL(p->error, GW_ERR_ARGUMENT, "%s is given twice; keep one", title(option));
     }
     *given = true;
+    p->last = option;
     void *field = p->settings + option->offset;
     switch (option->kind) {
     case OPTION_FLAG:
@@ -158,6 +160,12 @@ static gw_status take_operand(parser *p, const char *argument) {
         if (options[i].name == NULL && (!p->given[i] || options[i].kind == OPTION_LIST)) {
             return store(p, &options[i], argument);
         }
+    }
+    if (p->last != NULL && p->last->kind == OPTION_LIST) {
+        return GW_FAIL(p->error, GW_ERR_ARGUMENT,
+                       "unexpected argument '%.80s'; repeat %s before each %s, and put quotes "
+                       "round what has spaces in it",
+                       argument, title(p->last), p->last->value);
     }
     return GW_FAIL(p->error, GW_ERR_ARGUMENT,
                    "unexpected argument '%.80s'; put quotes round what has spaces in it, or see "

@@ -70,6 +70,7 @@ static void mistakes_name_the_cure(void **state) {
     assert_refused(parse("x", "-o", "a", "--output", "b"), "twice");
     assert_refused(parse("x", "--quiet=1"), "takes no value");
     assert_refused(parse("two", "words"), "quotes");
+    assert_refused(parse("x", "--font", "a", "b"), "'b'; repeat --font before each SPEC");
     assert_refused(parse("--quiet"), "TEXT is missing");
 }
 
