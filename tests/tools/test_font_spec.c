@@ -66,6 +66,8 @@ static void bad_specs_are_explained(void **state) {
     } cases[] = {
         {"No Such Family@16", GW_ERR_IO, "fc-list"},
         {"Noto Sans", GW_ERR_IO, "Noto Sans@16"},
+        {"Noto Sans 12", GW_ERR_IO, "\"Noto Sans@12\""},
+        {"Noto Snas:bold@12", GW_ERR_IO, "the nearest is 'Noto Sans',"},
         {"absent.TTF@16", GW_ERR_IO, "absent.TTF: cannot open"},
         {"fonts/absent", GW_ERR_IO, "cannot open"},
         {"Noto Sans@12.5", GW_ERR_IO, "whole numbers"},

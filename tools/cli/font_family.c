@@ -1,5 +1,7 @@
 #include "tools/cli/font_family.h"
 
+#include "tools/cli/suggest.h"
+
 #include <glyphwire/internal/fail.h>
 
 #include <fontconfig/fontconfig.h>
@@ -74,6 +76,22 @@ static FcPattern *best_match(const char *family, const char *properties, uint16_
     return match;
 }
 
+static gw_status refuse_family(const char *family, gw_error *error) {
+    suggestion guess = {.typed = family};
+    const FcFontSet *installed = FcConfigGetFonts(NULL, FcSetSystem);
+    for (int i = 0; installed != NULL && i < installed->nfont; i++) {
+        FcChar8 *name;
+        if (FcPatternGetString(installed->fonts[i], FC_FAMILY, 0, &name) == FcResultMatch) {
+            suggest_offer(&guess, (const char *)name);
+        }
+    }
+    bool near = guess.best[0] != '\0';
+    return GW_FAIL(error, GW_ERR_IO,
+                   "%s: no such font file or installed family; %s%s%s`fc-list : family` lists the "
+                   "families",
+                   family, near ? "the nearest is '" : "", guess.best, near ? "', and " : "");
+}
+
 gw_status font_family_open(gw_font **font, const gw_font_file_config *config, const char *language,
                            gw_error *error) {
     /* fontconfig's own parser would take the hyphen in a family's name for a size. */
@@ -94,10 +112,7 @@ gw_status font_family_open(gw_font **font, const gw_font_file_config *config, co
         found.face = (uint32_t)index;
         status = gw_font_file_open(font, &found, error);
     } else {
-        status = GW_FAIL(error, GW_ERR_IO,
-                         "%s: no such font file or installed family; `fc-list : family` lists the "
-                         "families",
-                         config->path);
+        status = refuse_family(family, error);
     }
     if (match != NULL) {
         FcPatternDestroy(match);

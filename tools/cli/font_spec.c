@@ -89,8 +89,10 @@ static gw_status open_named(gw_font **font, char *name, const char *spec,
     if (has_size) {
         return font_family_open(font, &config, request->language, error);
     }
+    has_size = cut_number(name, ' ', &pixels); /* As in "Noto Sans 12". */
     return GW_FAIL(error, GW_ERR_IO,
-                   "%s: no such font file; a family needs a size, as in \"%s@16\"", spec, spec);
+                   "%s: no such font file; a family needs a size, as in \"%s@%llu\"", spec, name,
+                   has_size ? pixels : 16U);
 }
 
 /* A file comes first, whatever its name. */
