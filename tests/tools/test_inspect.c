@@ -53,6 +53,9 @@ static void a_pack_is_accounted_for(void **state) {
 static void string_tables_and_maps_are_listed(void **state) {
     write_text("de.po", "msgid \"Yes\" msgstr \"Ja\" msgid \"No\" msgstr \"Nein\"");
     write_text("fr.po", "msgid \"Yes\" msgstr \"Oui\"");
+    assert_fails(run("inspect", "fr.po"), 1, "'glyphwire strings' makes one");
+    assert_succeeds(run("strings", "fr.po", "-o", "fr.c"));
+    assert_fails(run("inspect", "fr.c"), 1, "-o FILE.gws");
     assert_succeeds(run("strings", "de.po", "fr.po", "-o", "a.gws"));
     command_result result = run("inspect", "a.gws");
     assert_contains(result.out, "2 messages");

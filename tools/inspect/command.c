@@ -2,6 +2,7 @@
 #include "tools/cli/command.h"
 #include "tools/cli/picture.h"
 #include "tools/inspect/inspect.h"
+#include "tools/messages/gettext.h"
 #include "tools/rom/map.h"
 #include "tools/strings/string_table.h"
 
@@ -28,6 +29,15 @@ static gw_status run(const void *given, gw_error *error) {
     }
     if (path_has_extension(path, ".map") || rom_builtin_map(path, strlen(path)) != NULL) {
         return settings->output ? refuse_sheet(settings, error) : inspect_chip_map(path, error);
+    }
+    if (path_has_extension(path, ".c") || path_has_extension(path, ".h")) {
+        return GW_FAIL(error, GW_ERR_FORMAT,
+                       "%s: C cannot be inspected; make it again with -o FILE.gwf or -o FILE.gws",
+                       path);
+    }
+    if (is_gettext_path(path)) {
+        return GW_FAIL(error, GW_ERR_FORMAT,
+                       "%s: not a string table yet; 'glyphwire strings' makes one from it", path);
     }
     input_file file;
     gw_status status = input_read(&file, path, STRING_TABLE_SIZE_MAX, error);
