@@ -1,5 +1,6 @@
 #include "tools/pack/fit.h"
 
+#include "tools/cli/command.h"
 #include "tools/pack/placeholders.h"
 
 #include <glyphwire/internal/fail.h>
@@ -65,5 +66,10 @@ size_t fit_report(gw_font *font, gw_rect box, const message *messages, size_t co
         free(text.scratch);
     }
     buffer_free(&filled);
+    if (box.height > 0 && box.height < font->line_height) {
+        cli_warn("--fit: a line is %d rows high, so nothing fits; add --line-height %d, or use a "
+                 "smaller font",
+                 font->line_height, box.height);
+    }
     return overflows;
 }

@@ -207,6 +207,11 @@ static void overflows_are_listed(void **state) {
     assert_string_equal(result.out, "a.txt:3: needs 18x30: 123 456 789\n");
     assert_fails(result, 1, "overflow");
     assert_false(file_exists("fit.gwf"));
+    result = run("pack", "--font", FIXED, "--text", "a.txt", "--fit", "99x9");
+    assert_contains(result.err, "10 rows high, so nothing fits; add --line-height 9");
+    result = run("pack", "--font", FIXED, "--text", "a.txt", "--fit", "99x9", "--line-height", "9");
+    assert_string_equal(result.out, "");
+    assert_string_equal(result.err, "");
 }
 
 static void any_file_name_gives_c_that_compiles(void **state) {
