@@ -243,6 +243,27 @@ static void faults_are_named_and_keep_the_old_table(void **state) {
     assert_contains(result.err, "1 of 2");
 }
 
+static void likely_slips_earn_a_warning(void **state) {
+    static const char *const cases[][2] = {
+        {GERMAN "msgid \"%u left\" msgstr \"noch %s\"", "x.po:3: the conversions differ"},
+        {GERMAN "msgid \"%u%% full\" msgstr \"%u % voll\"", "x.po:3: the conversions differ"},
+        {GERMAN FILES "msgstr[0] \"Datei\"", "has 1 of the 2 plural forms"},
+        {GERMAN FILES "msgstr[0] \"Datei\" msgstr[1] \"Dateien\"", NULL},
+        {GERMAN "msgid \"%u left\" msgstr \"noch %d\"", NULL},
+        {GERMAN "msgid \"100% sure\" msgstr \"100 % gewiss\"", NULL},
+        {GERMAN "#, no-c-format\nmsgid \"%a %d\" msgstr \"%d. %a\"", NULL}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        write_text("x.po", cases[i][0]);
+        command_result result = run("strings", "x.po", "-o", "x.gws");
+        assert_succeeds(result);
+        if (cases[i][1] != NULL) {
+            assert_contains(result.err, cases[i][1]);
+        } else {
+            assert_string_equal(result.err, "");
+        }
+    }
+}
+
 static int finish(void **state) {
     free(table);
     return scratch_leave(state);
@@ -258,6 +279,7 @@ int main(void) {
         cmocka_unit_test(malformed_plural_rules_are_refused),
         cmocka_unit_test(real_catalogues_agree_with_gettext),
         cmocka_unit_test(faults_are_named_and_keep_the_old_table),
+        cmocka_unit_test(likely_slips_earn_a_warning),
     };
     return cmocka_run_group_tests(tests, scratch_enter, finish);
 }

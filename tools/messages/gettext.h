@@ -21,6 +21,8 @@ typedef struct gettext_entry {
     const gettext_string *forms;   /* Any but the first may be empty. */
     size_t form_count;             /* 0 if it is not translated, or is marked fuzzy. */
     bool c_format;
+    bool unflagged; /* It is from a .po file, and no flag says what kind of format it is or is not.
+                     */
 } gettext_entry;
 
 typedef struct gettext_file {

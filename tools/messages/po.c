@@ -11,8 +11,8 @@ typedef struct po_parser {
     const reader *reader;
     char *at;
     size_t line;
-    bool fuzzy, c_format; /* The flags of the entry that comes next. */
-    bool utf8;            /* Whether bytes that are written as escapes are UTF-8. */
+    bool fuzzy, c_format, any_format; /* The flags of the entry that comes next. */
+    bool utf8;                        /* Whether bytes that are written as escapes are UTF-8. */
 } po_parser;
 
 static void read_flags(po_parser *p, const char *at) {
@@ -20,6 +20,8 @@ static void read_flags(po_parser *p, const char *at) {
         size_t length = strcspn(at, ", \t\n");
         p->fuzzy |= length == strlen("fuzzy") && memcmp(at, "fuzzy", length) == 0;
         p->c_format |= length == strlen("c-format") && memcmp(at, "c-format", length) == 0;
+        size_t suffix = strlen("-format");
+        p->any_format |= length > suffix && memcmp(at + length - suffix, "-format", suffix) == 0;
         at += length;
     }
 }
@@ -34,7 +36,7 @@ static void skip_blanks_and_comments(po_parser *p) {
             read_flags(p, p->at + 2);
         } else if (p->at[1] == '~') {
             /* Those flags were the obsolete entry's. */
-            p->fuzzy = p->c_format = false;
+            p->fuzzy = p->c_format = p->any_format = false;
         }
         p->at += strcspn(p->at, "\n");
     }
@@ -157,9 +159,9 @@ static gw_status read_forms(po_parser *p, gettext_entry *entry, gettext_string *
 static gw_status read_entry(po_parser *p, gettext_file *file) {
     gettext_string context = {0};
     gettext_string forms[GETTEXT_FORMS_MAX];
-    gettext_entry entry = {.forms = forms, .c_format = p->c_format};
+    gettext_entry entry = {.forms = forms, .c_format = p->c_format, .unflagged = !p->any_format};
     bool fuzzy = p->fuzzy;
-    p->fuzzy = p->c_format = false;
+    p->fuzzy = p->c_format = p->any_format = false;
     gw_status status = take_keyword(p, "msgctxt") ? read_string(p, "msgctxt", &context) : GW_OK;
     if (status == GW_OK) {
         status = take_keyword(p, "msgid")

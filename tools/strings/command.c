@@ -3,6 +3,8 @@
 #include "tools/cli/input.h"
 #include "tools/cli/output.h"
 #include "tools/pack/c_array.h"
+#include "tools/strings/conversions.h"
+#include "tools/strings/plural_rule.h"
 #include "tools/strings/string_table.h"
 
 #include <stdlib.h>
@@ -36,6 +38,45 @@ static void warn_of_gaps(const gettext_file *file) {
     if (gaps != 0) {
         cli_warn("%s: %zu of %zu messages are untranslated or fuzzy, and were left out", file->path,
                  gaps, file->count);
+    }
+}
+
+/* Only a warning, since without a c-format flag the text may never be formatted. */
+static void warn_of_conversions(const char *path, const gettext_entry *entry) {
+    const char *source = entry->plural.text != NULL ? entry->plural.text : entry->source.text;
+    size_t count = entry->unflagged && looks_like_format(source) ? entry->form_count : 0;
+    for (size_t i = 0; i < count; i++) {
+        if (!conversions_agree(source, entry->forms[i].text)) {
+            cli_warn("%s:%zu: the conversions differ from those of \"%.80s\", which can crash the "
+                     "device; correct them, or flag the entry no-c-format",
+                     path, entry->forms[i].line, source);
+        }
+    }
+}
+
+static void warn_of_missing_forms(const gettext_file *file) {
+    plural_rule rule;
+    const char *text = file->plural_forms.text;
+    if (text == NULL || plural_rule_compile(&rule, text) != NULL) {
+        return;
+    }
+    for (size_t i = 0; i < file->count; i++) {
+        const gettext_entry *entry = &file->entries[i];
+        if (entry->plural.text != NULL && entry->form_count != 0 &&
+            entry->form_count < rule.form_count) {
+            cli_warn("%s: \"%.80s\" has %zu of the %zu plural forms, so the first stands in; add "
+                     "msgstr[%zu]",
+                     file->path, entry->source.text, entry->form_count, rule.form_count,
+                     entry->form_count);
+        }
+    }
+}
+
+static void warn_of_slips(const gettext_file *file) {
+    warn_of_gaps(file);
+    warn_of_missing_forms(file);
+    for (size_t i = 0; i < file->count; i++) {
+        warn_of_conversions(file->path, &file->entries[i]);
     }
 }
 
@@ -76,7 +117,7 @@ static gw_status run(const void *given, gw_error *error) {
     status = status == GW_OK ? build_and_write(settings, files, error) : status;
     for (size_t i = 0; i < settings->files.count; i++) {
         if (status == GW_OK) {
-            warn_of_gaps(&files[i]);
+            warn_of_slips(&files[i]);
         }
         free(files[i].entries);
     }

@@ -80,3 +80,8 @@ bool conversions_agree(const char *source, const char *translation) {
     /* A source that we cannot read gives nothing to hold the translation to. */
     return agree || given.broken;
 }
+
+bool looks_like_format(const char *text) {
+    const char *first = strchr(text, '%');
+    return first != NULL && first[1] != ' ' && signature_of(text).types[0][0] != '\0';
+}

@@ -7,4 +7,7 @@
 /* Whether every argument that `translation` reads is one that `source` reads as the same type. */
 bool conversions_agree(const char *source, const char *translation);
 
+/* Whether the text has conversions. The "% s" of "100% sure" is taken for prose. */
+bool looks_like_format(const char *text);
+
 #endif
