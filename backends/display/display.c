@@ -70,10 +70,6 @@ gw_status gw_display_init(gw_display *display, const gw_display_config *config) 
     display->link.panel = panel;
     display->dirty_first = UINT8_MAX;
     display->settings.contrast = panel->contrast;
-    /* Skipping unchanged bytes takes a move: its commands, their transfer, and one more of data. */
-    int32_t move =
-        panel->controller->move_cost + 2 * (bus->type->transfer_cost + bus->transfer_cost);
-    display->bridge = (uint8_t)gw_min(move, UINT8_MAX);
     return gw_display_flush(display);
 }
 

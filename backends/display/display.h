@@ -14,6 +14,7 @@ struct gw_addressing {
     uint8_t bits;
     /* Every window sets its column, so a lost byte cannot shift the frames that follow. */
     bool trusts_pointer;
+    const gw_pixel_format *format;
     /* Paints the columns from `next` to `end` of the current strip. May go on to `plan`. */
     gw_status (*paint)(gw_display *display);
     /*

@@ -29,6 +29,7 @@ void gw_forget_controller(gw_display *display) {
     display->link.arguments_owed = 0;
     display->link.data_size = 0;
     display->next = display->end;
+    display->paint_status = GW_OK; /* Everything is painted again, so a lasting one comes back. */
     gw_distrust_registers(display);
     gw_damage_all(display, true);
 }

@@ -12,7 +12,7 @@ typedef struct patch {
 static void keep_the_rest(const gw_display *display, const gw_canvas *strip,
                           const gw_edges *fresh) {
     const gw_panel *panel = display->link.panel;
-    const uint8_t *kept = display->shadow + (size_t)display->strip_index * display->strip_size;
+    const uint8_t *kept = display->shadow + (size_t)strip->y / GW_STRIP_ROWS * display->strip_size;
     bool is_grey = panel->controller->addressing->bits != 1U;
     for (int32_t y = strip->clip.top; y < strip->clip.bottom; y++) {
         size_t row = (size_t)(y - strip->y);
@@ -47,20 +47,29 @@ static gw_status paint_patch(void *context, gw_canvas *strip) {
     return status;
 }
 
-/* The bus has failed, and the patch will be gone by the next flush: save it in the shadow. */
-static void absorb(gw_display *display) {
-    const gw_addressing *addressing = display->link.panel->controller->addressing;
-    /* With no direct writes, planning only queues, and the queue is dropped. */
-    uint16_t direct_size = display->link.direct_size;
-    display->link.direct_size = 0;
-    while (gw_damage_take(display)) {
-        (void)addressing->paint(display);
-        while (display->next < display->end) {
-            (void)addressing->plan(display);
+/*
+ * The bus has failed, and the patch will be gone by the next flush: save it in the shadow. A
+ * transfer that timed out may still be reading the strip, so this paints in pieces of its own.
+ */
+static void absorb(patch *self) {
+    enum { PIECE_WIDTH = 16 };
+    const gw_display *display = self->display;
+    const gw_panel *panel = display->link.panel;
+    const gw_addressing *addressing = panel->controller->addressing;
+    size_t rows = addressing->bits == 1U ? 1U : GW_STRIP_ROWS;
+    size_t stride = (size_t)PIECE_WIDTH * addressing->bits / rows;
+    for (int32_t y = 0; y < panel->height; y += GW_STRIP_ROWS) {
+        uint8_t *kept = display->shadow + (size_t)y / GW_STRIP_ROWS * display->strip_size;
+        for (int32_t x = 0; x < panel->width; x += PIECE_WIDTH, kept += stride) {
+            uint8_t pixels[GW_ROWS_MEMORY(PIECE_WIDTH, GW_STRIP_ROWS, 4)] = {0};
+            gw_edges clip = {x, y, gw_min(x + PIECE_WIDTH, panel->width),
+                             gw_min(y + GW_STRIP_ROWS, panel->height)};
+            (void)paint_patch(self, &(gw_canvas){addressing->format, pixels, stride, x, y, clip});
+            for (size_t row = 0; row < rows; row++) {
+                memcpy(kept + row * (display->strip_size / rows), pixels + row * stride, stride);
+            }
         }
     }
-    display->link.direct_size = direct_size;
-    gw_forget_controller(display);
 }
 
 gw_status gw_display_patch(gw_display *display, const gw_edges *area, gw_painter paint,
@@ -80,7 +89,7 @@ gw_status gw_display_patch(gw_display *display, const gw_edges *area, gw_painter
     display->content = &self;
     gw_status status = gw_display_flush(display);
     if (status != GW_OK) {
-        absorb(display);
+        absorb(&self);
     }
     display->paint = paint_shadow;
     display->content = display;

@@ -83,8 +83,17 @@ static gw_status switch_glass(gw_display *display) {
     return status;
 }
 
-gw_status gw_start_panel(gw_display *display) {
+static void take_bus_options(gw_display *display) {
+    const gw_bus *bus = display->link.bus;
+    /* Skipping unchanged bytes takes a move: its commands, their transfer, and one more of data. */
+    int32_t move = display->link.panel->controller->move_cost +
+                   2 * (bus->type->transfer_cost + bus->transfer_cost);
+    display->bridge = (uint8_t)gw_min(move, UINT8_MAX);
     gw_link_configure(&display->link);
+}
+
+gw_status gw_start_panel(gw_display *display) {
+    take_bus_options(display);
     /* Nothing that was due matters now, but a transfer may still be reading the strip. */
     gw_status status = send_topics(display, 0);
     if (status == GW_OK) {

@@ -168,4 +168,4 @@ static gw_status paint_pages(gw_display *display) {
     return plan_pages(display);
 }
 
-const gw_addressing gw_addressing_pages = {1, true, paint_pages, plan_pages};
+const gw_addressing gw_addressing_pages = {1, true, &gw_pixels_pages, paint_pages, plan_pages};

@@ -290,4 +290,5 @@ static gw_status plan_window(gw_display *display) {
     return GW_PENDING;
 }
 
-const gw_addressing gw_addressing_grey_windows = {4, false, paint_band, plan_window};
+const gw_addressing gw_addressing_grey_windows = {4, false, &gw_pixels_grey4, paint_band,
+                                                  plan_window};

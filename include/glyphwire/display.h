@@ -92,7 +92,8 @@ typedef struct gw_display {
 
 /**
  * Resets and sets up the panel, clears its RAM and lights it. Blocks for the controller's
- * power-up waits, 0.1 to 0.5 s.
+ * power-up waits, 0.1 to 0.5 s. The bus must be idle, and the display starts with no content; to
+ * start a panel again and keep the content, use gw_display_restore().
  *
  * Fails with GW_ERR_ARGUMENT, GW_ERR_MEMORY, or GW_ERR_UNSUPPORTED if the panel lacks this bus;
  * later calls on the display then do nothing or fail. After a bus error the display is usable,
@@ -103,7 +104,7 @@ gw_status gw_display_init(gw_display *display, const gw_display_config *config);
 /** The screen as content sees it: at 0, 0, with width and height exchanged by a quarter turn. */
 gw_rect gw_display_bounds(const gw_display *display);
 
-/** Makes `paint` the content, in place of any other, and marks the whole screen out of date. */
+/** Makes `paint` the content (NULL is dark), in place of any other. Marks all out of date. */
 void gw_display_set_painter(gw_display *display, gw_painter paint, void *context);
 
 /** Marks an area as out of date. Nodes do this for themselves. */
@@ -119,7 +120,8 @@ gw_status gw_display_flush(gw_display *display);
  * A flush that does not block: paints at most two strips and never waits for a transfer. Returns
  * GW_PENDING until the glass is up to date, then GW_OK; fails as gw_display_flush() does. The
  * content may be edited between steps. Only if init, sleep, wake or restore failed does a step
- * block, to start the panel again.
+ * block, to start the panel again. A step has no clock: for a time limit, have the bus's `poll`
+ * return GW_ERR_TIMEOUT.
  */
 gw_status gw_display_step(gw_display *display);
 

@@ -13,7 +13,8 @@ GW_BEGIN_DECLS
 
 /**
  * Bytes for a label whose text is known: its glyphs, and its bytes of UTF-8. Each underlined or
- * inverse glyph counts twice, and text with right-to-left in it needs 2 more bytes a character.
+ * inverse glyph counts twice, an ellipsis up to three times, and text with right-to-left in it
+ * needs 2 more bytes a character.
  */
 #define GW_LABEL_MEMORY_EXACT(glyphs, bytes) (12 * (size_t)(glyphs) + (size_t)(bytes) + 4)
 
@@ -35,11 +36,12 @@ typedef struct gw_label {
 void gw_label_init(gw_label *label, gw_font *font, gw_rect box, void *memory, size_t size);
 
 /**
- * Copies and lays out UTF-8 text; NULL is empty. Equal text costs only the comparison. Returns:
- *   GW_ERR_NO_GLYPH   the text is set, with a box for each character that the font lacks
- *   GW_ERR_TRUNCATED  the text was cut at a cluster to fit the label's memory, or see
- * GW_NOTE_TOO_DEEP GW_PENDING        the font's storage is busy; the text is set, and the flush
- * lays it out a font's failure  the text is set, and the flush tries again
+ * Copies and lays out UTF-8 text; NULL is empty. Equal text costs only the comparison. Whatever the
+ * status, the text is set:
+ * - GW_ERR_NO_GLYPH: it shows a box for each character that the font lacks.
+ * - GW_ERR_TRUNCATED: it was cut at a cluster to fit the memory, or has GW_NOTE_TOO_DEEP.
+ * - GW_PENDING: the font's storage is busy, and the flush lays it out.
+ * - Another failure, of the font or the style: the flush tries again, and reports it if it lasts.
  */
 gw_status gw_label_set(gw_label *label, const char *string);
 

@@ -2,13 +2,13 @@
  * Laying out, measuring and drawing UTF-8 text, with no display or scene. Labels use the same
  * engine, so all of them agree to the pixel.
  *
- * Invalid UTF-8 shows as U+FFFD. Every function here can return:
- *   GW_ERR_NO_GLYPH   the work is complete, with a box for each character that the font lacks
- *   GW_ERR_TRUNCATED  a paragraph with right-to-left text outgrew `scratch`; its prefix is used.
- *                     Or its nesting was cut off: all of it shows, with GW_NOTE_TOO_DEEP
- *   GW_ERR_ARGUMENT   there is no font
- *   GW_ERR_LIMIT      the style has too many spans or too large a scale
- *   GW_PENDING, or a failure, from the font's storage; the work is incomplete
+ * Invalid UTF-8 shows as U+FFFD. Every function here that takes a gw_text can return:
+ * - GW_ERR_NO_GLYPH: the work is complete, with a box for each character that the font lacks.
+ * - GW_ERR_TRUNCATED: a paragraph with right-to-left text outgrew `scratch`, and its prefix is
+ *   used. Or its nesting was cut off: all of it shows, with GW_NOTE_TOO_DEEP.
+ * - GW_ERR_ARGUMENT: a font is missing or was never opened.
+ * - GW_ERR_LIMIT: the style has too many spans or too large a scale.
+ * - GW_PENDING, or a failure, from the font's storage: the work is incomplete.
  */
 #ifndef GLYPHWIRE_TEXT_H
 #define GLYPHWIRE_TEXT_H
@@ -93,6 +93,7 @@ gw_status gw_text_draw(const gw_text *text, const gw_canvas *canvas, gw_ink ink)
 /**
  * The smallest way to draw: one glyph a character, rightwards from `at`, the top left of the line.
  * No wrapping, kerning, direction or shaping, so it suits numbers and most Latin and CJK text.
+ * Returns GW_ERR_NO_GLYPH, GW_ERR_ARGUMENT or the font's status as gw_text_draw() does.
  */
 gw_status gw_draw_plain_text(const gw_canvas *canvas, gw_font *font, const char *string,
                              gw_point at, gw_ink ink);

@@ -28,7 +28,7 @@ _Static_assert(sizeof(gw_mark) == GW_LABEL_MEMORY_EXACT(1, 0) - GW_LABEL_MEMORY_
 
 /* A label's state. The bits above these hold the scale of its marks, less one. */
 #define GW_LABEL_PLAIN 0x01U    /* One line with one mark for each character. */
-#define GW_LABEL_PENDING 0x02U  /* The font could not be read: the next draw lays the text out. */
+#define GW_LABEL_PENDING 0x02U  /* Layout failed or had to wait: the next draw tries again. */
 #define GW_LABEL_IN_PLACE 0x04U /* Every mark is an unscaled glyph at its font's `in_place`. */
 #define GW_LABEL_SCALE_SHIFT 3
 

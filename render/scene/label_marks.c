@@ -5,6 +5,7 @@
 
 /* How far ahead among the old marks a new one looks for itself, after a deletion. */
 #define LOOK_AHEAD 12U
+#define LONGEST_CHARACTER 4
 
 void gw_changes_end(gw_changes *changes) {
     if (changes->area.right != INT32_MIN) {
@@ -54,7 +55,8 @@ typedef struct rewrite {
     gw_layout layout;
     gw_changes changes;
     gw_mark *fresh, *old, *end;
-    uint32_t lacking; /* Bytes more that the label would need. */
+    uint32_t lacking;  /* Bytes more that the label would need. */
+    size_t last_shown; /* The offset of the last cluster that has a mark. */
 } rewrite;
 
 static void retire_until(rewrite *self, const gw_mark *stop) {
@@ -93,6 +95,7 @@ static gw_status keep_piece(void *context, const gw_piece *piece) {
         !(is_plain || shows(piece, &self->changes.label->node.box))) {
         return GW_OK;
     }
+    self->last_shown = piece->offset > self->last_shown ? piece->offset : self->last_shown;
     if (self->fresh == self->end) {
         self->lacking += sizeof(gw_mark);
         return GW_OK;
@@ -118,6 +121,7 @@ static gw_status rewrite_marks(gw_label *label, rewrite *self) {
     uint8_t *text = gw_label_bytes(label);
     size_t room = label->size - label->length - 1U;
     self->lacking = 0;
+    self->last_shown = 0;
     gw_status status = gw_layout_init(layout, text, label->length, label->font, label->style);
     if (status != GW_OK) {
         gw_label_drop_marks(label, 0);
@@ -149,19 +153,22 @@ static gw_status rewrite_marks(gw_label *label, rewrite *self) {
     gw_changes_end(&self->changes);
     label->count = (uint16_t)(self->fresh - label->marks);
     label->notes = (uint8_t)((label->notes & GW_NOTE_TRUNCATED) | layout->notes);
-    if (status != GW_OK) {
-        label->state |= GW_LABEL_PENDING;
-        gw_node_damage_all(&label->node);
-    } else if (layout->is_plain && self->lacking == 0U) {
+    if (status == GW_OK && layout->is_plain && self->lacking == 0U) {
         label->state |= GW_LABEL_PLAIN;
     }
     return status;
 }
 
-/* A byte of text frees under 32, with two marks and its scratch, so this never cuts too much. */
-static void cut_text(gw_label *label, uint32_t lacking) {
+/*
+ * Never cuts more than is needed: a byte of text frees under 32 with two marks and its scratch,
+ * but past what is shown only itself and that scratch.
+ */
+static void cut_text(gw_label *label, const rewrite *tried) {
     const uint8_t *text = gw_label_bytes(label);
-    int32_t keep = gw_max((int32_t)label->length - (int32_t)(lacking / 32U) - 1, 0);
+    int32_t lacking = (int32_t)tried->lacking;
+    int32_t unseen = (int32_t)label->length - (int32_t)tried->last_shown - LONGEST_CHARACTER;
+    unseen = gw_min(unseen, tried->layout.scratch_size != 0U ? lacking >> 2 : lacking);
+    int32_t keep = gw_max((int32_t)label->length - gw_max(unseen, (lacking >> 5) + 1), 0);
     label->length = (uint16_t)gw_cluster_floor(text, label->length, (size_t)keep);
     label->notes |= GW_NOTE_TRUNCATED;
     memmove(gw_label_bytes(label), text, label->length);
@@ -175,11 +182,13 @@ gw_status gw_label_lay_out(gw_label *label) {
         rewrite self;
         gw_status status = rewrite_marks(label, &self);
         if (status != GW_OK) {
+            label->state |= GW_LABEL_PENDING;
+            gw_node_damage_all(&label->node);
             return status;
         }
         if (self.lacking == 0U) {
             return gw_status_of_notes(label->notes);
         }
-        cut_text(label, self.lacking);
+        cut_text(label, &self);
     }
 }

@@ -12,10 +12,18 @@ gw_status gw_layout_init(gw_layout *layout, const uint8_t *text, size_t length, 
     layout->font = font;
     layout->style = style = gw_style_or_default(style);
     layout->scale = gw_max(style->scale, 1);
+    if (style->span_count > GW_SPAN_MAX || style->scale > GW_SCALE_MAX) {
+        return GW_ERR_LIMIT;
+    }
     if (font == NULL || font->type == NULL || (style->span_count != 0U && style->spans == NULL)) {
         return GW_ERR_ARGUMENT;
     }
-    return style->span_count > GW_SPAN_MAX || style->scale > GW_SCALE_MAX ? GW_ERR_LIMIT : GW_OK;
+    for (size_t i = 0; i < style->span_count; i++) {
+        if (style->spans[i].font != NULL && style->spans[i].font->type == NULL) {
+            return GW_ERR_ARGUMENT;
+        }
+    }
+    return GW_OK;
 }
 
 gw_status gw_layout_announce_line(gw_layout *layout) {

@@ -71,7 +71,7 @@ gw_status gw_piece_draw(const gw_piece *piece, const gw_canvas *canvas, gw_ink i
 
 gw_status gw_draw_plain_text(const gw_canvas *canvas, gw_font *font, const char *string,
                              gw_point at, gw_ink ink) {
-    if (font == NULL) {
+    if (font == NULL || font->type == NULL) {
         return GW_ERR_ARGUMENT;
     }
     gw_status result = GW_OK;

@@ -159,6 +159,27 @@ static void a_painters_failure_comes_back_after_the_rest_is_sent(void **state) {
     assert_glass(r);
 }
 
+static void a_painters_old_failure_is_not_reported_after_a_bus_fault(void **state) {
+    rig *r = rig_start(&gw_panel_ssd1306_128x64, spi, SHADOW);
+    gw_display_set_painter(&r->display, paint_and_fail, NULL);
+    gw_emulator_fail(r->emulator, 6, 0);
+    assert_status(gw_display_flush(&r->display), GW_ERR_BUS);
+    gw_display_set_painter(&r->display, NULL, NULL);
+    assert_ok(gw_display_flush(&r->display));
+}
+
+static void restoring_takes_a_new_transfer_cost(void **state) {
+    rig *r = rig_start(&gw_panel_ssd1306_128x64, spi, SHADOW);
+    rig_fill(r, gw_display_bounds(&r->display), 0);
+    r->bus->transfer_cost = 40;
+    assert_ok(gw_display_restore(&r->display));
+    uint64_t before = gw_emulator_traffic(r->emulator).transfers;
+    rig_fill(r, (gw_rect){0, 0, 1, 1}, 255);
+    rig_fill(r, (gw_rect){60, 0, 1, 1}, 255);
+    assert_int_equal(rig_flush(r), 3 + 61);
+    assert_int_equal(gw_emulator_traffic(r->emulator).transfers - before, 2);
+}
+
 /* Moves the content up, and draws what comes in without marking it. */
 static bool scroll(rig *r, int rows) {
     int height = gw_display_bounds(&r->display).height;
@@ -217,6 +238,8 @@ int main(void) {
         cmocka_unit_test(edits_between_steps_are_never_lost),
         cmocka_unit_test(a_step_does_not_wait_for_a_transfer),
         cmocka_unit_test(a_painters_failure_comes_back_after_the_rest_is_sent),
+        cmocka_unit_test(a_painters_old_failure_is_not_reported_after_a_bus_fault),
+        cmocka_unit_test(restoring_takes_a_new_transfer_cost),
         cmocka_unit_test(scrolling_sends_only_the_new_rows),
         cmocka_unit_test(any_scroll_gives_the_right_picture),
     };

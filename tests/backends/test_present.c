@@ -118,6 +118,27 @@ static void tiles_replace_their_clip_and_keep_the_rest(void **state) {
     }
 }
 
+static gw_status stalled(void *context) {
+    return GW_PENDING;
+}
+
+static void a_tile_leaves_a_stalled_transfer_its_bytes(void **state) {
+    for (size_t i = 0; i < COUNT(formats) * COUNT(panels); i++) {
+        rig *r = start(i, SHADOW);
+        gw_status (*poll)(void *) = r->bus->poll;
+        gw_rect bounds = gw_display_bounds(&r->display);
+        buffer tile;
+        allocate(&tile, i % COUNT(formats), bounds);
+        draw(r, &tile, bounds);
+        gw_display_set_contrast(&r->display, 19);
+        r->bus->poll = stalled;
+        assert_status(gw_display_present_tile(&r->display, &tile.canvas), GW_ERR_TIMEOUT);
+        free(tile.canvas.pixels);
+        r->bus->poll = poll;
+        (void)rig_flush(r);
+    }
+}
+
 static void tiles_need_a_shadow(void **state) {
     rig *r = start(0, 0);
     buffer tile;
@@ -132,6 +153,7 @@ int main(void) {
         cmocka_unit_test(frames_send_only_what_changed),
         cmocka_unit_test(the_screen_is_dark_outside_a_small_frame),
         cmocka_unit_test(tiles_replace_their_clip_and_keep_the_rest),
+        cmocka_unit_test(a_tile_leaves_a_stalled_transfer_its_bytes),
         cmocka_unit_test(tiles_need_a_shadow),
     };
     return cmocka_run_group_tests(tests, NULL, rig_close);

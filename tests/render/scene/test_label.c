@@ -103,6 +103,19 @@ static void text_is_cut_at_a_cluster_in_any_memory(void **state) {
     }
 }
 
+static void overlong_text_is_laid_out_only_a_few_times(void **state) {
+    static char text[8000];
+    for (size_t i = 0; i + 1 < sizeof text; i++) {
+        text[i] = i % 5 == 4 ? ' ' : 'a';
+    }
+    gw_label_init(&label, &noise.font, screen, memory, sizeof memory);
+    assert_ok(gw_label_set_bytes(&label, text, 200));
+    size_t once = noise.lookups;
+    assert_status(gw_label_set(&label, text), GW_ERR_TRUNCATED);
+    assert_in_range(noise.lookups - once, once, 3 * once);
+    assert_in_range(strlen(gw_label_string(&label)), 200, sizeof memory);
+}
+
 static void a_label_takes_a_part_of_its_own_text(void **state) {
     show(&pack.font, NULL, "aababc abc");
     (void)bytes_to_show(gw_label_string(&label) + 1);
@@ -143,6 +156,21 @@ static void nesting_past_the_limits_is_reported_and_shown(void **state) {
     }
 }
 
+static void a_font_that_was_never_opened_is_refused_every_time(void **state) {
+    static gw_pack unopened;
+    static const gw_span span = {.end = 1, .font = &unopened.font};
+    static const gw_style style = {.spans = &span, .span_count = 1};
+    assert_status(
+        gw_draw_plain_text(&scene.expected, &unopened.font, "a", (gw_point){0, 0}, GW_INK_SET),
+        GW_ERR_ARGUMENT);
+    show(&pack.font, NULL, "a");
+    assert_status(gw_label_set_style(&label, &style), GW_ERR_ARGUMENT);
+    assert_status(gw_label_set(&label, "a"), GW_ERR_ARGUMENT);
+    assert_status(gw_display_flush(&scene.display), GW_ERR_ARGUMENT);
+    assert_ok(gw_label_set_style(&label, NULL));
+    (void)check();
+}
+
 static void groups_nest_to_their_limit(void **state) {
     gw_group groups[GW_GROUP_DEPTH_MAX + 1];
     for (size_t i = 0; i < COUNT(groups); i++) {
@@ -169,9 +197,11 @@ int main(void) {
         STAGED(a_unit_stays_when_an_end_aligned_number_grows),
         STAGED(only_changed_characters_are_looked_up),
         STAGED(text_is_cut_at_a_cluster_in_any_memory),
+        STAGED(overlong_text_is_laid_out_only_a_few_times),
         STAGED(a_label_takes_a_part_of_its_own_text),
         STAGED(a_font_that_fails_loses_no_text),
         STAGED(nesting_past_the_limits_is_reported_and_shown),
+        STAGED(a_font_that_was_never_opened_is_refused_every_time),
         STAGED(groups_nest_to_their_limit),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
