@@ -8,8 +8,9 @@
 
 GW_BEGIN_DECLS
 
-/** Bytes for a label of that many characters in any script. */
-#define GW_LABEL_MEMORY(characters) GW_LABEL_MEMORY_EXACT((characters), 6 * (size_t)(characters))
+/** Bytes for that many code points in any script, of which some take two glyphs each. */
+#define GW_LABEL_MEMORY(characters)                                                                \
+    GW_LABEL_MEMORY_EXACT(2 * (size_t)(characters), 6 * (size_t)(characters))
 
 /**
  * Bytes for a label whose text is known: its glyphs, and its bytes of UTF-8. Each underlined or

@@ -36,6 +36,9 @@ void gw_marquee_init(gw_marquee *marquee, const gw_marquee_config *config);
 /** Sets the text and, unless it is equal, starts from its beginning. Returns as gw_label_set(). */
 gw_status gw_marquee_set(gw_marquee *marquee, const char *string);
 
+/** Changes the font and language, which are kept, and starts again. Returns as gw_label_set(). */
+gw_status gw_marquee_set_font(gw_marquee *marquee, gw_font *font, const char *language);
+
 /**
  * Moves the text to where it belongs at this time: leftwards, or rightwards for right-to-left
  * text. Text that fits stands still. The first tick after a change of text starts the first round;

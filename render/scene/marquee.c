@@ -125,6 +125,15 @@ gw_status gw_marquee_set(gw_marquee *marquee, const char *string) {
     return status;
 }
 
+gw_status gw_marquee_set_font(gw_marquee *marquee, gw_font *font, const char *language) {
+    /* The width and the gap that placed the second copy of the text are about to change. */
+    gw_node_damage_all(&marquee->node);
+    marquee->style.language = language;
+    gw_status status = gw_label_set_font(&marquee->label, font);
+    measure(marquee);
+    return status;
+}
+
 void gw_marquee_tick(gw_marquee *marquee, uint32_t now_ms) {
     if (!marquee->measured) {
         measure(marquee);

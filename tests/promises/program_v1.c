@@ -264,6 +264,7 @@ static void use_text_nodes(void) {
     gw_display_add(&display, &marquee.node);
     gw_display_add(&display, &console.node);
     EXPECT_OK(gw_marquee_set(&marquee, "42"));
+    EXPECT_OK(gw_marquee_set_font(&marquee, &builtin.font, "en"));
     gw_marquee_tick(&marquee, 5000);
     EXPECT(gw_console_print(&console, "42") == GW_OK && lit_pixels() == 6 * lit);
     gw_console_clear(&console);

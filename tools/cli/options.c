@@ -156,12 +156,17 @@ static gw_status take_option(parser *p, const char *argument) {
 
 static gw_status take_operand(parser *p, const char *argument) {
     const cli_option *options = p->command->options;
+    bool takes_arguments = false;
     for (size_t i = 0; options[i].help != NULL; i++) {
+        takes_arguments = takes_arguments || options[i].name == NULL;
         if (options[i].name == NULL && (!p->given[i] || options[i].kind == OPTION_LIST)) {
             return store(p, &options[i], argument);
         }
     }
     if (p->last != NULL && p->last->kind == OPTION_LIST) {
+        if (!takes_arguments) {
+            return store(p, p->last, argument); /* A shell pattern after --text gives several. */
+        }
         return GW_FAIL(p->error, GW_ERR_ARGUMENT,
                        "unexpected argument '%.80s'; repeat %s before each %s, and put quotes "
                        "round what has spaces in it",

@@ -2,6 +2,8 @@
 #include "tests/render/scene/noise_font.h"
 #include "tests/render/scene/stage.h"
 
+#include <glyphwire/hosted/fonts.h>
+
 static stage scene;
 static gw_pack pack;
 static noise_font noise;
@@ -103,6 +105,16 @@ static void text_is_cut_at_a_cluster_in_any_memory(void **state) {
     }
 }
 
+static void the_memory_macro_allows_for_vowels_in_two_parts(void **state) {
+    gw_font_file_config config = {.path =
+                                      "/usr/share/fonts/truetype/noto/NotoSansTamil-Regular.ttf"};
+    gw_font *tamil;
+    assert_ok(gw_font_file_open(&tamil, &config, NULL));
+    gw_label_init(&label, tamil, screen, memory + 1, GW_LABEL_MEMORY(4));
+    assert_ok(gw_label_set(&label, "போபோ"));
+    gw_font_file_close(tamil);
+}
+
 static void overlong_text_is_laid_out_only_a_few_times(void **state) {
     static char text[8000];
     for (size_t i = 0; i + 1 < sizeof text; i++) {
@@ -197,6 +209,7 @@ int main(void) {
         STAGED(a_unit_stays_when_an_end_aligned_number_grows),
         STAGED(only_changed_characters_are_looked_up),
         STAGED(text_is_cut_at_a_cluster_in_any_memory),
+        STAGED(the_memory_macro_allows_for_vowels_in_two_parts),
         STAGED(overlong_text_is_laid_out_only_a_few_times),
         STAGED(a_label_takes_a_part_of_its_own_text),
         STAGED(a_font_that_fails_loses_no_text),

@@ -123,6 +123,19 @@ static void a_very_long_hebrew_text_starts_at_its_start(void **state) {
     (void)stage_check(&scene);
 }
 
+static void a_new_font_starts_the_text_again(void **state) {
+    gw_pack small;
+    gw_pack_open_builtin(&small);
+    assert_ok(gw_marquee_set_font(&marquee, &small.font, "en"));
+    assert_ok(gw_marquee_set(&marquee, LONG_TEXT));
+    gw_marquee_tick(&marquee, 0);
+    gw_marquee_tick(&marquee, 4900);
+    (void)stage_flush(&scene);
+    assert_ok(gw_marquee_set_font(&marquee, &font.font, NULL));
+    expect_at(LONG_TEXT, 0);
+    (void)stage_check(&scene);
+}
+
 #define MARQUEE_TEST(name) cmocka_unit_test_setup_teardown(name, set_up, tear_down)
 
 int main(void) {
@@ -130,6 +143,7 @@ int main(void) {
         MARQUEE_TEST(long_text_runs_left_and_hebrew_runs_right),
         MARQUEE_TEST(text_that_fits_stands_at_its_start),
         MARQUEE_TEST(a_text_that_is_cut_does_not_restart_itself),
+        MARQUEE_TEST(a_new_font_starts_the_text_again),
         MARQUEE_TEST(a_busy_font_is_asked_again_at_the_next_tick),
         MARQUEE_TEST(a_very_long_hebrew_text_starts_at_its_start),
     };

@@ -36,6 +36,8 @@ static void ranges_are_read_as_people_type_them(void **state) {
         assert_succeeds(run("pack", "--font", FIXED, "--range", spellings[i], "-o", "my font.GWF"));
         assert_true(files_are_equal("clean.gwf", "my font.GWF"));
     }
+    assert_succeeds(run("pack", "--font", FIXED, "--range", "20-40", "41-7E", "-o", "two.gwf"));
+    assert_true(files_are_equal("clean.gwf", "two.gwf"));
 }
 
 static void named_sets_have_their_standard_sizes(void **state) {
