@@ -5,7 +5,8 @@ find_package(Python3 REQUIRED COMPONENTS Interpreter)
 add_library(test_support STATIC support/random.c)
 target_include_directories(test_support PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(test_support PUBLIC _POSIX_C_SOURCE=200809L
-  SOURCE_DIR="${PROJECT_SOURCE_DIR}" BUILD_DIR="${PROJECT_BINARY_DIR}")
+  SOURCE_DIR="${PROJECT_SOURCE_DIR}" BUILD_DIR="${PROJECT_BINARY_DIR}"
+  $<$<BOOL:${GLYPHWIRE_SANITIZE}>:SANITIZED>)
 target_link_libraries(test_support PUBLIC glyphwire::hosted PkgConfig::CMOCKA ZLIB::ZLIB)
 
 # glyphwire_test(NAME [SOURCES more.c...] [LIBRARIES lib...]) builds test_NAME.c as a cmocka test.

@@ -13,7 +13,7 @@ typedef struct excess {
 
 /* ASan maps terabytes, so it can have no limit on memory. */
 static void assert_refused(const excess *cases, size_t count, int mebibytes, int code) {
-#ifdef __SANITIZE_ADDRESS__
+#ifdef SANITIZED
     const char *limit = ":";
 #else
     const char *limit = "ulimit -v";

@@ -40,6 +40,8 @@ static gw_status draw_one(void *context, gw_font *font, size_t index, gw_error *
     } else if (status == GW_ERR_LIMIT) {
         return GW_FAIL(error, status, "U+%04X is larger than 255 pixels; use a smaller size",
                        code_point);
+    } else if (status == GW_ERR_MEMORY) {
+        return GW_FAIL(error, status, "out of memory; pack fewer characters, or use fewer --jobs");
     } else if (status != GW_OK) {
         return GW_FAIL(error, status, "cannot draw U+%04X (%s); leave it out, or use another font",
                        code_point, gw_status_message(status));

@@ -166,7 +166,7 @@ static void a_terminal_is_redrawn_in_place(void **state) {
 }
 
 static void a_long_log_fits_a_small_memory(void **state) {
-#ifdef __SANITIZE_ADDRESS__
+#ifdef SANITIZED
     const char *limit = ":"; /* ASan maps terabytes, but it finds leaks itself. */
 #else
     const char *limit = "ulimit -d 8192"; /* An empty run takes over 5 MiB, for the font. */
