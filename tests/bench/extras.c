@@ -82,7 +82,7 @@ static bool measure_nodes(void) {
     return is_right;
 }
 
-/* Storage: workload C from a font chip, and from a pack in SPI flash. */
+/* Storage: workload C from a pack in SPI flash, and from a font chip before a pack in place. */
 
 extern const gw_chip_map chip_map;
 
@@ -92,9 +92,11 @@ static struct {
     bool is_chip, keeps_cache;
     uint32_t bytes_read;
     gw_storage storage;
+    gw_chip chip;
+    gw_font *members[2];
     union {
         gw_font font;
-        gw_chip chip;
+        gw_chain chain;
         gw_pack pack;
     } source;
 } flash;
@@ -116,8 +118,9 @@ static void open_flash(void) {
     gw_cache_init(&cache, cache_memory, GW_CACHE_MEMORY(flash.cached_glyphs, 32));
     if (flash.is_chip) {
         gw_chip_open(
-            &flash.source.chip,
+            &flash.chip,
             &(gw_chip_config){.map = &chip_map, .storage = &flash.storage, .cache = &cache});
+        gw_chain_init(&flash.source.chain, flash.members, 2);
     } else {
         gw_pack_open_storage(&flash.source.pack, &flash.storage, 0, &cache);
     }
@@ -140,12 +143,14 @@ static bool measure_flash(const char *name, size_t cached_glyphs, bool keeps_cac
     return is_right;
 }
 
-static bool measure_storage(void) {
+static bool measure_storage(gw_font *unifont) {
     static const char *const names[2][4] = {
         {"C.flash.cache4", "C.flash.cache32", "C.flash.cache2048", "C.flash.warm"},
         {"C.chip.cache4", "C.chip.cache32", "C.chip.cache2048", "C.chip.warm"}};
     static const size_t sizes[] = {4, 32, 2048, 2048};
     bool is_right = true;
+    flash.members[0] = &flash.chip.font;
+    flash.members[1] = unifont;
     for (size_t i = 0; i < 8; i++) {
         flash.is_chip = i >= 4;
         flash.path = flash.is_chip ? "chip.bin" : "workloads.gwf";
@@ -189,6 +194,6 @@ bool measure_extras(gw_font *unifont) {
     is_right &= measure(&(trial){"C.turned", &workloads[PAGES], unifont, .rotation = GW_ROTATE_90});
     is_right &= measure_paragraphs();
     is_right &= measure_nodes();
-    is_right &= measure_storage();
+    is_right &= measure_storage(unifont);
     return measure_large_fonts() && is_right;
 }
