@@ -4,10 +4,15 @@
 #define NO_CLASS UINT32_MAX
 
 uint32_t gw_pack_number(gw_pack_walk *walk, uint32_t offset) {
+    const gw_pack *pack = walk->pack;
     uint8_t bytes[sizeof(uint32_t)];
+    /* A pack in place is larger than its header, so this cannot wrap. */
+    if (pack->font.in_place != NULL && offset <= pack->extent - sizeof bytes &&
+        walk->status == GW_OK) {
+        return gwf_u32(pack->font.in_place + offset);
+    }
     if (walk->status == GW_OK) {
-        walk->status =
-            gw_pack_type_of(walk->pack)->read_table(walk->pack, offset, bytes, sizeof bytes);
+        walk->status = gw_pack_type_of(pack)->read_table(pack, offset, bytes, sizeof bytes);
     }
     return walk->status == GW_OK ? gwf_u32(bytes) : 0U;
 }

@@ -160,7 +160,7 @@ bool gw_label_splice(gw_label *label, const uint8_t *from, const uint8_t *to, bo
     int32_t baseline = font->baseline +
                        gw_aligned(style->vertical_align, label->node.box.height, font->line_height);
     gw_plain line;
-    gw_plain_start(&line, font, style, from, end);
+    gw_plain_start(&line, font, style->language, from, end);
     line.pen = pen_of(mark);
     run changed;
     changed.label = label;

@@ -19,6 +19,43 @@ bool gw_is_plain(uint32_t code_point) {
     return i % 2U != 0U;
 }
 
+/* One copy of it, for all but the label's own loop. */
+GW_NOINLINE bool next_glyph(gw_plain *text, gw_glyph *glyph) {
+    return gw_plain_next(text, glyph);
+}
+
+gw_status gw_shape_plain(gw_font *font, const gw_word *word, gw_shaping *shaping) {
+    const uint8_t *start = (const uint8_t *)word->text;
+    gw_plain text;
+    gw_glyph glyph;
+    gw_glyph next;
+    gw_plain_start(&text, font, word->language, start, start + word->length);
+    if (!next_glyph(&text, &glyph)) {
+        return GW_ERR_UNSUPPORTED;
+    }
+    for (gw_plain ahead = text; ahead.at != ahead.end;) {
+        ahead.kerns_with = 0;
+        if (!next_glyph(&ahead, &next)) {
+            return GW_ERR_UNSUPPORTED;
+        }
+    }
+    /* Each glyph waits for the next, whose kerning goes into its advance. */
+    size_t offset = 0;
+    while (text.at != text.end) {
+        size_t next_offset = (size_t)(text.at - start);
+        text.pen = glyph.advance;
+        if (!next_glyph(&text, &next)) {
+            return GW_ERR_IO; /* The font gave this glyph a moment ago. */
+        }
+        glyph.advance = (int16_t)text.pen;
+        shaping->emit(shaping, &glyph, offset);
+        glyph = next;
+        offset = next_offset;
+    }
+    shaping->emit(shaping, &glyph, offset);
+    return GW_OK;
+}
+
 static bool style_is_plain(const gw_layout *layout) {
     const gw_style *style = layout->style;
     return layout->scale == 1 && style->span_count == 0U && style->letter_spacing == 0 &&
@@ -31,10 +68,10 @@ GW_NOINLINE gw_status walk_plain(gw_layout *layout) {
     gw_line *line = &layout->line;
     gw_piece *piece = &layout->piece;
     gw_plain text;
-    gw_plain_start(&text, layout->font, layout->style, layout->text, layout->end);
+    gw_plain_start(&text, layout->font, layout->style->language, layout->text, layout->end);
     while (text.at != text.end) {
         piece->offset = (size_t)(text.at - layout->text);
-        if (!gw_plain_next(&text, &piece->glyph) ||
+        if (!next_glyph(&text, &piece->glyph) ||
             (uint32_t)(text.pen + piece->glyph.advance) >
                 (uint32_t)(layout->box.right - layout->box.left)) {
             return GW_ERR_IO; /* Reported only if the font fails after it gave the same glyph. */

@@ -20,12 +20,12 @@ typedef struct gw_plain {
     uint32_t kerns_with; /* The last character, if it has GW_GLYPH_KERNS. */
 } gw_plain;
 
-GW_INLINE void gw_plain_start(gw_plain *line, gw_font *font, const gw_style *style,
+GW_INLINE void gw_plain_start(gw_plain *line, gw_font *font, const char *language,
                               const uint8_t *at, const uint8_t *end) {
     line->at = at;
     line->end = end;
     line->font = font;
-    line->language = style->language;
+    line->language = language;
     line->pen = 0;
     line->kerns_with = 0;
 }
@@ -81,6 +81,10 @@ GW_INLINE bool gw_plain_next(gw_plain *line, gw_glyph *glyph) {
     /* Labels keep the bearing in a byte. */
     return glyph->left == (int8_t)glyph->left;
 }
+
+/* Emits a word that is plain throughout, as gw_shape_word() would. GW_ERR_UNSUPPORTED if it is not.
+ */
+gw_status gw_shape_plain(gw_font *font, const gw_word *word, gw_shaping *shaping);
 
 /* Lays the text out, and sets `is_plain`, if it is plain and fits. Otherwise does nothing. */
 gw_status gw_layout_plain(gw_layout *layout);

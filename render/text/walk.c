@@ -4,6 +4,7 @@
  */
 #include "render/text/paragraph.h"
 
+#include "render/text/plain.h"
 #include "render/text/shape.h"
 #include "render/text/unicode/unicode.h"
 
@@ -122,7 +123,13 @@ static gw_status shape(gw_walk *walk, uint32_t first, const uint8_t *rest, bool 
         word.text = (const char *)rewritten;
         word.length = size + (size_t)(walk->word.at - rest);
     }
-    gw_status status = gw_shape_word(walk->font, &word, &walk->shaping);
+    gw_status status = GW_UNICODE && !word.right_to_left
+                           ? gw_shape_plain(walk->font, &word, &walk->shaping)
+                           : GW_ERR_UNSUPPORTED;
+    if (status != GW_ERR_UNSUPPORTED) {
+        return status;
+    }
+    status = gw_shape_word(walk->font, &word, &walk->shaping);
     if (walk->shaping.verdict == GW_WORD_UNKNOWN) {
         walk->layout->notes |= GW_NOTE_UNSHAPED;
     }

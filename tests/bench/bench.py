@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measures the workloads and link profiles, prints them beside their peers, and writes bench.tsv."""
+"""Measures the workloads and link profiles beside their peers, and writes bench.tsv."""
 
 import argparse
 import re
@@ -48,7 +48,9 @@ def library_flash(link_map: Path) -> int:
     objects = r"libglyphwire_core\.a\(\S+\)"
     helpers = re.findall(rf"(libgcc\.a\(\S+\))\s+\S*{objects}", members)
     sections = re.findall(r"^ \.(?:text|rodata)\S*\s+0x\w+\s+(0x\w+) \S*/(\S+)$", placed, re.M)
-    return sum(int(size, 16) for size, name in sections if re.fullmatch(objects, name) or name in helpers)
+    return sum(
+        int(size, 16) for size, name in sections if re.fullmatch(objects, name) or name in helpers
+    )
 
 
 def measure(shop: Workshop) -> Figures:
@@ -97,8 +99,20 @@ def print_figures(figures: Figures) -> None:
     print_workloads(figures)
     fields = ("instructions", "instructions.m0", "stack", "spi", "i2c", "read_bytes", "hit_percent")
     runs = [name.removesuffix(".spi") for name in figures if name.endswith(".spi")]
-    others = {run: tuple(figures.get(f"{run}.{field}") for field in fields) for run in runs if len(run) > 1}
-    print_table("Other runs, a frame", ["M3", "M0+", "M0+ stack", "SPI", "I2C", "read", "hit %"], others)
+    others = {
+        run: tuple(figures.get(f"{run}.{field}") for field in fields)
+        for run in runs
+        if len(run) > 1
+    }
+    print_table(
+        "Other runs, a frame", ["M3", "M0+", "M0+ stack", "SPI", "I2C", "read", "hit %"], others
+    )
+    kinds = [name.removesuffix(".one_screen") for name in figures if name.endswith(".one_screen")]
+    pairs = {
+        kind: (figures[f"{kind}.one_screen"], figures[f"{kind}.ten_screens"]) for kind in kinds
+    }
+    layouts: dict[str, Row] = {kind: (one, ten, ten / one) for kind, (one, ten) in pairs.items()}
+    print_table("Cortex-M3 instructions of layout", ["1 screen", "10 screens", "ratio"], layouts)
     profiles: dict[str, Row] = {}
     for name, target in PROFILE_TARGETS.items():
         profiles[name] = tuple(figures[f"{kind}.{name}"] for kind in ("flash", "ram", "stack"))
@@ -140,7 +154,9 @@ def main() -> None:
     if options.accept:
         write_figures(BASELINE, figures)
     elif not options.check:
-        converter = parse_figures(call(ROOT / "tests/bench/converter.py", shop.command, options.build / "converter"))
+        converter = parse_figures(
+            call(ROOT / "tests/bench/converter.py", shop.command, options.build / "converter")
+        )
         print_table("The converter", [], {name: (value,) for name, value in converter.items()})
         figures |= converter
     write_figures(options.build / "bench.tsv", figures)

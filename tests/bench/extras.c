@@ -24,7 +24,7 @@ static void format_nothing(rig *self, int frame) {
 EMBED(paragraph_pack, "paragraphs.gwf");
 EMBED(paragraph_text, "paragraphs.txt");
 
-static const char *sentences[5];
+static const char *sentences[7];
 static size_t first_sentence;
 
 static void paragraph_set_up(rig *self) {
@@ -40,16 +40,18 @@ static void paragraph_apply(rig *self, int frame) {
 
 static bool measure_paragraphs(void) {
     static const workload load = {"", 0, paragraph_set_up, format_nothing, paragraph_apply};
+    static const char *const names[] = {"arabic", "hindi", "latin"};
     static gw_pack pack;
     sentences[0] = (const char *)paragraph_text;
-    for (size_t i = 1; i < 5; i++) {
+    for (size_t i = 1; i < 7; i++) {
         sentences[i] = strchr(sentences[i - 1], '\n') + 1;
     }
     bool is_right = gw_pack_open(&pack, paragraph_pack, EMBEDDED_SIZE(paragraph_pack)) == GW_OK;
-    first_sentence = 0;
-    is_right &= measure(&(trial){.name = "arabic", .load = &load, .font = &pack.font});
-    first_sentence = 2;
-    return measure(&(trial){.name = "hindi", .load = &load, .font = &pack.font}) && is_right;
+    for (size_t i = 0; i < 3; i++) {
+        first_sentence = 2 * i;
+        is_right &= measure(&(trial){.name = names[i], .load = &load, .font = &pack.font});
+    }
+    return is_right;
 }
 
 /* Scenes: dots in rows over the screen, of which one blinks. */
@@ -160,19 +162,22 @@ static bool measure_storage(gw_font *unifont) {
 }
 
 #ifdef BOARD_IS_SMALL
-static bool measure_large_fonts(void) {
+static bool measure_on_a_large_board(void) {
     return true;
 }
 #else
 EMBED(large_pack, "large.gwf");
 EMBED(grey_pack, "grey.gwf");
 EMBED(outline_pack, "outline.gwf");
+EMBED(arabic_pack, "arabic.gwf");
 
-static bool measure_large_fonts(void) {
+static bool measure_on_a_large_board(void) {
     static gw_pack pack;
     bool is_right =
         gw_pack_open(&pack, large_pack, EMBEDDED_SIZE(large_pack)) == GW_OK &&
         measure(&(trial){.name = "C.20000", .load = &workloads[PAGES], .font = &pack.font});
+    is_right &= gw_pack_open(&pack, arabic_pack, EMBEDDED_SIZE(arabic_pack)) == GW_OK;
+    measure_linearity(&pack.font);
     is_right &=
         gw_pack_open(&pack, outline_pack, EMBEDDED_SIZE(outline_pack)) == GW_OK &&
         measure(&(trial){.name = "A.noto", .load = &workloads[CLOCK], .font = &pack.font}) &&
@@ -195,5 +200,5 @@ bool measure_extras(gw_font *unifont) {
     is_right &= measure_paragraphs();
     is_right &= measure_nodes();
     is_right &= measure_storage(unifont);
-    return measure_large_fonts() && is_right;
+    return measure_on_a_large_board() && is_right;
 }

@@ -22,4 +22,6 @@ bool measure(const trial *run);
 /* The rows that have no peer. */
 bool measure_extras(gw_font *unifont);
 
+void measure_linearity(gw_font *font);
+
 #endif

@@ -34,7 +34,9 @@ def compile_faults(page: Path, compiler: str) -> list[str]:
         source = block if has_function else f"int example(void) {{\n{block}return 0;\n}}\n"
         flags = "-std=c11 -Wall -Werror -Wno-unused -fsyntax-only -x c -".split()
         context = [f"-I{ROOT}/include", "-include", str(ROOT / "tests/docs/context.h")]
-        result = subprocess.run([compiler, *context, *flags], input=source, text=True, capture_output=True)
+        result = subprocess.run(
+            [compiler, *context, *flags], input=source, text=True, capture_output=True
+        )
         if result.returncode != 0:
             faults.append(result.stderr)
     return faults
@@ -45,7 +47,9 @@ def command_faults(script: str, folder: Path) -> list[str]:
     faults = []
     for line in script.replace("\\\n", " ").splitlines():
         if re.match(r"(build/)?glyphwire |cp ", line) and "--device" not in line:
-            result = subprocess.run(line, shell=True, cwd=folder, env=environment, capture_output=True, text=True)
+            result = subprocess.run(
+                line, shell=True, cwd=folder, env=environment, capture_output=True, text=True
+            )
             if result.returncode != 0 or "no font has" in result.stderr:
                 faults.append(f"{line}\n{result.stderr}")
     return faults

@@ -39,7 +39,8 @@ function(profile name source)
   target_compile_definitions(${name} PRIVATE PROFILE_NAME="${name}" ${ARGN})
 endfunction()
 
-set(bench ${ROOT}/tests/bench/measure.c ${ROOT}/tests/bench/extras.c ${FONTS}/chip_map.c)
+set(bench ${ROOT}/tests/bench/measure.c ${ROOT}/tests/bench/extras.c
+  ${ROOT}/tests/bench/linearity.c ${FONTS}/chip_map.c)
 if(NOT CMAKE_CROSSCOMPILING)
   program(bench host ${bench})
 elseif(CMAKE_SYSTEM_PROCESSOR STREQUAL "arm" AND GLYPHWIRE_UNICODE)

@@ -55,19 +55,37 @@ class Workshop:
     def make_fonts(self) -> None:
         self.fonts.mkdir(parents=True, exist_ok=True)
         words = ["--range", "20-7E", "--text", f"{ROOT}/tests/bench/workloads.txt"]
-        noto = [f"{FONTS}/truetype/noto/NotoSans{name}-Regular.ttf@14" for name in ("Arabic", "Devanagari", "")]
+        noto = [
+            f"{FONTS}/truetype/noto/NotoSans{name}-Regular.ttf@14"
+            for name in ("Arabic", "Devanagari", "")
+        ]
         packs = {
             "workloads": ["--font", UNIFONT, "--range", "4E00-55CF", *words],
             "large": ["--font", UNIFONT, "--range", "4E00-9FFF", *words],
+            "arabic": ["--font", UNIFONT, "--range", "ascii,arabic"],
             "outline": ["--font", f"{NOTO_CJK}@14", "--line-height", "16", *words],
             "grey": ["--font", f"{NOTO_CJK}@14", "--line-height", "16", "--bpp", "4", *words],
-            "paragraphs": [*(f"--font={font}" for font in noto), "--text", f"{ROOT}/tests/bench/paragraphs.txt"],
+            "paragraphs": [
+                *(f"--font={font}" for font in noto),
+                "--text",
+                f"{ROOT}/tests/bench/paragraphs.txt",
+            ],
         }
         for name, arguments in packs.items():
             call(self.command, "pack", *arguments, "-o", self.fonts / f"{name}.gwf")
         image = self.fonts / "chip.bin"
         call(self.command, "rom", "build", "--chip", "gt21l16t1w", "--font", UNIFONT, "-o", image)
-        call(self.command, "rom", "map", "--chip", f"{image}.map", "--name", "chip_map", "-o", self.fonts / "chip_map.c")
+        call(
+            self.command,
+            "rom",
+            "map",
+            "--chip",
+            f"{image}.map",
+            "--name",
+            "chip_map",
+            "-o",
+            self.fonts / "chip_map.c",
+        )
 
     def build(self, target: Target) -> Path:
         folder = self.folder / target.name

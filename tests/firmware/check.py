@@ -20,7 +20,9 @@ ALLOWED = re.compile(
 
 
 def symbol_faults(library: Path) -> list[str]:
-    rows = [line.split() for line in call("arm-none-eabi-nm", "--format=posix", library).splitlines()]
+    rows = [
+        line.split() for line in call("arm-none-eabi-nm", "--format=posix", library).splitlines()
+    ]
     symbols = [(row[0], row[1]) for row in rows if len(row) > 1]
     defined = {name for name, kind in symbols if kind != "U"}
     faults = []
@@ -47,7 +49,9 @@ def picture_faults(board: str, found: Figures, expected: Figures) -> list[str]:
 
 def compile_headers_as_cplusplus() -> None:
     include = ROOT / "include"
-    for header in sorted((include / "glyphwire").glob("*.h")) + sorted((include / "glyphwire/hosted").glob("*.h")):
+    for header in sorted((include / "glyphwire").glob("*.h")) + sorted(
+        (include / "glyphwire/hosted").glob("*.h")
+    ):
         flags = "-std=c++11 -Wall -Wextra -Wpedantic -Werror -fsyntax-only -x c++".split()
         call("g++", *flags, f"-I{include}", header)
 
