@@ -37,7 +37,7 @@ test: everything
 	@ctest --test-dir $(BUILD) --parallel $(JOBS) --output-on-failure
 
 lint: everything
-	@$(SETUP) lint
+	@$(SETUP) lint firmware
 	@.ci/lint $(BUILD) $(JOBS)
 
 firmware: all

@@ -88,8 +88,11 @@ static void scaling_averages_areas(void **state) {
     uint8_t white[9];
     memset(white, 255, sizeof white);
     /* Columns -1 to 1 and rows -3 to -1, at a third of the size. */
-    gw_artwork artwork = {
-        .bitmap = {3, 3, 3, white, .pixel_mode = FT_PIXEL_MODE_GRAY}, -1, -3, .scale = 1, .source = 3};
+    gw_artwork artwork = {.bitmap = {3, 3, 3, white, .pixel_mode = FT_PIXEL_MODE_GRAY},
+                          -1,
+                          -3,
+                          .scale = 1,
+                          .source = 3};
     gw_sprite *sprite = NULL;
     assert_ok(gw_sprite_make(&sprite, 0, &artwork, 4));
     assert_int_equal(sprite->glyph.width, 2);
