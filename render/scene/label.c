@@ -124,7 +124,11 @@ GW_INLINE size_t common_prefix(const uint8_t *a, const uint8_t *b, size_t most) 
 }
 
 gw_status gw_label_set_bytes(gw_label *label, const char *string, size_t length) {
-    const uint8_t *text = (const uint8_t *)(string != NULL ? string : nothing);
+    const uint8_t *text = (const uint8_t *)string;
+    if (text == NULL) {
+        text = (const uint8_t *)nothing;
+        length = 0;
+    }
     if (label->size == 0U) {
         return length == 0U || text[0] == 0U ? GW_OK : GW_ERR_TRUNCATED;
     }

@@ -8,11 +8,14 @@ static bool stands_alone(uint32_t code_point) {
     return is_basic_arabic_letter || gw_is_plain(code_point);
 }
 
+static bool stands_apart(uint32_t first, uint32_t second) {
+    return !GW_UNICODE || (stands_alone(first) && stands_alone(second));
+}
+
 const uint8_t *gw_cluster_end(const uint8_t *at, const uint8_t *end) {
     uint32_t first = gw_utf8_next(&at, end);
     const uint8_t *second = at;
-    if (!GW_UNICODE || at == end ||
-        (stands_alone(first) && stands_alone(gw_utf8_next(&second, end)))) {
+    if (at == end || stands_apart(first, gw_utf8_next(&second, end))) {
         return at;
     }
     gw_clusterer clusters = {0};
