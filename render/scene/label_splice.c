@@ -18,7 +18,10 @@ GW_INLINE int32_t pen_of(const gw_mark *mark) {
     return mark->x - mark->left;
 }
 
-/* The boxes of a run of marks that changed. It starts inside out, so that any box widens it. */
+/*
+ * The boxes of a run of marks that changed. It starts inside out, so that any box widens it. This
+ * is gw_changes without its scale and its test for gaps, which plain text would pay for each glyph.
+ */
 typedef struct run {
     gw_label *label;
     gw_edges area;

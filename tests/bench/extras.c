@@ -14,11 +14,6 @@
 static gw_cache cache;
 static uint8_t cache_memory[GW_CACHE_MEMORY(MOST_CACHED, 32)];
 
-static void format_nothing(rig *self, int frame) {
-    (void)self;
-    (void)frame;
-}
-
 /* Paragraphs: a label of the whole screen changes between two sentences. */
 
 EMBED(paragraph_pack, "paragraphs.gwf");

@@ -37,7 +37,7 @@ static void add_labels(rig *self, const char *const *texts) {
     }
 }
 
-static void format_nothing(rig *self, int frame) {
+void format_nothing(rig *self, int frame) {
     (void)self;
     (void)frame;
 }

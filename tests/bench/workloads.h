@@ -35,6 +35,9 @@ enum { CLOCK, MENU, PAGES, TICKER, LOG, IDLE, LOG_CONSOLE, WORKLOAD_COUNT };
 
 extern const workload workloads[WORKLOAD_COUNT];
 
+/* The `format` of a workload that has no strings to make. */
+void format_nothing(rig *self, int frame);
+
 /* Workload A's fixed lines, and its clock at a frame. `out` has room for 9 bytes. */
 extern const char *const clock_lines[WORKLOAD_LINES];
 void format_clock(char *out, int frame);
