@@ -38,15 +38,16 @@ static const char *cure_for_absence(const char *path) {
     return "name a device such as /dev/spidev0.0 or /dev/i2c-1";
 }
 
-gw_status gw_linux_open_node(int *file, const char *path, gw_error *error) {
-    int cause = gw_linux_open_file(file, path, O_RDWR);
-    if (cause == 0) {
-        return GW_OK;
-    }
+gw_status gw_linux_explain_open(const char *path, int cause, gw_error *error) {
     bool denied = cause == EACCES || cause == EPERM;
     return GW_FAIL(error, GW_ERR_IO, "cannot open %s: %s; %s", path, strerror(cause),
                    denied ? "join the group that owns it (see `ls -l`) and log in again"
                           : cure_for_absence(path));
+}
+
+gw_status gw_linux_open_node(int *file, const char *path, gw_error *error) {
+    int cause = gw_linux_open_file(file, path, O_RDWR);
+    return cause == 0 ? GW_OK : gw_linux_explain_open(path, cause, error);
 }
 
 gw_status gw_linux_create(gw_linux_bus **device, const char *path, gw_error *error) {

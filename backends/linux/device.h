@@ -5,7 +5,10 @@
 #include <glyphwire/hosted/linux.h>
 #include <glyphwire/internal/fail.h>
 
-enum { CLOSED = -1, I2C_MESSAGE_MAX = 8192 };
+enum { CLOSED = -1 };
+
+/* i2c-dev takes 8,192, but the CP2112's driver keeps only the low byte of a message's length. */
+enum { I2C_MESSAGE_MAX = 255 };
 
 struct gw_linux_bus {
     gw_bus bus;
@@ -28,6 +31,7 @@ struct gw_linux_bus {
 /* device.c. The first two return 0 or an errno, and try again when a signal interrupts them. */
 int gw_linux_ioctl(int file, unsigned long request, void *argument);
 int gw_linux_open_file(int *file, const char *path, int flags);
+gw_status gw_linux_explain_open(const char *path, int cause, gw_error *error);
 gw_status gw_linux_open_node(int *file, const char *path, gw_error *error);
 /* On success the caller must close the device. */
 gw_status gw_linux_create(gw_linux_bus **device, const char *path, gw_error *error);

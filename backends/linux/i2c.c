@@ -15,17 +15,20 @@ static bool can(const gw_linux_bus *device, unsigned long function) {
 /*
  * Some adapters give up half-way when a signal comes, and sending the same bytes again would
  * shift the picture. So signals wait for the transaction, and it is never repeated.
+ * Returns the call's result, or minus its errno.
  */
 static int transact(const gw_linux_bus *device, unsigned long request, void *argument) {
     sigset_t all;
     sigset_t before;
     (void)sigfillset(&all);
     (void)sigprocmask(SIG_BLOCK, &all, &before);
-    int cause = ioctl(device->node, request, argument) < 0 ? errno : 0;
+    int result = ioctl(device->node, request, argument);
+    result = result < 0 ? -errno : result;
     (void)sigprocmask(SIG_SETMASK, &before, NULL);
-    return cause;
+    return result;
 }
 
+/* Both ways of sending return 0 or an errno. */
 static int send_plain(gw_linux_bus *device, uint8_t control, const uint8_t *bytes, size_t size) {
     device->message[0] = control;
     memcpy(device->message + 1, bytes, size);
@@ -33,7 +36,9 @@ static int send_plain(gw_linux_bus *device, uint8_t control, const uint8_t *byte
                               .flags = device->bus.ignore_nack ? I2C_M_IGNORE_NAK : 0,
                               .len = (uint16_t)(size + 1),
                               .buf = device->message};
-    return transact(device, I2C_RDWR, &(struct i2c_rdwr_ioctl_data){&message, 1});
+    int sent = transact(device, I2C_RDWR, &(struct i2c_rdwr_ioctl_data){&message, 1});
+    /* Some adapters, such as virtio's, report a NACK only by counting no message. */
+    return sent > 0 ? 0 : sent == 0 ? ENXIO : -sent;
 }
 
 static int send_smbus(gw_linux_bus *device, uint8_t control, const uint8_t *bytes, size_t size) {
@@ -44,12 +49,21 @@ static int send_smbus(gw_linux_bus *device, uint8_t control, const uint8_t *byte
         data.block[0] = (uint8_t)size;
         memcpy(data.block + 1, bytes, size);
     }
-    return transact(device, I2C_SMBUS, &call);
+    int result = transact(device, I2C_SMBUS, &call);
+    return result < 0 ? -result : 0;
 }
 
 static gw_status explain(gw_linux_bus *device, int cause) {
     uint8_t address = device->bus.address;
-    if (cause == ENXIO || cause == EREMOTEIO) {
+    bool is_nack = cause == ENXIO || cause == EREMOTEIO || cause == EIO; /* Adapters differ. */
+    if (is_nack && device->bus.ignore_nack) {
+        /* The Raspberry Pi's offers to ignore a NACK, and then stops at it: no byte arrived. */
+        return GW_FAIL(&device->failure, GW_ERR_BUS,
+                       "%s stopped at a NACK that it was told to ignore; use i2c-gpio, or join the "
+                       "module's D1 and D2 pins",
+                       device->path);
+    }
+    if (is_nack) {
         return GW_FAIL(&device->failure, GW_ERR_NO_ANSWER,
                        "no answer at address 0x%02X on %s; check the wiring and power, or try "
                        "address 0x%02X",
@@ -69,15 +83,17 @@ static gw_status explain(gw_linux_bus *device, int cause) {
 /* The control byte covers all that follows it, so a transfer may be cut anywhere. */
 static gw_status write_panel(void *context, const gw_transfer *transfer) {
     gw_linux_bus *device = context;
+    size_t most = device->chunk;
     for (size_t done = 0; done < transfer->size;) {
-        size_t size = transfer->size - done < device->chunk ? transfer->size - done : device->chunk;
+        size_t size = transfer->size - done < most ? transfer->size - done : most;
         int cause = can(device, I2C_FUNC_I2C)
                         ? send_plain(device, transfer->control, transfer->bytes + done, size)
                         : send_smbus(device, transfer->control, transfer->bytes + done, size);
         if (cause == 0) {
             done += size;
-        } else if (cause == EOPNOTSUPP && size > 1) {
-            device->chunk = size / 2; /* The adapter has a limit of its own, and sent nothing. */
+            device->chunk = most;
+        } else if ((cause == EOPNOTSUPP || cause == EINVAL) && size > 1) {
+            most = size * 7 / 8; /* The adapter has a limit of its own, and sent nothing. */
         } else {
             return explain(device, cause);
         }

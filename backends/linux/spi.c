@@ -104,7 +104,7 @@ gw_status gw_linux_start_spi(gw_linux_bus *device, const gw_linux_config *config
     }
     if (config->dc_line == NULL) {
         return GW_FAIL(error, GW_ERR_ARGUMENT,
-                       "4-wire SPI needs a D/C line; name its GPIO, such as gpiochip0:24");
+                       "4-wire SPI needs a D/C line; name its GPIO, such as GPIO24");
     }
     return gw_linux_claim_line(&device->dc_line, config->dc_line, "D/C", error);
 }

@@ -23,7 +23,8 @@ int wrap_ioctl(int file, unsigned long request, ...) __asm__("__wrap_ioctl");
 int wrap_nanosleep(const struct timespec *time, struct timespec *left) __asm__("__wrap_nanosleep");
 
 /* Each is a file descriptor that no real file has. Line n is FIRST_LINE + n. */
-enum { PANEL = 1 << 24, FLASH, I2C, CHIP, OTHER, FIRST_LINE, DC = 24, RESET = 25, LINES = 54 };
+enum { PANEL = 1 << 24, FLASH, I2C, CHIP, ALIAS, EXPANDER, OTHER, FIRST_LINE };
+enum { DC = 24, RESET = 25, LINES = 54 };
 
 fake_kernel kernel;
 
@@ -60,15 +61,21 @@ static int open_bufsiz(void) {
 }
 
 static int open_node(const char *path) {
-    static const char *const nodes[] = {PANEL_NODE, FLASH_NODE, I2C_NODE, "/dev/gpiochip0",
-                                        OTHER_NODE};
+    char header[32];
+    char alias[32];
+    (void)snprintf(header, sizeof header, "/dev/gpiochip%d", kernel.header_chip);
+    (void)snprintf(alias, sizeof alias, "/dev/gpiochip%d", kernel.header_alias);
+    const char *const nodes[] = {PANEL_NODE, FLASH_NODE,        I2C_NODE,  header,
+                                 alias,      "/dev/gpiochip12", OTHER_NODE};
     if (strcmp(path, "/sys/module/spidev/parameters/bufsiz") == 0) {
         return open_bufsiz();
     }
     for (int i = 0; i < FIRST_LINE - PANEL; i++) {
         if (strcmp(path, nodes[i]) == 0) {
-            kernel.open_files += kernel.open_error == 0;
-            return kernel.open_error == 0 ? PANEL + i : -kernel.open_error;
+            int cause =
+                strstr(path, "gpio") != NULL && kernel.gpio_denied ? EACCES : kernel.open_error;
+            kernel.open_files += cause == 0;
+            return cause == 0 ? PANEL + i : -cause;
         }
     }
     return -ENOENT;
@@ -133,16 +140,31 @@ static int claim_line(struct gpio_v2_line_request *request) {
     return 0;
 }
 
-static int gpio_ioctl(int file, unsigned long request, void *argument) {
-    if (file == CHIP && request == GPIO_GET_CHIPINFO_IOCTL) {
-        ((struct gpiochip_info *)argument)->lines = LINES;
+/* The expander's lines have no names, but for one that is also the header's. */
+static int chip_ioctl(bool is_header, unsigned long request, void *argument) {
+    struct gpiochip_info *chip = argument;
+    struct gpio_v2_line_info *line = argument;
+    if (request == GPIO_GET_CHIPINFO_IOCTL) {
+        (void)snprintf(chip->name, sizeof chip->name, "gpiochip%d",
+                       is_header ? kernel.header_chip : 12);
+        chip->lines = LINES;
         return 0;
     }
-    if (file == CHIP && request == GPIO_V2_GET_LINE_IOCTL) {
-        return claim_line(argument);
+    if (request == GPIO_V2_GET_LINEINFO_IOCTL && !kernel.gpio_v1_only && line->offset < LINES) {
+        if (is_header || line->offset == 7) {
+            (void)snprintf(line->name, sizeof line->name, "GPIO%u", line->offset);
+        }
+        return 0;
+    }
+    return is_header && request == GPIO_V2_GET_LINE_IOCTL ? claim_line(argument) : -EINVAL;
+}
+
+static int gpio_ioctl(int file, unsigned long request, void *argument) {
+    if (file < FIRST_LINE) {
+        return chip_ioctl(file != EXPANDER, request, argument);
     }
     const struct gpio_v2_line_values *values = argument;
-    if (file == CHIP || request != GPIO_V2_LINE_SET_VALUES_IOCTL || values->mask != 1) {
+    if (request != GPIO_V2_LINE_SET_VALUES_IOCTL || values->mask != 1) {
         return -EINVAL;
     }
     drive((unsigned)(file - FIRST_LINE), (values->bits & 1) != 0);
@@ -218,14 +240,18 @@ static int i2c_write(gw_transfer transfer, bool ignore_nack) {
     transfer.size = interrupted ? (transfer.size + 1) / 2 : transfer.size;
     gw_status status = kernel.panel->write(kernel.panel->context, &transfer);
     if (status == GW_ERR_NO_ANSWER) {
-        return ignore_nack ? 0 : -EREMOTEIO;
+        return ignore_nack                 ? 0
+               : kernel.nack == NACK_ENXIO ? -ENXIO
+               : kernel.nack == NACK_EIO   ? -EIO
+                                           : -EREMOTEIO;
     }
     return interrupted ? -EINTR : status == GW_OK ? 0 : -EIO;
 }
 
 static int i2c_rdwr(const struct i2c_rdwr_ioctl_data *call) {
     const struct i2c_msg *message = call->msgs;
-    if (call->nmsgs != 1 || message->len > 8192) {
+    size_t length = kernel.cp2112 ? (uint8_t)message->len : message->len;
+    if (call->nmsgs != 1 || length == 0 || length > (kernel.cp2112 ? 61 : 8192)) {
         return -EINVAL;
     }
     if ((kernel.i2c_functions & I2C_FUNC_I2C) == 0 ||
@@ -233,9 +259,12 @@ static int i2c_rdwr(const struct i2c_rdwr_ioctl_data *call) {
         return -EOPNOTSUPP;
     }
     int result =
-        i2c_write((gw_transfer){message->buf + 1, message->len - 1U, false,
+        i2c_write((gw_transfer){message->buf + 1, length - 1, false,
                                 .address = (uint8_t)message->addr, .control = message->buf[0]},
-                  (message->flags & I2C_M_IGNORE_NAK) != 0);
+                  (message->flags & I2C_M_IGNORE_NAK) != 0 && !kernel.stops_at_nack);
+    if (result == -EREMOTEIO && kernel.nack == NACK_NO_MESSAGE) {
+        return 0;
+    }
     return result < 0 ? result : 1;
 }
 

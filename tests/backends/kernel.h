@@ -15,12 +15,19 @@
 #define DC_LINE "gpiochip0:24"
 #define RESET_LINE "gpiochip0:25"
 
+typedef enum nack_report { NACK_EREMOTEIO, NACK_ENXIO, NACK_EIO, NACK_NO_MESSAGE } nack_report;
+
 typedef struct fake_kernel {
     const gw_bus *panel; /* The emulator's. */
     unsigned long i2c_functions;
     unsigned bufsiz;          /* 0 hides the module parameter, and the limit is 4096. */
     unsigned i2c_quirk_limit; /* The adapter's own, or 0. */
-    bool nine_bit_words, address_busy, gpio_v1_only;
+    bool cp2112;              /* Sees a length's low byte only, and refuses over 61 with EINVAL. */
+    nack_report nack;
+    bool stops_at_nack; /* Whatever the message's flags say. */
+    /* The GPIO chip of the panel's lines, which are named GPIO0 and up. Chip 12 is another. */
+    int header_chip, header_alias;
+    bool nine_bit_words, address_busy, gpio_v1_only, gpio_denied;
     bool interrupts;    /* A signal comes during every other call. */
     int open_error;     /* For every device node. */
     int transfer_error; /* For the next transfer only. */

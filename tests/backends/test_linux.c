@@ -72,12 +72,14 @@ static void i2c_on_every_kind_of_adapter(void **state) {
     const fake_kernel adapters[] = {{.i2c_functions = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL},
                                     {.i2c_functions = I2C_FUNC_I2C, .interrupts = true},
                                     {.i2c_functions = I2C_FUNC_I2C, .i2c_quirk_limit = 20},
+                                    {.i2c_functions = I2C_FUNC_I2C, .cp2112 = true},
                                     {.i2c_functions = I2C_FUNC_SMBUS_WRITE_I2C_BLOCK},
                                     {.i2c_functions = I2C_FUNC_SMBUS_WRITE_BYTE_DATA}};
     for (size_t i = 0; i < CONTROLLERS * COUNT(adapters); i++) {
         uint8_t address = i % 2 == 0 ? 0x3D : 0;
-        gw_linux_config config = {I2C_NODE, controller_panels[i / 5], .address = address};
-        draw_and_close(wire_up(adapters[i % 5], config,
+        gw_linux_config config = {I2C_NODE, controller_panels[i / COUNT(adapters)],
+                                  .address = address};
+        draw_and_close(wire_up(adapters[i % COUNT(adapters)], config,
                                (gw_emulator_config){.bus = &gw_bus_i2c, .address = address}));
     }
 }
@@ -92,8 +94,34 @@ static void a_whole_grey_frame_fits_i2c_dev(void **state) {
     uint64_t before = gw_emulator_traffic(r->emulator).bytes;
     assert_ok(port->write(port->context, &(gw_transfer){frame, sizeof frame, true, .address = 0x3C,
                                                         .control = 0x40}));
-    assert_int_equal(gw_emulator_traffic(r->emulator).bytes - before, 8192 + 2 * 2);
+    /* 254 bytes to a message, after its address and control byte. */
+    assert_int_equal(gw_emulator_traffic(r->emulator).bytes - before, 8192 + 33 * 2);
     close_device();
+}
+
+static void a_nack_is_known_in_every_guise(void **state) {
+    for (int i = 0; i < 8; i++) {
+        bool ignored = i >= 4;
+        fake_kernel system = {.i2c_functions = I2C_FUNC_I2C | I2C_FUNC_PROTOCOL_MANGLING,
+                              .nack = (nack_report)(i % 4),
+                              .stops_at_nack = true};
+        rig *r = wire_up(system, (gw_linux_config){I2C_NODE, grey, .ignore_nack = ignored},
+                         (gw_emulator_config){.bus = &gw_bus_i2c, .never_acknowledges = true});
+        assert_int_equal(rig_init(r), ignored ? GW_ERR_BUS : GW_ERR_NO_ANSWER);
+        assert_contains(gw_linux_failure(device), ignored ? "i2c-gpio" : "no answer");
+        close_device();
+    }
+}
+
+static void lines_are_found_by_name(void **state) {
+    const fake_kernel boards[] = {{0},
+                                  {.header_chip = 4, .header_alias = 4, .interrupts = true},
+                                  {.header_alias = 4},
+                                  {.header_chip = 13, .header_alias = 13}};
+    gw_linux_config config = {PANEL_NODE, grey, .dc_line = "GPIO24", .reset_line = "GPIO25"};
+    for (size_t i = 0; i < COUNT(boards); i++) {
+        draw_and_close(wire_up(boards[i], config, (gw_emulator_config){0}));
+    }
 }
 
 static void a_silent_module_can_be_driven(void **state) {
@@ -153,6 +181,10 @@ static void failures_to_open_name_the_cure(void **state) {
         {plain, {I2C_NODE, grey, .dc_line = DC_LINE}, GW_ERR_ARGUMENT, "no D/C line"},
         {plain, {PANEL_NODE, grey, .dc_line = "24"}, GW_ERR_ARGUMENT, "CHIP:LINE"},
         {plain, {PANEL_NODE, grey, .dc_line = "gpiochip0:2x"}, GW_ERR_ARGUMENT, "CHIP:LINE"},
+        {plain, {PANEL_NODE, grey, .dc_line = ""}, GW_ERR_ARGUMENT, "no GPIO line is named ''"},
+        {plain, {PANEL_NODE, grey, .dc_line = "GPIO54"}, GW_ERR_ARGUMENT, "gpioinfo"},
+        {plain, {PANEL_NODE, grey, .dc_line = "GPIO7"}, GW_ERR_ARGUMENT, "gpiochip12:7 are named"},
+        {{.gpio_denied = true}, {PANEL_NODE, grey, .dc_line = "GPIO24"}, GW_ERR_IO, "the group"},
         {plain, {PANEL_NODE, grey, .dc_line = "gpiochip0:54"}, GW_ERR_ARGUMENT, "has 54 lines"},
         {plain, {PANEL_NODE, grey, .dc_line = "gpiochip4:1"}, GW_ERR_IO, "gpiodetect"},
         {plain, {PANEL_NODE, grey, .dc_line = "other:1"}, GW_ERR_ARGUMENT, "not a GPIO chip"},
@@ -212,6 +244,8 @@ int main(void) {
         cmocka_unit_test(the_clock_is_the_panels_limit_or_less),
         cmocka_unit_test(i2c_on_every_kind_of_adapter),
         cmocka_unit_test(a_whole_grey_frame_fits_i2c_dev),
+        cmocka_unit_test(a_nack_is_known_in_every_guise),
+        cmocka_unit_test(lines_are_found_by_name),
         cmocka_unit_test(a_silent_module_can_be_driven),
         cmocka_unit_test(failed_transfers_name_the_cure),
         cmocka_unit_test(failures_to_open_name_the_cure),
