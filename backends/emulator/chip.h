@@ -5,7 +5,7 @@
 #ifndef BACKENDS_EMULATOR_CHIP_H
 #define BACKENDS_EMULATOR_CHIP_H
 
-#include <glyphwire/base.h>
+#include <glyphwire/hosted/emulator.h>
 
 enum { UNKNOWN = -1, RAM_ROWS_MAX = 128, SEGMENTS_MAX = 132, ARGUMENTS_MAX = 15 };
 
@@ -27,11 +27,12 @@ typedef struct emu_model {
     uint32_t light_us; /* From AF until the glass is lit. */
 } emu_model;
 
-/* What a command sets. Those before REG_PICTURE_COUNT must be known for the picture to be. */
+/*
+ * What a command sets. Those before REG_PICTURE_COUNT must be known for the picture to be relied
+ * on, and those before REG_GEOMETRY_COUNT for there to be one at all.
+ */
 typedef enum emu_register {
-    REG_LOCKED,
     REG_ON,
-    REG_SCROLLING,
     REG_START_LINE,
     REG_OFFSET,
     REG_MULTIPLEX,
@@ -41,6 +42,9 @@ typedef enum emu_register {
     REG_ALL_LIT,
     REG_INVERTED,
     REG_GREY_MODE,
+    REG_GEOMETRY_COUNT,
+    REG_LOCKED = REG_GEOMETRY_COUNT,
+    REG_SCROLLING,
     REG_CONTRAST,
     REG_CLOCK,
     REG_PHASES,
@@ -137,8 +141,10 @@ void gw_emu_forget_rows(emu_chip *chip, int first, int count);
 int gw_emu_ram_tag(const emu_chip *chip);
 
 /* power.c: reset, supplies and their waits. */
-void gw_emu_power_up(emu_chip *chip, const emu_glass *glass, bool switched_supply);
+void gw_emu_power_up(emu_chip *chip, const emu_glass *glass, const gw_emulator_config *config);
+/* Makes a chip that has just powered up into one that an earlier program has used. */
 void gw_emu_forget_settings(emu_chip *chip);
+void gw_emu_leave_lit(emu_chip *chip);
 void gw_emu_drive_reset(emu_chip *chip, bool held);
 void gw_emu_drive_supply(emu_chip *chip, bool on);
 bool gw_emu_is_listening(emu_chip *chip);

@@ -301,9 +301,12 @@ gw_status gw_emulator_open(gw_emulator **emulator, const gw_emulator_config *con
                          .max_transfer = full.max_transfer,
                          .address = full.address};
     made->shown = &made->judged;
-    gw_emu_power_up(&made->judged, glass, full.switched_supply);
-    if (full.no_reset_pin) {
+    gw_emu_power_up(&made->judged, glass, &full);
+    if (full.no_reset_pin || full.already_lit) {
         gw_emu_forget_settings(&made->judged);
+    }
+    if (full.already_lit) {
+        gw_emu_leave_lit(&made->judged);
     }
     *emulator = made;
     return GW_OK;
@@ -351,6 +354,6 @@ void gw_emulator_lose_power(gw_emulator *emulator) {
     const emu_chip *judged = &emulator->judged;
     emu_chip *chip = disturb(emulator);
     trace_text(emulator, "# power lost");
-    gw_emu_power_up(chip, judged->glass, judged->switched_supply);
+    gw_emu_power_up(chip, judged->glass, &emulator->config);
     chip->supplied = judged->supplied;
 }

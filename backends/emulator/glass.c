@@ -76,14 +76,33 @@ static int ram_row_of_line(const emu_chip *chip, int line) {
     if (slot >= scanned) {
         return DARK;
     }
-    return ((reversed ? scanned - 1 - slot : slot) + chip->registers[REG_START_LINE]) % lines;
+    int row = reversed ? scanned - 1 - slot : slot;
+    /* Zoom shows each row twice. That it counts from the start line is a guess. */
+    row /= chip->registers[REG_ZOOM] == 1 ? 2 : 1;
+    return (row + chip->registers[REG_START_LINE]) % lines;
+}
+
+static bool fades_or_blinks(const emu_chip *chip) {
+    return chip->registers[REG_FADE] >= 0x10;
+}
+
+static bool knows_registers(const emu_chip *chip, int count) {
+    for (int i = 0; i < count; i++) {
+        if (chip->registers[i] == UNKNOWN) {
+            return false;
+        }
+    }
+    return true;
 }
 
 static const char *doubt_about_settings(const emu_chip *chip) {
     const int *registers = chip->registers;
     int phases = (registers[REG_PHASES] & 15) + (registers[REG_PHASES] >> 4);
-    if (registers[REG_SCROLLING] != 0 || registers[REG_ZOOM] != 0 || registers[REG_FADE] >= 0x10) {
-        return "scrolling, fading or zoom is on, and its picture is not modelled";
+    if (!knows_registers(chip, REG_PICTURE_COUNT)) {
+        return "the glass is lit through a register of unknown value";
+    }
+    if (registers[REG_SCROLLING] != 0 || registers[REG_ZOOM] != 0 || fades_or_blinks(chip)) {
+        return "scrolling, fading or zoom is on, and spoils the picture";
     }
     if (chip->model->kind == SSD1307 && (!scans_in_reverse(chip) || registers[REG_OFFSET] != 35)) {
         return "the picture is unverified for any scan and offset but C8 and D3 23";
@@ -129,13 +148,11 @@ const char *gw_emu_render(const emu_chip *chip, uint8_t *pixels) {
     if (chip->registers[REG_ON] == 0) {
         return NULL;
     }
-    for (int i = 0; i < REG_PICTURE_COUNT; i++) {
-        if (chip->registers[i] == UNKNOWN) {
-            return "the glass is lit through a register of unknown value";
-        }
-    }
+    /* A fade or a blink is shown at its darkest. */
+    bool shines =
+        knows_registers(chip, REG_GEOMETRY_COUNT) && has_voltage(chip) && !fades_or_blinks(chip);
     bool known = true;
-    for (int y = 0; y < glass->height && has_voltage(chip); y++) {
+    for (int y = 0; y < glass->height && shines; y++) {
         int row = ram_row_of_line(chip, line_of_row(chip, y));
         if (row != DARK) {
             known &= render_row(chip, chip->ram[row], pixels + (ptrdiff_t)y * glass->width);

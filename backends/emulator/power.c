@@ -20,13 +20,15 @@ static void voltage_rises(emu_chip *chip) {
     }
 }
 
-void gw_emu_power_up(emu_chip *chip, const emu_glass *glass, bool switched_supply) {
+void gw_emu_power_up(emu_chip *chip, const emu_glass *glass, const gw_emulator_config *config) {
+    uint64_t chip_us = glass->model->kind == SSD1327 ? SSD1327_BEFORE_COMMANDS_US : 0;
+    uint64_t board_us = config->no_reset_pin ? config->boot_ms * UINT64_C(1000) : 0;
     memset(chip, 0, sizeof *chip);
     chip->glass = glass;
     chip->model = glass->model;
-    chip->switched_supply = switched_supply;
-    chip->supplied = !switched_supply;
-    chip->ready_at = chip->model->kind == SSD1327 ? SSD1327_BEFORE_COMMANDS_US : 0;
+    chip->switched_supply = config->switched_supply;
+    chip->supplied = !config->switched_supply;
+    chip->ready_at = chip_us > board_us ? chip_us : board_us;
     gw_emu_reset_registers(chip);
     voltage_rises(chip);
 }
@@ -42,6 +44,14 @@ void gw_emu_forget_settings(emu_chip *chip) {
         }
     }
     chip->column = chip->row = UNKNOWN;
+}
+
+void gw_emu_leave_lit(emu_chip *chip) {
+    chip->registers[REG_ON] = 1;
+    chip->pumping = is_1306(chip) || chip->model->kind == SH1106;
+    chip->registers[REG_PUMP] = chip->pumping;
+    chip->supplied = chip->was_reset = chip->was_lit = true;
+    chip->ready_at = chip->may_light_at = 0;
 }
 
 static void begin_reset(emu_chip *chip) {

@@ -27,15 +27,20 @@ static void set_mode(emu_chip *chip, int mode, int before) {
     }
 }
 
-/* Page commands and window commands each belong to their own modes. */
-static bool suits_mode(emu_chip *chip, bool needs_page_mode) {
+/*
+ * Page commands and window commands each belong to their own modes. Returns whether the command
+ * moves the pointer: page commands do in any mode, as u8g2 relies on, though not on every die.
+ */
+static bool is_obeyed(emu_chip *chip, bool is_page_command) {
     int mode = chip->registers[REG_MODE];
     if (mode == UNKNOWN) {
         return false;
     }
-    if ((mode == MODE_PAGE) != needs_page_mode) {
+    if ((mode == MODE_PAGE) != is_page_command) {
         gw_emu_violate(chip, "command %02X is not for %s addressing mode", chip->bytes[0],
-                       needs_page_mode ? "horizontal or vertical" : "page");
+                       is_page_command ? "horizontal or vertical" : "page");
+    }
+    if (mode == MODE_PAGE && !is_page_command) {
         chip->column = chip->row = UNKNOWN;
         return false;
     }
@@ -75,10 +80,11 @@ void gw_emu_move_pointer(emu_chip *chip, emu_register target, int before) {
     } else if (target == REG_MODIFYING) {
         read_modify_write(chip);
     } else if (target == REG_COLUMN_WINDOW) {
-        chip->column = suits_mode(chip, false) ? first_of(value) : UNKNOWN;
+        chip->low_given = chip->high_given = chip->page_given = false;
+        chip->column = is_obeyed(chip, false) ? first_of(value) : UNKNOWN;
     } else if (target == REG_ROW_WINDOW) {
-        chip->row = suits_mode(chip, false) ? first_of(value) : UNKNOWN;
-    } else if (suits_mode(chip, true)) {
+        chip->row = is_obeyed(chip, false) ? first_of(value) : UNKNOWN;
+    } else if (is_obeyed(chip, true)) {
         chip->low_given |= target == REG_COLUMN_LOW;
         chip->high_given |= target == REG_COLUMN_HIGH;
         chip->page_given |= target == REG_PAGE;
@@ -104,7 +110,7 @@ static void put_pixels(emu_chip *chip, uint8_t byte, int tag) {
 
 /* Returns true when it wraps. */
 static bool advance_in(int *address, int window) {
-    bool wraps = *address == window >> 8;
+    bool wraps = *address >= window >> 8;
     *address = wraps ? first_of(window) : *address + 1;
     return wraps;
 }

@@ -1,4 +1,5 @@
-glyphwire_test(emulator)
+glyphwire_test(emulator SOURCES by_hand.c)
+glyphwire_test(emulator_bus SOURCES by_hand.c)
 glyphwire_test(sh1107 LIBRARIES example_sh1107)
 
 add_library(test_rig STATIC rig.c)

@@ -1,123 +1,5 @@
 /* The emulator alone: raw bytes in, and pictures worked out from the datasheets. */
-#include "tests/support/test.h"
-
-#include <glyphwire/hosted/emulator.h>
-
-static gw_emulator *emulator;
-static gw_bus *bus;
-
-static size_t parse_hex(const char *text, uint8_t *bytes) {
-    size_t count = 0;
-    for (char *end; *text != '\0'; text = end) {
-        bytes[count++] = (uint8_t)strtoul(text, &end, 16);
-    }
-    return count;
-}
-
-static gw_status send(bool is_data, uint8_t control, const char *hex) {
-    static uint8_t bytes[128];
-    gw_transfer transfer = {bytes, parse_hex(hex, bytes), is_data, .address = 0x3C,
-                            .control = control};
-    return bus->write(bus->context, &transfer);
-}
-
-#define command(hex) assert_ok(send(false, 0x00, hex))
-#define data(hex) assert_ok(send(true, 0x40, hex))
-#define wait_us(microseconds) bus->delay(bus->context, microseconds)
-
-#define assert_legal() assert_string_equal(violation(), "")
-#define assert_violates(words)                                                                     \
-    assert_string_equal(strstr(violation(), words) != NULL ? (words) : violation(), words)
-
-static const char *violation(void) {
-    const char *text = gw_emulator_violation(emulator);
-    return text != NULL ? text : "";
-}
-
-static void power_up(gw_emulator_config config) {
-    gw_emulator_close(emulator);
-    assert_ok(gw_emulator_open(&emulator, &config, NULL));
-    bus = gw_emulator_bus(emulator);
-}
-
-static void pulse_reset(uint32_t microseconds) {
-    assert_ok(bus->reset(bus->context, true));
-    wait_us(microseconds);
-    assert_ok(bus->reset(bus->context, false));
-}
-
-static void start_with(gw_emulator_config config) {
-    power_up(config);
-    wait_us(1000);
-    pulse_reset(100);
-    wait_us(300000);
-}
-
-static void start(const char *panel) {
-    start_with((gw_emulator_config){.panel = panel});
-}
-
-static void zeros(size_t count) {
-    static const uint8_t bytes[8192];
-    assert_ok(bus->write(bus->context,
-                         &(gw_transfer){bytes, count, true, .address = 0x3C, .control = 0x40}));
-}
-
-static void go_to(int page, int column) {
-    char hex[32];
-    (void)snprintf(hex, sizeof hex, "%x %x %x", 0xB0 + page, column & 15, 0x10 + column / 16);
-    command(hex);
-}
-
-static void clear_pages(int pages, size_t columns) {
-    for (int page = 0; page < pages; page++) {
-        go_to(page, 0);
-        zeros(columns);
-    }
-}
-
-static void light(void) {
-    command("af");
-    wait_us(200000);
-}
-
-static void start_1306(const char *panel, const char *settings) {
-    start(panel);
-    command("8d 14 a1 c8");
-    command(settings);
-    clear_pages(8, 128);
-    light();
-}
-
-static void start_1327(const char *remap) {
-    start("weo128128a");
-    command(remap);
-    zeros(8192);
-    light();
-}
-
-/* Every lit pixel as "x,y", with "=level" unless it is full. */
-static const char *lit(void) {
-    static char text[256];
-    gw_bitmap glass = gw_emulator_glass(emulator);
-    size_t used = 0;
-    text[0] = text[1] = '\0';
-    for (int i = 0; i < glass.width * glass.height && used < 200; i++) {
-        if (glass.pixels[i] != 0) {
-            used += (size_t)sprintf(text + used, " %d,%d", i % glass.width, i / glass.width);
-        }
-        if (glass.pixels[i] % 255 != 0) {
-            used += (size_t)sprintf(text + used, "=%d", glass.pixels[i] / 17);
-        }
-    }
-    return text + 1;
-}
-
-#define assert_lit(expected)                                                                       \
-    do {                                                                                           \
-        assert_string_equal(lit(), expected);                                                      \
-        assert_legal();                                                                            \
-    } while (0)
+#include "tests/backends/by_hand.h"
 
 static void vendor_settings_show_upright(void **state) {
     static const struct {
@@ -278,6 +160,56 @@ static void illegal_commands_are_named(void **state) {
     }
 }
 
+static void the_picture_outlives_a_violation(void **state) {
+    static const char *const cases[][3] = {{"ssd1306-128x64", "db 40", "DB 40"},
+                                           {"ssd1306-128x64", "d9 20", "D9 20"},
+                                           {"ssd1306-128x64", "20 0", "horizontal"},
+                                           {"ssd1309-128x64", "e3", "opcode 8D"}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        start_1306(cases[i][0], cases[i][1]);
+        go_to(1, 20);
+        data("01 02");
+        assert_string_equal(lit(), "20,8 21,9");
+        assert_violates(cases[i][2]);
+    }
+}
+
+static void zoom_and_fade_spoil_the_picture_until_rewritten(void **state) {
+    static const char *const cases[][3] = {
+        {"d6 1", "0,2 0,3", "d6 0"}, {"23 20", "", "23 0"}, {"23 3f", "", "23 0"}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        for (int rewritten = 0; rewritten < 2; rewritten++) {
+            start_1306("ssd1306-128x64", "e3");
+            go_to(0, 0);
+            data("02");
+            command(cases[i][0]);
+            command(rewritten ? cases[i][2] : "e3");
+            assert_string_equal(lit(), rewritten ? "0,1" : cases[i][1]);
+            assert_int_equal(strstr(violation(), "fading or zoom") == NULL, rewritten);
+        }
+    }
+    start("ssd1309-128x64");
+    command("d6 0");
+    assert_violates("opcode D6");
+}
+
+static void a_lit_panel_needs_no_reset_blanking_or_wait(void **state) {
+    power_up((gw_emulator_config){"ssd1306-128x32", .already_lit = true, .switched_supply = true});
+    command("2e 20 2 40 81 7f a1 a4 a6 a8 1f c8 d3 0 da 2 d6 0 23 0");
+    clear_pages(4, 128);
+    go_to(0, 5);
+    data("01");
+    assert_lit("5,0");
+    command("8d 14 af");
+    assert_lit("5,0");
+
+    power_up((gw_emulator_config){"weo128128a", .already_lit = true});
+    command("fd 12");
+    assert_legal();
+    (void)lit();
+    assert_violates("unknown value");
+}
+
 static void data_needs_a_defined_address(void **state) {
     static const char *const cases[][2] = {{"5", "undefined"},       {"b1", "undefined"},
                                            {"b0 f 17", "undefined"}, {"20 0", "undefined"},
@@ -289,160 +221,6 @@ static void data_needs_a_defined_address(void **state) {
         data("00 00");
         assert_violates(cases[i][1]);
     }
-}
-
-static void missed_waits_are_violations(void **state) {
-    power_up((gw_emulator_config){.panel = "ssd1306-128x64"});
-    command("ae");
-    assert_violates("first reset");
-    power_up((gw_emulator_config){.panel = "ssd1306-128x64"});
-    pulse_reset(2);
-    assert_violates("3 us");
-    power_up((gw_emulator_config){.panel = "weo128128a"});
-    pulse_reset(100);
-    assert_violates("1 ms");
-    power_up((gw_emulator_config){.panel = "weo128128a", .no_reset_pin = true});
-    wait_us(299999);
-    command("ae");
-    assert_violates("1 us too soon");
-    start("sh1106-128x64");
-    pulse_reset(10);
-    wait_us(99999);
-    command("a5 af");
-    assert_violates("100 ms");
-    start("ssd1309-128x64");
-    command("a5 af");
-    wait_us(99999);
-    (void)lit();
-    assert_violates("1 us more");
-}
-
-static void supplies_have_an_order(void **state) {
-    gw_emulator_config config = {.panel = "ssd1309-128x64", .switched_supply = true};
-    start_with(config);
-    command("a5 af");
-    assert_violates("without the panel supply");
-    start_with(config);
-    assert_ok(bus->supply(bus->context, true));
-    command("a5 af");
-    assert_legal();
-    assert_ok(bus->supply(bus->context, false));
-    assert_violates("before AE");
-
-    config.panel = "ssd1306-128x64";
-    power_up(config);
-    assert_ok(bus->supply(bus->context, true));
-    pulse_reset(3);
-    command("8d 14 a5 af ae 8d 10");
-    assert_legal();
-    assert_ok(bus->supply(bus->context, false));
-    assert_violates("100 ms after 8D 10");
-
-    start("ssd1306-128x64");
-    command("a5");
-    light();
-    assert_lit("");
-}
-
-static void i2c_control_bytes(void **state) {
-    start_with((gw_emulator_config){.panel = "ssd1309-128x64", .bus = &gw_bus_i2c});
-    command("a1 c8 81");
-    command("10");
-    clear_pages(8, 128);
-    light();
-    uint64_t before = gw_emulator_traffic(emulator).bytes;
-    assert_ok(send(false, 0x80, "b1 80 02 80 10 c0 01 40 02 04"));
-    assert_int_equal(gw_emulator_traffic(emulator).bytes - before, 12);
-    assert_lit("2,8 3,9 4,10");
-    assert_ok(send(false, 0x01, "e3"));
-    assert_violates("control byte 01");
-
-    start_with((gw_emulator_config){.panel = "mi12836do", .bus = &gw_bus_i2c, .address = 0x3D});
-    assert_status(send(false, 0, "ff"), GW_ERR_NO_ANSWER);
-    assert_legal();
-    start_with((gw_emulator_config){.panel = "mi12836do", .bus = &gw_bus_i2c, .max_transfer = 16});
-    zeros(15);
-    assert_legal();
-    zeros(16);
-    assert_violates("17 bytes");
-}
-
-static void three_wire_words_are_traced(void **state) {
-    char text[256] = "";
-    FILE *trace = fmemopen(text, sizeof text, "w");
-    power_up((gw_emulator_config){.panel = "ssd1306-128x64", .bus = &gw_bus_spi3, .trace = trace});
-    pulse_reset(3);
-    const uint16_t words[] = {0x0E3, 0x1A5, 0x100};
-    assert_ok(bus->write(bus->context, &(gw_transfer){.bytes = (const void *)words, .size = 6}));
-    power_up((gw_emulator_config){"ssd1306-128x64", &gw_bus_spi3_packed, .trace = trace});
-    pulse_reset(3);
-    command("71 ff e0 0e 38 04 02 01 81");
-    assert_legal();
-    assert_int_equal(fclose(trace), 0);
-    assert_string_equal(text,
-                        "R\nW 3\nC e3\nD a5 00\nR\nW 3\nC e3\nD ff 00\nC e3\nD 00 00 00 81\n");
-    start_with((gw_emulator_config){.panel = "ssd1306-128x64", .bus = &gw_bus_spi3_packed});
-    command("71 80");
-    assert_violates("inside a 9-bit word");
-}
-
-static void dma_reads_the_buffer_late(void **state) {
-    start_with((gw_emulator_config){.panel = "ssd1306-128x64", .polls = 2});
-    uint8_t byte = 0xE3;
-    gw_transfer transfer = {.bytes = &byte, .size = 1};
-    assert_status(bus->write(bus->context, &transfer), GW_PENDING);
-    assert_status(bus->poll(bus->context), GW_PENDING);
-    byte = 0xFF;
-    assert_ok(bus->poll(bus->context));
-    assert_ok(bus->poll(bus->context));
-    assert_violates("opcode FF");
-
-    start_with((gw_emulator_config){.panel = "ssd1306-128x64", .polls = 2});
-    assert_status(bus->write(bus->context, &transfer), GW_PENDING);
-    assert_status(bus->write(bus->context, &transfer), GW_PENDING);
-    assert_violates("in flight");
-}
-
-static void stray_arguments_make_registers_unknown(void **state) {
-    for (int rewritten = 0; rewritten < 2; rewritten++) {
-        start_1306("ssd1306-128x64", "e3");
-        gw_emulator_fail(emulator, 1, 1);
-        command("e3");
-        assert_status(send(false, 0, "d3 00"), GW_ERR_BUS);
-        command(rewritten ? "e3 d3 00" : "e3");
-        assert_legal();
-        (void)lit();
-        assert_int_equal(strstr(violation(), "unknown value") == NULL, rewritten);
-    }
-}
-
-static void noise_and_power_loss_spoil_only_the_glass(void **state) {
-    start_1306("ssd1306-128x64", "e3");
-    gw_emulator_drop_byte(emulator, 4);
-    go_to(0, 0);
-    data("01 02 04");
-    assert_lit("0,0 1,2");
-    gw_emulator_drop_byte(emulator, 0);
-    command("81 ff");
-    assert_lit("0,0 1,2");
-    gw_emulator_lose_power(emulator);
-    assert_lit("");
-    command("8d 14 af");
-    assert_legal();
-    (void)lit();
-    assert_violates("unknown RAM");
-}
-
-static void bad_configs_are_explained(void **state) {
-    gw_emulator *none;
-    gw_error error;
-    assert_status(gw_emulator_open(&none, &(gw_emulator_config){.panel = "x"}, &error),
-                  GW_ERR_ARGUMENT);
-    assert_non_null(strstr(error.message, "'x'"));
-    gw_emulator_config config = {.panel = "mdob128064bv", .bus = &gw_bus_i2c};
-    assert_status(gw_emulator_open(&none, &config, &error), GW_ERR_ARGUMENT);
-    assert_non_null(strstr(error.message, "no I2C"));
-    assert_null(none);
 }
 
 /* Whatever arrives, the emulator stays inside its own memory. */
@@ -471,18 +249,11 @@ int main(void) {
         cmocka_unit_test(windows_wrap),
         cmocka_unit_test(grey_nibbles_and_modes),
         cmocka_unit_test(illegal_commands_are_named),
+        cmocka_unit_test(the_picture_outlives_a_violation),
+        cmocka_unit_test(zoom_and_fade_spoil_the_picture_until_rewritten),
+        cmocka_unit_test(a_lit_panel_needs_no_reset_blanking_or_wait),
         cmocka_unit_test(data_needs_a_defined_address),
-        cmocka_unit_test(missed_waits_are_violations),
-        cmocka_unit_test(supplies_have_an_order),
-        cmocka_unit_test(i2c_control_bytes),
-        cmocka_unit_test(three_wire_words_are_traced),
-        cmocka_unit_test(dma_reads_the_buffer_late),
-        cmocka_unit_test(stray_arguments_make_registers_unknown),
-        cmocka_unit_test(noise_and_power_loss_spoil_only_the_glass),
-        cmocka_unit_test(bad_configs_are_explained),
         cmocka_unit_test(random_bytes_are_harmless),
     };
-    int failures = cmocka_run_group_tests(tests, NULL, NULL);
-    gw_emulator_close(emulator);
-    return failures;
+    return cmocka_run_group_tests(tests, NULL, power_down);
 }

@@ -25,6 +25,10 @@ typedef struct gw_emulator_config {
     bool no_reset_pin;    /**< Then settings start unknown, as if only the host had restarted. */
     bool switched_supply; /**< The bus has a `supply` callback, which must be used properly. */
     bool never_acknowledges; /**< I2C. Bytes arrive only if the bus has `ignore_nack` set. */
+    /** An earlier program left the glass lit, with unknown settings and RAM. No reset is due. */
+    bool already_lit;
+    /** With `no_reset_pin`: the module hears nothing for this long after power, as cheap ones. */
+    uint16_t boot_ms;
 } gw_emulator_config;
 
 /**
@@ -47,7 +51,10 @@ gw_bus *gw_emulator_bus(gw_emulator *emulator);
  */
 gw_bitmap gw_emulator_glass(gw_emulator *emulator);
 
-/** The first rule of the controller that was broken, in words, or NULL. The emulator owns it. */
+/**
+ * The first rule of the controller that was broken, in words, or NULL. The emulator owns it.
+ * After a violation the emulator goes on, as far as it is known what the chip would do.
+ */
 const char *gw_emulator_violation(const gw_emulator *emulator);
 
 /** Traffic so far. Bytes include I2C's address and control bytes; a gw_bus_spi3 word is one. */
