@@ -1,5 +1,5 @@
 /* Drawing into pages. Columns are independent bytes, so a word does four of them at once. */
-#include "render/raster/raster.h"
+#include "render/raster/formats.h"
 
 /* What to do to a run of columns in one page. */
 typedef struct page_op {
@@ -21,42 +21,6 @@ GW_INLINE page_op op_for_rows(size_t first, size_t count, gw_ink ink) {
 
 GW_INLINE uint8_t *page_at(const gw_canvas *canvas, int32_t x, size_t row) {
     return canvas->pixels + row / 8U * canvas->stride + (size_t)(x - canvas->x);
-}
-
-static void pages_fill(const gw_canvas *canvas, const gw_edges *area, gw_ink ink) {
-    size_t bottom = (size_t)(area->bottom - canvas->y);
-    for (size_t row = (size_t)(area->top - canvas->y); row < bottom; row = (row | 7U) + 1U) {
-        size_t count = (size_t)gw_min((int32_t)(8U - row % 8U), (int32_t)(bottom - row));
-        page_op op = op_for_rows(row % 8U, count, ink);
-        uint8_t *to = page_at(canvas, area->left, row);
-        const uint8_t *end = to + (area->right - area->left);
-        for (; to != end && !gw_can_load(to); to++) {
-            *to = (uint8_t)apply(*to, UINT32_MAX, op);
-        }
-        size_t at = (size_t)(end - to);
-        for (; at % 8U != 0U; at--) {
-            to[at - 1U] = (uint8_t)apply(to[at - 1U], UINT32_MAX, op);
-        }
-        if (at != 0U) {
-            do {
-                gw_store(to, apply(gw_load(to), UINT32_MAX, op));
-                gw_store(to + 4, apply(gw_load(to + 4), UINT32_MAX, op));
-                to += 8;
-            } while ((at -= 8U) != 0U);
-        }
-    }
-}
-
-static void pages_cover(const gw_canvas *canvas, int32_t x, int32_t y, const uint8_t *coverage,
-                        size_t count, gw_ink ink) {
-    size_t row = (size_t)(y - canvas->y);
-    page_op op = op_for_rows(row % 8U, 1, ink);
-    uint8_t *to = page_at(canvas, x, row);
-    for (size_t i = 0; i < count; i++) {
-        if (coverage[i] >= 128U) {
-            to[i] = (uint8_t)apply(to[i], UINT32_MAX, op);
-        }
-    }
 }
 
 /* Goes down in bands that lie within one page of the source and one of the canvas. */
@@ -86,5 +50,9 @@ static void pages_blit(const gw_canvas *canvas, const gw_source *source, const g
     }
 }
 
-const gw_pixel_format gw_pixels_pages = {
-    .packing = GW_PACKING_PAGES, .fill = pages_fill, .cover = pages_cover, .blit = pages_blit};
+const gw_pixel_format gw_pixels_pages = {.packing = GW_PACKING_PAGES,
+                                         .bits = 1,
+                                         .fill = gw_pages_fill,
+                                         .trace = gw_pages_trace,
+                                         .blit = pages_blit,
+                                         .stretch = gw_pages_stretch};

@@ -1,63 +1,86 @@
 /* Drawing into rows of one bit a pixel. */
-#include "render/raster/raster.h"
+#include "render/raster/formats.h"
 
-static void apply_bits(uint8_t *to, unsigned lit, gw_ink ink) {
-    *to = (uint8_t)((*to & ~(lit & gw_ink_clears(ink))) ^ (lit & gw_ink_flips(ink)));
+/* Four bytes of a page as a word, the first lowest. Only those from `first` to `end` are read. */
+GW_INLINE uint32_t columns_at(const uint8_t *page, int32_t column, int32_t first, int32_t end) {
+    uint32_t word = 0;
+    for (int32_t i = gw_min(column + 4, end); i-- > gw_max(column, first);) {
+        word |= (uint32_t)page[i] << 8 * (i - column);
+    }
+    return word;
 }
 
-static uint8_t *row_at(const gw_canvas *canvas, int32_t y) {
-    return canvas->pixels + (size_t)(y - canvas->y) * canvas->stride;
+/* Bit 0 of each byte of a word, gathered into four bits with the lowest byte's highest. */
+GW_INLINE uint32_t gather(uint32_t columns) {
+    return (columns & GW_EACH_BYTE) * UINT32_C(0x08040201) >> 24;
 }
 
-static void rows_fill(const gw_canvas *canvas, const gw_edges *area, gw_ink ink) {
-    size_t first = (size_t)(area->left - canvas->x);
-    size_t last = (size_t)(area->right - 1 - canvas->x);
+/* Each byte of the canvas takes one row of eight columns. */
+static void blit_from_pages(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
+                            gw_ink ink) {
+    gw_bit_op op = gw_mono_op(ink);
+    int32_t first = area->left - source->x;
+    int32_t end = area->right - source->x;
+    for (int32_t y = area->top; y < area->bottom;) {
+        size_t row = (size_t)(y - source->y);
+        int32_t count = gw_min((int32_t)(8U - row % 8U), area->bottom - y);
+        const uint8_t *page = source->pixels + row / 8U * source->stride;
+        uint8_t *to = gw_canvas_row(canvas, y) + (area->left - canvas->x) / 8;
+        uint32_t rows = ((UINT32_C(1) << count) - 1U) * GW_EACH_BYTE;
+        for (int32_t x = first - ((area->left - canvas->x) & 7); x < end; x += 8, to++) {
+            uint32_t left = columns_at(page, x, first, end) >> row % 8U & rows;
+            uint32_t right = columns_at(page, x + 4, first, end) >> row % 8U & rows;
+            for (size_t at = 0; (left | right) != 0U; at += canvas->stride) {
+                gw_apply_byte(&to[at], gw_op_within(op, gather(left) << 4 | gather(right)));
+                left = (left & ~GW_EACH_BYTE) >> 1;
+                right = (right & ~GW_EACH_BYTE) >> 1;
+            }
+        }
+        y += count;
+    }
+}
+
+/* The source's bytes pass through a queue, from which each byte of the canvas takes eight bits. */
+static void blit_from_rows(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
+                           gw_ink ink) {
+    gw_bit_op op = gw_mono_op(ink);
+    size_t first = (size_t)(area->left - source->x);
+    size_t last = (size_t)(area->right - 1 - source->x);
+    size_t column = (size_t)(area->left - canvas->x);
+    unsigned shift = (unsigned)(column - first) % 8U;
+    bool starts_early = column % 8U < shift; /* The first byte's share lands in the one before. */
     for (int32_t y = area->top; y < area->bottom; y++) {
-        uint8_t *row = row_at(canvas, y);
-        unsigned lit = 0xFFU >> first % 8U;
-        for (size_t i = first / 8U; i < last / 8U; i++) {
-            apply_bits(&row[i], lit, ink);
-            lit = 0xFFU;
-        }
-        apply_bits(&row[last / 8U], lit & 0xFF80U >> last % 8U, ink);
-    }
-}
-
-static void rows_cover(const gw_canvas *canvas, int32_t x, int32_t y, const uint8_t *coverage,
-                       size_t count, gw_ink ink) {
-    uint8_t *row = row_at(canvas, y);
-    size_t column = (size_t)(x - canvas->x);
-    unsigned lit = 0;
-    for (size_t i = 0; i < count; i++, column++) {
-        lit |= (coverage[i] & 0x80U) >> column % 8U;
-        if (column % 8U == 7U || i + 1U == count) {
-            apply_bits(&row[column / 8U], lit, ink);
-            lit = 0;
-        }
-    }
-}
-
-/* Rows become pages in blocks of 8 by 8. */
-static bool rows_copy(const gw_canvas *frame, const gw_canvas *strip, const gw_edges *area) {
-    if (strip->format->packing != GW_PACKING_PAGES) {
-        return false;
-    }
-    int32_t first_x = area->left - ((area->left - frame->x) & 7);
-    for (int32_t y = area->top - ((area->top - strip->y) & 7); y < area->bottom; y += 8) {
-        uint8_t *page = strip->pixels + (size_t)(y - strip->y) / 8U * strip->stride;
-        for (int32_t x = first_x; x < area->right; x += 8) {
-            uint8_t block[8] = {0};
-            for (int32_t row = gw_max(y, area->top); row < gw_min(y + 8, area->bottom); row++) {
-                block[row - y] = row_at(frame, row)[(size_t)(x - frame->x) / 8U];
+        const uint8_t *row = source->pixels + (size_t)(y - source->y) * source->stride;
+        const uint8_t *from = row + first / 8U;
+        uint8_t *to = gw_canvas_row(canvas, y) + column / 8U;
+        uint32_t queue = *from & 0xFFU >> first % 8U;
+        if (from != row + last / 8U) {
+            queue = starts_early ? queue << 8 | *++from : queue;
+            while (from != row + last / 8U) {
+                gw_apply_byte(to++, gw_op_within(op, queue >> shift));
+                queue = queue << 8 | *++from;
             }
-            gw_transpose(block);
-            for (int32_t at = gw_max(x, area->left); at < gw_min(x + 8, area->right); at++) {
-                page[at - strip->x] = block[7 - (at - x)];
-            }
+        } else if (starts_early) {
+            gw_apply_byte(to, gw_op_within(op, (queue & 0xFF80U >> last % 8U) << (8U - shift)));
+            continue;
+        }
+        queue &= UINT32_C(0xFFFFFF80) >> last % 8U;
+        gw_apply_byte(to, gw_op_within(op, queue >> shift));
+        if (last % 8U + shift >= 8U) {
+            gw_apply_byte(to + 1, gw_op_within(op, queue << (8U - shift)));
         }
     }
-    return true;
 }
 
-const gw_pixel_format gw_pixels_rows = {
-    .packing = GW_PACKING_ROWS, .fill = rows_fill, .cover = rows_cover, .copy = rows_copy};
+static void rows_blit(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
+                      gw_ink ink) {
+    (source->packing == GW_PACKING_PAGES ? blit_from_pages : blit_from_rows)(canvas, source, area,
+                                                                             ink);
+}
+
+const gw_pixel_format gw_pixels_rows = {.packing = GW_PACKING_ROWS,
+                                        .bits = 1,
+                                        .fill = gw_packed_fill,
+                                        .trace = gw_packed_trace,
+                                        .blit = rows_blit,
+                                        .stretch = gw_stretch};

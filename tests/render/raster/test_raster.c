@@ -1,5 +1,7 @@
-/* Fills and blits of every packing into every format, against the naive model. */
+/* Fills, and bitmaps of every packing and scale, into every format, against the naive model. */
 #include "tests/render/raster/naive.h"
+
+#include "render/raster/raster.h"
 
 #define SIDE 48
 
@@ -45,6 +47,8 @@ static void check_one_drawing(uint64_t *seed, const format_case *target) {
     gw_rect clip = random_rect(seed, -2);
     gw_rect shape = random_rect(seed, 1);
     bool is_fill = random_between(seed, 0, 3) == 0;
+    bool is_glyph = !is_fill && random_between(seed, 0, 1);
+    int scale = is_glyph ? random_between(seed, 1, random_between(seed, 0, 1) ? 3 : 16) : 1;
     size_t skew = random_next(seed) % 4;
 
     gw_bitmap after = {NULL, area.width, area.height, (uint8_t)target->packing};
@@ -62,6 +66,10 @@ static void check_one_drawing(uint64_t *seed, const format_case *target) {
     gw_canvas_clip(&canvas, clip);
     if (is_fill) {
         gw_draw_fill(&canvas, shape, ink);
+    } else if (is_glyph) {
+        shape = (gw_rect){(int16_t)(shape.x * scale), (int16_t)(shape.y * scale),
+                          (int16_t)(shape.width * scale), (int16_t)(shape.height * scale)};
+        gw_blit_scaled(&canvas, &source, shape.x, shape.y, scale, ink);
     } else {
         gw_draw_bitmap(&canvas, &source, (gw_point){shape.x, shape.y}, ink);
     }
@@ -70,7 +78,9 @@ static void check_one_drawing(uint64_t *seed, const format_case *target) {
         for (int x = area.x; x < area.x + area.width; x++) {
             int level = naive_pixel(&before, x - area.x, y - area.y) / step;
             if (holds(clip, x, y) && holds(shape, x, y)) {
-                int coverage = is_fill ? 255 : naive_pixel(&source, x - shape.x, y - shape.y);
+                int coverage =
+                    is_fill ? 255
+                            : naive_pixel(&source, (x - shape.x) / scale, (y - shape.y) / scale);
                 level = naive_ink(level, target->full, ink, coverage);
             }
             assert_int_equal(naive_pixel(&after, x - area.x, y - area.y), level * step);
@@ -84,7 +94,7 @@ static void check_one_drawing(uint64_t *seed, const format_case *target) {
 
 static void drawing_equals_the_naive_model(void **state) {
     uint64_t seed = 1;
-    for (size_t i = 0; i < 8000; i++) {
+    for (size_t i = 0; i < 24000; i++) {
         check_one_drawing(&seed, &formats[i % COUNT(formats)]);
     }
 }
