@@ -4,6 +4,7 @@
  */
 #include "fonts/chip/charset.h"
 #include "fonts/chip/record.h"
+#include "fonts/language.h"
 
 #include <glyphwire/internal/words.h>
 
@@ -220,15 +221,6 @@ GW_INLINE gw_status fetch(const gw_chip *chip, uint32_t id, gw_glyph *glyph,
     return glyph->flags == GW_GLYPH_MISSING ? GW_ERR_NO_GLYPH : GW_OK;
 }
 
-static bool is_language(const char *tag, const char *language) {
-    for (; *language != '\0'; tag++, language++) {
-        if ((*tag | 0x20) != *language) {
-            return false;
-        }
-    }
-    return *tag == '\0' || *tag == '-' || *tag == '_';
-}
-
 static gw_status chip_find(gw_font *font, uint32_t code_point, const char *language,
                            gw_glyph *glyph) {
     uint32_t forms = GW_CHIP_ANY;
@@ -236,9 +228,9 @@ static gw_status chip_find(gw_font *font, uint32_t code_point, const char *langu
         return GW_ERR_NO_GLYPH;
     }
     if (language != NULL && code_point >= FIRST_REGIONAL) {
-        forms = is_language(language, "ja")   ? GW_CHIP_JAPANESE
-                : is_language(language, "zh") ? GW_CHIP_CHINESE
-                                              : GW_CHIP_ANY;
+        forms = gw_language_is(language, 'j', 'a')   ? GW_CHIP_JAPANESE
+                : gw_language_is(language, 'z', 'h') ? GW_CHIP_CHINESE
+                                                     : GW_CHIP_ANY;
     }
     const uint8_t *pixels;
     return fetch((gw_chip *)font, forms << FORMS_SHIFT | code_point, glyph, &pixels);

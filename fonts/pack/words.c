@@ -1,5 +1,8 @@
 /* Words as HarfBuzz shaped them when the pack was built. */
+#include "fonts/language.h"
 #include "fonts/pack/index.h"
+
+#include <glyphwire/internal/words.h>
 
 static void mix(gwf_key *key, uint8_t byte) {
     key->check = (key->check ^ byte) * UINT32_C(16777619);
@@ -42,22 +45,29 @@ static uint32_t find_entry(word_table *table, gwf_key key) {
     return 0;
 }
 
-/* Tries the whole language tag, then fewer and fewer of its subtags, and lastly none. */
-static uint32_t find_word(word_table *table, const gw_word *word) {
-    const char *tag = (table->walk.pack->flags & GWF_LANGUAGES) != 0U ? word->language : NULL;
+/* Tries a tag with a variant as it is written, then the language's spellings and its parents'. */
+GW_NOINLINE uint32_t find_regional(word_table *table, const gw_word *word) {
+    gw_language language;
+    gw_language_read(&language, word->language);
     size_t length = 0;
-    while (tag != NULL && tag[length] != '\0') {
+    while (language.variant != 0U && word->language[length] != '\0') {
         length++;
     }
-    for (;;) {
-        uint32_t at = find_entry(table, gw_pack_word_key(word, length));
-        if (at != 0U || length == 0U) {
-            return at;
-        }
-        do {
-            length--;
-        } while (length > 0U && tag[length] != '-' && tag[length] != '_');
+    uint32_t at = length != 0U ? find_entry(table, gw_pack_word_key(word, length)) : 0U;
+    char tag[GW_LANGUAGE_SPELLING_SIZE];
+    gw_word spelled = *word;
+    spelled.language = tag;
+    for (unsigned step = 0; step < GW_LANGUAGE_SPELLINGS && at == 0U; step++) {
+        length = gw_language_spell(&language, step, tag);
+        at = length != 0U ? find_entry(table, gw_pack_word_key(&spelled, length)) : 0U;
     }
+    return at;
+}
+
+static uint32_t find_word(word_table *table, const gw_word *word) {
+    bool is_regional = (table->walk.pack->flags & GWF_LANGUAGES) != 0U && word->language != NULL;
+    uint32_t at = is_regional ? find_regional(table, word) : 0U;
+    return at != 0U ? at : find_entry(table, gw_pack_word_key(word, 0));
 }
 
 static gw_status emit_steps(word_table *table, uint32_t at, uint8_t count, const gw_word *word,

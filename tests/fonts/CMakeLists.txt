@@ -1,5 +1,6 @@
 glyphwire_test(sprites LIBRARIES PkgConfig::FREETYPE)
 glyphwire_command_test(font_files)
 glyphwire_command_test(hosted_shaping LIBRARIES PkgConfig::FREETYPE PkgConfig::HARFBUZZ)
+glyphwire_test(language)
 add_subdirectory(pack)
 add_subdirectory(chip)

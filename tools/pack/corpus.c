@@ -1,6 +1,7 @@
 /* Lays each message out in a font that draws nothing and notes what it is asked. */
 #include "tools/pack/corpus.h"
 
+#include "fonts/language.h"
 #include "tools/cli/command.h"
 #include "tools/cli/decode.h"
 #include "tools/cli/progress.h"
@@ -89,11 +90,27 @@ static void note_clusters(recorder *self, const gw_word *word) {
     }
 }
 
+/* Text in ja-JP must serve firmware that says only "ja", so its words are stored for that too. */
+static void note_for_bare_language(recorder *self, const gw_word *word) {
+    gw_language regional;
+    gw_language_read(&regional, word->language != NULL ? word->language : "");
+    gw_language bare = {.language = regional.language};
+    if ((regional.region | regional.script) != 0U &&
+        gw_language_closeness(&bare, &regional) != 0U) {
+        char tag[GW_LANGUAGE_SPELLING_SIZE];
+        tag[gw_language_spell(&bare, GW_LANGUAGE_SPELLINGS - 1U, tag)] = '\0';
+        gw_word general = {word->text, word->length, tag, word->right_to_left};
+        (void)note_word(self, &general, false);
+        note_clusters(self, &general);
+    }
+}
+
 static gw_status record_word(gw_font *font, const gw_word *word, gw_shaping *shaping) {
     recorder *self = (recorder *)font;
     if (note_word(self, word, self->is_written)) {
         want_characters(self, word);
         note_clusters(self, word);
+        note_for_bare_language(self, word);
     }
     shaping->emit(shaping, &(gw_glyph){.flags = GW_GLYPH_KERNS}, 0);
     shaping->verdict = GW_WORD_SHAPED;

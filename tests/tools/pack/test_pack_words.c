@@ -164,9 +164,21 @@ static void languages_pick_regional_forms(void **state) {
     assert_int_equal(crc_of(p.packed, "zh-TW"), crc_of(p.hosted, "zh-TW"));
     assert_int_equal(crc_of(p.packed, "ZH_tw"), crc_of(p.hosted, "zh-TW"));
     assert_int_equal(crc_of(p.packed, "ja-JP"), crc_of(p.hosted, "ja"));
+    assert_int_equal(crc_of(p.packed, "zh-Hant-TW"), crc_of(p.hosted, "zh-TW"));
+    assert_int_equal(crc_of(p.packed, "zh-Hant"), crc_of(p.hosted, "zh-TW"));
+    assert_int_equal(crc_of(p.packed, "zh_TW.UTF-8"), crc_of(p.hosted, "zh-TW"));
+
     /* The first language is the default. */
     assert_int_equal(crc_of(p.packed, NULL), crc_of(p.hosted, "zh-CN"));
     assert_int_equal(crc_of(p.packed, "fr"), crc_of(p.hosted, "zh-CN"));
+    close_pair(&p);
+
+    write_text("a.csv", "zh-Hant,ja-JP,zh-CN\n骨直,骨直,骨直\n");
+    assert_succeeds(run("pack", "--font", PACK_CJK, "--text", "a.csv", "-o", "a.gwf"));
+    open_pair(&p, PACK_CJK, NULL);
+    assert_int_equal(crc_of(p.packed, "ja"), crc_of(p.hosted, "ja"));
+    assert_int_equal(crc_of(p.packed, "zh"), crc_of(p.hosted, "zh-CN"));
+    assert_int_equal(crc_of(p.packed, "zh-TW"), crc_of(p.hosted, "zh-TW"));
     close_pair(&p);
 
     assert_succeeds(
