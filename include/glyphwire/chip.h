@@ -22,6 +22,7 @@ extern const gw_chip_map gw_chip_gt21l16s2y;
 extern const gw_chip_map gw_chip_gt20l16j1y;
 extern const gw_chip_map gw_chip_gt30l32s4w;
 extern const gw_chip_map gw_chip_gt30l24t3y;
+extern const gw_chip_map gw_chip_gt23l16u2w; /**< Unicode throughout, so it needs no route. */
 extern const gw_chip_map gw_chip_hzk16; /**< The file format. Give the storage the file's size. */
 
 /** A table in flash that leads Unicode text to a chip's legacy codes. Linked only if named. */
@@ -118,6 +119,7 @@ typedef struct gw_chip_table {
     uint8_t index;         /**< A gw_chip_index. */
     uint8_t forms;         /**< A gw_chip_forms. */
     bool low_byte_first;   /**< In the index's entries. */
+    uint16_t empty_entry;  /**< With an index: an entry that, like 0, means no glyph. */
 } gw_chip_table;
 
 /** A face is the tables that have its name. They are tried in order. */

@@ -7,3 +7,7 @@ foreach(source ${programs})
   target_link_libraries(${name} PRIVATE glyphwire::hosted)
   add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY ${CMAKE_CURRENT_LIST_DIR})
 endforeach()
+
+add_executable(test_chip_map_v2 ${CMAKE_CURRENT_LIST_DIR}/test_chip_map_v2.c)
+target_link_libraries(test_chip_map_v2 PRIVATE command_support test_socket)
+add_test(NAME chip_map_v2 COMMAND test_chip_map_v2)

@@ -128,9 +128,13 @@ static void fill_code(pool *p, const gw_chip_table *table, uint16_t code,
     }
     bool present;
     if (table->index == GW_CHIP_DIRECT) {
-        present =
-            draw_record(p, table, character, p->build->image + address_of(table, (uint32_t)slot));
-        p->records[is_japanese(table)][character] = (uint32_t)slot + 1U;
+        uint32_t *own = &p->records[is_japanese(table)][character];
+        /* Tables may list the same record, on different baselines. The first draws it. */
+        present = *own == (uint32_t)slot + 1U
+                      ? character == IDEOGRAPHIC_SPACE || has_ink(p, table, (uint32_t)slot)
+                      : draw_record(p, table, character,
+                                    p->build->image + address_of(table, (uint32_t)slot));
+        *own = (uint32_t)slot + 1U;
         p->gb_codes[character] = rom_is_gb(table) ? code : p->gb_codes[character];
     } else {
         uint32_t record = fill_entry(p, table, character, (uint32_t)slot);

@@ -19,15 +19,11 @@ static const struct builtin {
     const char *name;
     const gw_chip_map *map;
 } builtins[] = {
-    {"gt21l16t1w", &gw_chip_gt21l16t1w},
-    {"gt20l16s1y", &gw_chip_gt20l16s1y},
-    {"gt21l16s2w", &gw_chip_gt21l16s2w},
-    {"gt21l16s2y", &gw_chip_gt21l16s2y},
-    {"gt20l16j1y", &gw_chip_gt20l16j1y},
-    {"gt30l32s4w", &gw_chip_gt30l32s4w},
-    {"gt30l24t3y", &gw_chip_gt30l24t3y},
-    {"hzk16", &gw_chip_hzk16},
-    {NULL, NULL},
+    {"gt21l16t1w", &gw_chip_gt21l16t1w}, {"gt20l16s1y", &gw_chip_gt20l16s1y},
+    {"gt21l16s2w", &gw_chip_gt21l16s2w}, {"gt21l16s2y", &gw_chip_gt21l16s2y},
+    {"gt20l16j1y", &gw_chip_gt20l16j1y}, {"gt30l32s4w", &gw_chip_gt30l32s4w},
+    {"gt30l24t3y", &gw_chip_gt30l24t3y}, {"gt23l16u2w", &gw_chip_gt23l16u2w},
+    {"hzk16", &gw_chip_hzk16},           {NULL, NULL},
 };
 
 void rom_map_start(rom_map *map, const char *face) {
@@ -38,7 +34,7 @@ void rom_map_start(rom_map *map, const char *face) {
 
 gw_chip_table *rom_map_add(rom_map *map, const gw_chip_table *table) {
     size_t at = map->chip.table_count;
-    if (at == GW_CHIP_TABLE_MAX || table->range_count > ROM_RANGE_MAX) {
+    if (at == GW_CHIP_TABLE_MAX) {
         return NULL;
     }
     (void)snprintf(map->names[at], sizeof map->names[at], "%s", table->names);

@@ -7,7 +7,8 @@
 #include <stdio.h>
 
 #define ROM_SIZE_MAX (UINT32_C(1) << 24)
-#define ROM_RANGE_MAX 64
+#define ROM_RANGE_MAX 255
+#define ROM_RANGE_MAX_V1 64
 #define ROM_NAMES_MAX 127
 
 /* It points into itself, so it must not be copied. Use `&map.chip`. */

@@ -16,6 +16,7 @@ typedef struct parser {
     rom_map *map;
     gw_chip_table *table; /* The open one, or NULL. */
     unsigned seen;        /* A bit for each keyword that it has had. */
+    int version;          /* 0 until its line. */
     const char *name;
     size_t line, default_line, table_lines[GW_CHIP_TABLE_MAX];
     char *words[WORD_MAX + 1]; /* After the keyword. */
@@ -155,6 +156,16 @@ static gw_status take_records(parser *p) {
     return status;
 }
 
+static gw_status take_empty(parser *p) {
+    if (p->version < 2) {
+        return REFUSE(p, "%s", "'empty' is new in version 2; start the map with 'glyphwire-map 2'");
+    }
+    uint32_t entry = 0;
+    gw_status status = number(p, p->words[0], 0, UINT16_MAX, &entry);
+    p->table->empty_entry = (uint16_t)entry;
+    return status;
+}
+
 static gw_status check_range(parser *p, gw_chip_range range) {
     gw_chip_table alone = {.charset = p->table->charset, .ranges = &range, .range_count = 1};
     if (gw_chip_slot(&alone, range.last) < 0) {
@@ -169,9 +180,11 @@ static gw_status check_range(parser *p, gw_chip_range range) {
                           other->last);
         }
     }
-    if (p->table->range_count == ROM_RANGE_MAX) {
-        return REFUSE_AS(p, GW_ERR_LIMIT, "a table may have %d ranges; start another table",
-                         ROM_RANGE_MAX);
+    int most = p->version < 2 ? ROM_RANGE_MAX_V1 : ROM_RANGE_MAX;
+    if (p->table->range_count == most) {
+        return REFUSE_AS(p, GW_ERR_LIMIT,
+                         "a table of version %d may have %d ranges; start another table",
+                         p->version, most);
     }
     return GW_OK;
 }
@@ -196,7 +209,20 @@ static gw_status take_range(parser *p) {
     return status;
 }
 
-enum { BASE, CELL, ADVANCE, BASELINE, CHARSET, RANGE, FACES, FORMS, INDEX, RECORDS, KEYWORDS };
+enum {
+    BASE,
+    CELL,
+    ADVANCE,
+    BASELINE,
+    CHARSET,
+    RANGE,
+    FACES,
+    FORMS,
+    INDEX,
+    RECORDS,
+    EMPTY,
+    KEYWORDS
+};
 
 /* Those before FACES are required. */
 static const struct keyword {
@@ -214,6 +240,7 @@ static const struct keyword {
     [FORMS] = {"forms", "any|chinese|japanese", 1, take_forms},
     [INDEX] = {"index", "ADDRESS slots|gb big-endian|little-endian", 3, take_index},
     [RECORDS] = {"records", "COUNT", 1, take_records},
+    [EMPTY] = {"empty", "ENTRY", 1, take_empty},
 };
 
 static bool has_seen(const parser *p, unsigned keyword) {
@@ -237,6 +264,9 @@ static gw_status close_table(parser *outer) {
     if (has_seen(&p, RECORDS) != (table->index == GW_CHIP_INDEX_SLOTS)) {
         return REFUSE(&p, "%s",
                       "a table has 'records COUNT' if it has an index of slots, and only then");
+    }
+    if (has_seen(&p, EMPTY) && table->index == GW_CHIP_DIRECT) {
+        return REFUSE(&p, "%s", "'empty' is for a table with an index; add one, or leave it out");
     }
     if (table->baseline > table->height) {
         return REFUSE(&p, "the baseline lies below the cell; make it %d or less", table->height);
@@ -309,11 +339,12 @@ static gw_status take_version(parser *p, const char *name) {
     if (strcasecmp(name, "glyphwire-map") != 0 || p->count != 1U) {
         return REFUSE(p, "%s", "not a font chip's map, which starts with 'glyphwire-map 1'");
     }
-    if (strcmp(p->words[0], "1") != 0) {
+    if (strcmp(p->words[0], "1") != 0 && strcmp(p->words[0], "2") != 0) {
         return REFUSE_AS(p, GW_ERR_VERSION,
-                         "this release reads maps of version 1, not %s; update Glyphwire",
+                         "this release reads maps of version 1 and 2, not %s; update Glyphwire",
                          p->words[0]);
     }
+    p->version = p->words[0][0] - '0';
     return GW_OK;
 }
 
@@ -367,7 +398,6 @@ static gw_status check_map(parser *p) {
 gw_status rom_map_parse(rom_map *map, const char *text, size_t length, const char *name,
                         gw_error *error) {
     parser p = {.map = map, .name = name, .error = error};
-    bool started = false;
     gw_status status = GW_OK;
     rom_map_start(map, "");
     for (size_t at = 0; status == GW_OK && (at < length || p.line == 0U);) {
@@ -378,8 +408,7 @@ gw_status rom_map_parse(rom_map *map, const char *text, size_t length, const cha
         p.line++;
         status = split(&p, text + at, line_length, buffer, &keyword);
         if (status == GW_OK && keyword != NULL) {
-            status = started ? take_line(&p, keyword) : take_version(&p, keyword);
-            started = true;
+            status = p.version != 0 ? take_line(&p, keyword) : take_version(&p, keyword);
         }
         at += line_length + 1U;
     }

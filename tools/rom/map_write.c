@@ -3,8 +3,18 @@
 #include <ctype.h>
 #include <inttypes.h>
 
+/* The oldest that can hold the map, so that as many releases as possible read it. */
+static int version_for(const gw_chip_map *map) {
+    for (size_t i = 0; i < map->table_count; i++) {
+        if (map->tables[i].empty_entry != 0U || map->tables[i].range_count > ROM_RANGE_MAX_V1) {
+            return 2;
+        }
+    }
+    return 1;
+}
+
 void rom_write_head(FILE *out, const gw_chip_map *map) {
-    (void)fprintf(out, "glyphwire-map 1\ndefault %s\n", map->face);
+    (void)fprintf(out, "glyphwire-map %d\ndefault %s\n", version_for(map), map->face);
 }
 
 void rom_write_table(FILE *out, const gw_chip_table *table) {
@@ -28,6 +38,9 @@ void rom_write_table(FILE *out, const gw_chip_table *table) {
     }
     if (table->index == GW_CHIP_INDEX_SLOTS) {
         (void)fprintf(out, "    records %d\n", table->record_count);
+    }
+    if (table->empty_entry != 0U) {
+        (void)fprintf(out, "    empty 0x%04X\n", table->empty_entry);
     }
     for (size_t i = 0; i < table->range_count; i++) {
         const gw_chip_range *range = &table->ranges[i];
@@ -68,6 +81,9 @@ static void write_initialiser(FILE *out, const gw_chip_table *table, size_t numb
             out,
             "        .index_base = 0x%06" PRIX32 ", .record_count = %d, .low_byte_first = %s,\n",
             table->index_base, table->record_count, table->low_byte_first ? "true" : "false");
+    }
+    if (table->empty_entry != 0U) {
+        (void)fprintf(out, "        .empty_entry = 0x%04X,\n", table->empty_entry);
     }
     (void)fputs("    },\n", out);
 }

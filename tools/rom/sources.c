@@ -150,20 +150,25 @@ static bool measure(const opened *font, const uint16_t *characters, gw_edges *bo
     return box->right > 0;
 }
 
-/* Judges by a few large characters of the table's script. */
+/*
+ * Judges by a few large characters of the table's script. An accent must fit, but does not push
+ * the other letters off their baseline.
+ */
 static bool fits(const gw_chip_table *table, candidate *source) {
-    static const uint16_t latin[] = u"MWbgÉ";
     const uint16_t *samples = is_square(table)                    ? u"國高"
                               : is_arabic(table->ranges[0].first) ? u"عجكل"
-                                                                  : latin;
+                                                                  : NULL;
     gw_edges box;
-    if (!measure(source->font, samples, &box)) {
-        (void)measure(source->font, latin, &box);
+    gw_edges accented = {0};
+    if (samples == NULL || !measure(source->font, samples, &box)) {
+        (void)measure(source->font, u"MWbg", &box);
+        (void)measure(source->font, u"É", &accented);
     }
     int highest = table->height - box.bottom;
+    int top = accented.top < box.top ? accented.top : box.top;
     source->baseline = table->baseline < highest ? table->baseline : highest;
     source->baseline = source->baseline > -box.top ? source->baseline : -box.top;
-    return box.right <= usable_width(table) && box.bottom - box.top <= table->height;
+    return box.right <= usable_width(table) && box.bottom - top <= table->height;
 }
 
 static void size_font(rom_sources *sources, const char *spec, candidate *source) {

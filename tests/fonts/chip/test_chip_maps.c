@@ -87,6 +87,46 @@ static void gt30l24t3y(void **state) {
           {"p24", '!', 0x1A9E96, 74, NULL});
 }
 
+/* Symbols are counted from slot 27484, at their places in the list of a public driver. */
+static void gt23l16u2w(void **state) {
+    check(&gw_chip_gt23l16u2w, {NULL, 0x3400, 0xA76B8, 32, NULL},
+          {NULL, u'是', 0xA76B8 + (0x662F - 0x344A) * 32, 32, NULL},
+          {"12", 0x9FA5, 27483 * 24, 24, NULL}, {"11x12", 0xA1, 27484 * 24, 24, NULL},
+          {"12", 0x2237, (27484 + 320) * 24, 24, NULL},
+          {"12", 0x3000, (27484 + 538) * 24, 24, NULL},
+          {"12", 0x30AD, (27484 + 672) * 24, 24, NULL},
+          {"12", 0xFF01, (0xFF01 - 0x8FC9) * 24, 24, NULL},
+          {"12", 0xFFE5, (27484 + 1087) * 24, 24, NULL}, {NULL, 0x3004, ABSENT, 0, NULL},
+          {NULL, 'A', 0x1885E8, 16, NULL}, {"7x8", 'A', 0x188FE0, 8, NULL},
+          {"5x7", '!', 0x188BE0, 8, NULL}, {NULL, u'é', 0x18AFE8, 16, NULL},
+          {NULL, u'Ω', 0x18C668, 16, NULL}, {NULL, u'Ж', 0x18CA38, 16, NULL},
+          {NULL, 0xACA1, 0x18D888, 16, GB}, {"unicode-p12", 0x400, 0x19AD22 + 425 * 26, 26, NULL},
+          {"unicode-p16", 0x4E9, 0x1A2F36 - 34, 34, NULL}, {NULL, 0x6F9, 0x1A506A - 34, 34, NULL},
+          {"12", 0x600, 0x1AA0E6, 26, NULL});
+}
+
+static void a_dollar_is_never_drawn_as_a_yuan(void **state) {
+    check(&gw_chip_gt30l32s4w, {NULL, u'¥', 0x1DD7C0, 16, NULL}, {NULL, u'‾', 0x1DDD60, 16, NULL},
+          {NULL, '$', 0x1DE608, 34, NULL}, {"8x16", '~', 0x1DF1FC, 34, NULL},
+          {NULL, '%', 0x1DD7D0, 16, NULL}, {"32", u'¥', 0x1E5B50, 64, NULL},
+          {"16x32", '$', 0x1E9BD8, 130, NULL}, {"5x7", '$', 0x1DDFA0, 8, NULL});
+    check(&gw_chip_gt20l16s1y, {NULL, u'¥', 0x3B800, 16, NULL}, {NULL, '$', 0x3C348, 34, NULL});
+    check(&gw_chip_gt21l16s2w, {"12", u'¥', 0x66D70, 12, NULL}, {"12", '$', 0x673A8, 26, NULL});
+}
+
+static void letters_of_8x16_stand_on_row_12_of_a_line_of_16(void **state) {
+    const gw_chip_map *const maps[] = {
+        &gw_chip_gt20l16s1y, &gw_chip_gt21l16s2w, &gw_chip_gt21l16s2y, &gw_chip_gt20l16j1y,
+        &gw_chip_gt30l32s4w, &gw_chip_gt30l24t3y, &gw_chip_gt23l16u2w};
+    for (size_t i = 0; i < 2 * COUNT(maps); i++) {
+        bool has_letters = i % 2 == 0;
+        socket_open(&s, (gw_chip_config){maps[i / 2], .face = has_letters ? "16" : "15x16"}, image,
+                    sizeof image);
+        assert_int_equal(s.chip.font.baseline, has_letters ? 12 : 14);
+        assert_int_equal(s.chip.font.line_height, 16);
+    }
+}
+
 static void hzk16(void **state) {
     check(&gw_chip_hzk16, {NULL, u'啊', 1410 * 32, 32, NULL}, {NULL, 0xF7FE, 261664, 32, GB});
 }
@@ -99,6 +139,9 @@ int main(void) {
         cmocka_unit_test(gt20l16j1y),
         cmocka_unit_test(gt30l32s4w),
         cmocka_unit_test(gt30l24t3y),
+        cmocka_unit_test(gt23l16u2w),
+        cmocka_unit_test(a_dollar_is_never_drawn_as_a_yuan),
+        cmocka_unit_test(letters_of_8x16_stand_on_row_12_of_a_line_of_16),
         cmocka_unit_test(hzk16),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -150,6 +150,20 @@ static void sibling_with_pages_and_an_index_of_codes(void **state) {
     assert_shows_as("啊阿爱", "s2y.bin.map:s2y.bin", "zh", UNIFONT_JP);
 }
 
+/* Unifont's baseline is 14, so a chain shows whether the chip's letters stand where its map says.
+ */
+static void unicode_sibling_shares_its_baseline_with_a_fallback(void **state) {
+    assert_succeeds(run("rom", "build", "--chip", "gt23l16u2w", "-o", "u2w.bin"));
+    size_t length;
+    uint8_t *bytes = (uint8_t *)read_file("u2w.bin", &length);
+    socket_open(&s, (gw_chip_config){.map = &gw_chip_gt23l16u2w}, bytes, length);
+    for (const uint16_t *at = u"Ag¥éωЖ"; *at != 0; at++) {
+        assert_same_glyph(*at, NULL, chinese, *at);
+    }
+    free(bytes);
+    assert_shows_as("㐀电源，設定①あ", "gt23l16u2w:u2w.bin", "zh", UNIFONT);
+}
+
 static void bad_input_is_explained_and_leaves_no_file(void **state) {
     assert_fails(run("rom", "build", "--chip", "gt21l16t1", "-o", "x"), 2, "gt21l16t1w");
     assert_fails(run("rom", "build", "--chip", "hzk16", "--font", "absent.ttf", "-o", "x"), 1,
@@ -173,6 +187,7 @@ int main(void) {
         cmocka_unit_test(show_draws_every_script_from_the_whole_map),
         cmocka_unit_test(example_draws_from_the_chip),
         cmocka_unit_test(sibling_with_pages_and_an_index_of_codes),
+        cmocka_unit_test(unicode_sibling_shares_its_baseline_with_a_fallback),
         cmocka_unit_test(bad_input_is_explained_and_leaves_no_file),
     };
     return cmocka_run_group_tests(tests, build_image, free_image);

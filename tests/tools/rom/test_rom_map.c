@@ -2,6 +2,7 @@
 #include "tools/rom/map.h"
 
 #define HEAD "glyphwire-map 1\n"
+#define HEAD_2 "glyphwire-map 2\n"
 #define SHAPE "cell 8x8 rows\nadvance 8\nbaseline 7\ncharset unicode\n"
 #define TABLE "table a\nbase 0\n" SHAPE "range 20-7E 0\n" /* Lines 2 to 8. */
 
@@ -11,7 +12,10 @@ static void faults_are_refused_with_their_line(void **state) {
     static const char *const cases[][2] = {
         {"", "m:1: the map has no table"},
         {"# only a comment\ntable a\n", "m:2: not a font chip's map"},
-        {"glyphwire-map 2\n", "m:1: this release reads maps of version 1"},
+        {"glyphwire-map 3\n", "m:1: this release reads maps of version 1 and 2"},
+        {HEAD TABLE "empty 5\n", "m:9: 'empty' is new in version 2"},
+        {HEAD_2 TABLE "empty 5\n", "m:2: 'empty' is for a table with an index"},
+        {HEAD_2 TABLE "empty 0x10000\n", "m:9: '0x10000'"},
         {HEAD "base 0\n", "m:2: 'base' needs a 'table'"},
         {HEAD "table a\nrange 20-7E 0\n", "m:3: 'range' needs a 'charset'"},
         {HEAD "table a\n" SHAPE "range 20-7E 0\n", "m:2: this table needs a line 'base"},
@@ -60,9 +64,11 @@ static void faults_are_refused_with_their_line(void **state) {
     assert_false(file_exists("bad.c"));
 }
 
+static const char *head = HEAD;
+
 static gw_status parse_repeated(const char *before, const char *after, int count) {
     static char text[8000];
-    int length = snprintf(text, sizeof text, HEAD TABLE);
+    int length = snprintf(text, sizeof text, "%s" TABLE, head);
     for (int i = 0; i < count; i++) {
         length += snprintf(text + length, sizeof text - (size_t)length, "%s%d-%d%s", before,
                            100 + i, 100 + i, after);
@@ -79,6 +85,9 @@ static void limits_are_exact(void **state) {
     assert_status(parse_repeated("faces ", "\n", 16), GW_ERR_LIMIT);
     assert_status(parse_repeated("", " ", 20), GW_ERR_LIMIT);
     assert_status(parse_repeated("", "", 40), GW_ERR_FORMAT);
+    head = HEAD_2;
+    assert_ok(parse_repeated("range ", " 0\n", 254));
+    assert_status(parse_repeated("range ", " 0\n", 255), GW_ERR_LIMIT);
 }
 
 static void assert_same_map(const gw_chip_map *got, const gw_chip_map *expected) {
@@ -89,20 +98,21 @@ static void assert_same_map(const gw_chip_map *got, const gw_chip_map *expected)
         const gw_chip_table *b = &expected->tables[i];
         size_t start = offsetof(gw_chip_table, base);
         assert_string_equal(a->names, b->names);
-        assert_memory_equal(&a->base, &b->base,
-                            offsetof(gw_chip_table, low_byte_first) + 1 - start);
+        assert_memory_equal(&a->base, &b->base, offsetof(gw_chip_table, empty_entry) + 2 - start);
         assert_memory_equal(a->ranges, b->ranges, a->range_count * sizeof *a->ranges);
     }
 }
 
 static void built_in_maps_survive_their_text_form(void **state) {
-    static const char *const names[] = {"gt21l16t1w", "gt20l16s1y", "gt21l16s2w", "gt21l16s2y",
-                                        "gt20l16j1y", "gt30l32s4w", "gt30l24t3y", "hzk16"};
+    static const char *const names[] = {"gt21l16t1w", "gt20l16s1y", "gt21l16s2w",
+                                        "gt21l16s2y", "gt20l16j1y", "gt30l32s4w",
+                                        "gt30l24t3y", "hzk16",      "gt23l16u2w"};
     for (size_t i = 0; i < COUNT(names); i++) {
         assert_succeeds(run("rom", "map", "--chip", names[i], "-o", "text.map"));
         assert_ok(rom_map_load(&map, "text.map", NULL));
         assert_same_map(&map.chip, rom_builtin_map(names[i], strlen(names[i])));
     }
+    assert_contains(run("rom", "map", "--chip", "gt30l24t3y").out, HEAD);
 }
 
 static void maps_saved_on_windows_read_the_same(void **state) {
@@ -123,23 +133,24 @@ static void maps_saved_on_windows_read_the_same(void **state) {
 /* The C form is compiled into a program that prints its fields. */
 static void c_form_compiles_to_the_same_map(void **state) {
     write_text(
-        "two.map", HEAD TABLE
+        "two.map", HEAD_2 TABLE
         "table b\nfaces x y\nbase 0x51C81\ncell 12x24 columns\nadvance proportional\nbaseline 20\n"
         "charset big5\nforms chinese\nindex 77 slots little-endian\nrecords 900\nrange A440-C67E "
-        "471\ndefault y\n");
+        "471\nempty 31\ndefault y\n");
     write_text("main.c", "#include \"two.c\"\n#include <stdio.h>\nint main(void) {\n"
                          "const gw_chip_table *t = &ours.tables[1];\n"
-                         "printf(\"%d %s|%s|%X %d %d %d %d %d|%d %d|%u %d %d %d|%d %X %X %d\", "
+                         "printf(\"%d %s|%s|%X %d %d %d %d %d|%d %d|%u %d %d %d|%d %X %X %d|%d\", "
                          "ours.table_count, ours.face,"
                          "t->names, t->base, t->width, t->height, t->layout, t->advance, "
                          "t->baseline, t->charset, t->forms,"
                          "t->index_base, t->index, t->low_byte_first, t->record_count, "
                          "t->range_count, t->ranges->first,"
-                         "t->ranges->last, t->ranges->slot); }\n");
+                         "t->ranges->last, t->ranges->slot, t->empty_entry); }\n");
     assert_succeeds(run("rom", "map", "--chip", "two.map", "--name", "ours", "-o", "two.c"));
     command_result result = run_shell("'" C_COMPILER "' -Wall -Werror -I'" SOURCE_DIR
                                       "/include' main.c -o main && ./main");
-    assert_string_equal(result.out, "2 y|b x y|51C81 12 24 2 0 20|3 1|77 1 1 900|1 A440 C67E 471");
+    assert_string_equal(result.out,
+                        "2 y|b x y|51C81 12 24 2 0 20|3 1|77 1 1 900|1 A440 C67E 471|31");
     assert_fails(run("rom", "map", "--chip", "two.map", "--name", "a b"), 2, "identifier");
 }
 
