@@ -1,7 +1,8 @@
 target_sources(glyphwire_core PRIVATE
   bitmap.c
+  bytes.c
   canvas.c
-  convert.c
+  chunk.c
   frame.c
   grey.c
   image.c
@@ -11,4 +12,5 @@ target_sources(glyphwire_core PRIVATE
   rows.c
   shape.c
   stretch.c
+  trace.c
 )

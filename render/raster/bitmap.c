@@ -14,25 +14,11 @@ size_t gw_bitmap_size(const gw_bitmap *bitmap) {
     return rows * gw_bitmap_stride(bitmap);
 }
 
-void gw_source_read(const gw_source *source, size_t column, size_t row, size_t count,
-                    uint8_t *out) {
-    static const uint8_t to_255[] = {255, 255, 255, 85, 17, 1};
-    unsigned factor = to_255[source->packing];
-    unsigned lower_bits = gw_packing_bits(source->packing) - 1U;
-    unsigned brightest = (2U << lower_bits) - 1U;
-    gw_bit_reader reader = gw_bit_reader_at(source, column, row);
-    reader.order -= lower_bits;
-    const uint8_t *end = out + count;
-    do {
-        *out = (uint8_t)((gw_read_bit(&reader) & brightest) * factor);
-    } while (++out != end);
-}
-
 uint8_t gw_bitmap_pixel(const gw_bitmap *bitmap, int32_t x, int32_t y) {
-    uint8_t brightness = 0;
-    if (x >= 0 && y >= 0 && x < bitmap->width && y < bitmap->height) {
-        gw_source source = {bitmap->pixels, gw_bitmap_stride(bitmap), 0, 0, bitmap->packing};
-        gw_source_read(&source, (size_t)x, (size_t)y, 1, &brightness);
+    if (x < 0 || y < 0 || x >= bitmap->width || y >= bitmap->height) {
+        return 0;
     }
-    return brightness;
+    const gw_source source = {bitmap->pixels, gw_bitmap_stride(bitmap), 0, 0, bitmap->packing};
+    gw_bit_reader reader = gw_bit_reader_at(&source, (size_t)x, (size_t)y);
+    return gw_read_level(&reader, gw_depth_of(bitmap->packing));
 }

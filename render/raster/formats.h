@@ -6,17 +6,17 @@
 
 /* pages_draw.c */
 void gw_pages_fill(const gw_canvas *canvas, const gw_edges *area, gw_ink ink);
-void gw_pages_trace(const gw_canvas *canvas, const gw_trace *trace, gw_ink ink);
 void gw_pages_stretch(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
                       gw_ink ink, int32_t scale);
 
 /* packed.c: for rows of 1 to 8 bits a pixel, the highest bits leftmost. */
 void gw_packed_fill(const gw_canvas *canvas, const gw_edges *area, gw_ink ink);
-void gw_packed_trace(const gw_canvas *canvas, const gw_trace *trace, gw_ink ink);
 
-/* stretch.c: for any format, through its `fill` and `cover`. */
-void gw_stretch(const gw_canvas *canvas, const gw_source *source, const gw_edges *area, gw_ink ink,
-                int32_t scale);
+/* stretch.c: for any format. The first takes each pixel as lit or dark, and needs no `cover`. */
+void gw_stretch_lit(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
+                    gw_ink ink, int32_t scale);
+void gw_stretch_grey(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
+                     gw_ink ink, int32_t scale);
 
 /* An ink as what it does to the bits of whole pixels. All four bytes of a word are alike. */
 typedef struct gw_bit_op {
@@ -43,31 +43,28 @@ GW_INLINE void gw_apply_byte(uint8_t *to, gw_bit_op op) {
     *to = (uint8_t)((*to & ~op.clears) ^ op.flips);
 }
 
-GW_INLINE void gw_apply_word(uint8_t *to, gw_bit_op op) {
-    gw_store(to, (gw_load(to) & ~op.clears) ^ op.flips);
+/* Applies an op to at least one byte. Its halves come apart, so that they stay in registers. */
+void gw_apply_bytes(uint8_t *to, size_t count, uint32_t clears, uint32_t flips);
+
+GW_INLINE uint8_t *gw_canvas_page(const gw_canvas *canvas, int32_t x, size_t row) {
+    return canvas->pixels + row / 8U * canvas->stride + (size_t)(x - canvas->x);
 }
 
-/* `count` is at least 1. */
-GW_INLINE void gw_apply_bytes(uint8_t *to, size_t count, gw_bit_op op) {
-    const uint8_t *end = to + count;
-    if (count >= 8U) {
-        for (; !gw_can_load(to); to++) {
-            gw_apply_byte(to, op);
-        }
-        const uint8_t *last_word = end - 4;
-        do {
-            gw_apply_word(to, op);
-        } while ((to += 4) <= last_word);
-        if (to == end) {
-            return;
-        }
-    }
-    do {
-        gw_apply_byte(to, op);
-    } while (++to != end);
+/* The rest is for pixels that are packed in rows. */
+
+GW_INLINE gw_bit_op gw_packed_op(const gw_canvas *canvas, gw_ink ink) {
+    return canvas->format->bits == 1U ? gw_mono_op(ink) : gw_grey_op(ink);
 }
 
-/* In a format that is packed in rows. */
+/* Where a column begins in its row, in bits. */
+GW_INLINE uint32_t gw_canvas_bit(const gw_canvas *canvas, int32_t x) {
+    return (uint32_t)(x - canvas->x) * canvas->format->bits;
+}
+
+GW_INLINE const uint8_t *gw_source_row(const gw_source *source, int32_t y) {
+    return source->pixels + (size_t)(y - source->y) * source->stride;
+}
+
 GW_INLINE uint8_t *gw_canvas_row(const gw_canvas *canvas, int32_t y) {
     return canvas->pixels + (size_t)(y - canvas->y) * canvas->stride;
 }

@@ -103,15 +103,14 @@ GW_NOINLINE void blit_pairs(const grey_block *block, size_t pairs, bool straddle
     }
 }
 
-static void blit_grey(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
-                      gw_ink ink) {
+static void blit_grey4(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
+                       gw_ink ink) {
     size_t first = (size_t)(area->left - canvas->x);
     size_t source_first = (size_t)(area->left - source->x);
     size_t width = (size_t)(area->right - area->left);
     gw_bit_op op = gw_grey_op(ink);
     grey_block block = {.to = gw_canvas_row(canvas, area->top) + first / 2U,
-                        .from = source->pixels + (size_t)(area->top - source->y) * source->stride +
-                                source_first / 2U,
+                        .from = gw_source_row(source, area->top) + source_first / 2U,
                         .to_stride = canvas->stride,
                         .from_stride = source->stride,
                         .rows = (size_t)(area->bottom - area->top),
@@ -136,17 +135,20 @@ static void blit_grey(const gw_canvas *canvas, const gw_source *source, const gw
 }
 
 /* One byte of each row, from bit 0 of `columns` down as far as its last lit pixel. */
-GW_INLINE void blit_column(uint8_t *to, size_t stride, uint32_t columns, gw_bit_op op) {
-    for (size_t at = 0; columns != 0U; at += stride) {
-        uint32_t lit = columns & 0x1001U;
-        gw_apply_byte(&to[at], gw_op_within(op, (lit | lit >> 8) * 0x0FU));
-        columns = (columns ^ lit) >> 1;
-    }
+GW_NOINLINE void blit_column(uint8_t *to, size_t stride, uint32_t columns, const gw_bit_op *op) {
+    const gw_bit_op own = *op;
+    size_t at = 0;
+    do {
+        uint32_t lit = columns & UINT32_C(0x10001);
+        gw_apply_byte(&to[at], gw_op_within(own, (lit | lit >> 12) * 0x0FU));
+        at += stride;
+        columns ^= lit;
+    } while ((columns >>= 1) != 0U);
 }
 
 /*
  * Goes down each page of the source, by the columns that share a byte of the canvas: those for its
- * high nibble are put 12 bits above those for its low one.
+ * high nibble are put 16 bits above those for its low one.
  */
 static void blit_pages(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
                        gw_ink ink) {
@@ -157,67 +159,110 @@ static void blit_pages(const gw_canvas *canvas, const gw_source *source, const g
     for (int32_t y = area->top; y < area->bottom;) {
         size_t row = (size_t)(y - source->y);
         int32_t count = gw_min((int32_t)(8U - row % 8U), area->bottom - y);
-        uint32_t rows = ((UINT32_C(1) << count) - 1U) * 0x1001U;
+        uint32_t rows = ((UINT32_C(1) << count) - 1U) * UINT32_C(0x10001);
         const uint8_t *from =
             source->pixels + row / 8U * source->stride + (size_t)(area->left - source->x);
         const uint8_t *last = from + (area->right - area->left - 1);
         uint8_t *to = gw_canvas_row(canvas, y) + first / 2U;
         if (first % 2U != 0U) {
-            blit_column(to++, stride, (uint32_t)*from++ >> row % 8U & rows, op);
+            blit_column(to++, stride, (uint32_t)*from++ >> row % 8U & rows, &op);
         }
         while (from <= last) {
-            uint32_t columns = (uint32_t)*from << 12;
+            uint32_t columns = (uint32_t)*from << 16;
             from += step - 1U;
             columns |= from <= last ? *from++ : 0U;
-            blit_column(to++, stride, columns >> row % 8U & rows, op);
+            blit_column(to++, stride, columns >> row % 8U & rows, &op);
         }
         y += count;
     }
 }
 
+/* Two pixels of the source at a time, the first of which may lie left of the area. */
+static void blit_grey2(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
+                       gw_ink ink) {
+    static const uint8_t widened[16] = {0x00, 0x05, 0x0A, 0x0F, 0x50, 0x55, 0x5A, 0x5F,
+                                        0xA0, 0xA5, 0xAA, 0xAF, 0xF0, 0xF5, 0xFA, 0xFF};
+    const gw_bit_op op = gw_grey_op(ink);
+    unsigned tint = tint_of(op);
+    size_t first = (size_t)(area->left - canvas->x);
+    size_t end = (size_t)(area->right - canvas->x);
+    size_t column = (size_t)(area->left - source->x);
+    for (int32_t y = area->top; y < area->bottom; y++) {
+        const uint8_t *from = gw_source_row(source, y) + column / 4U;
+        uint8_t *row = gw_canvas_row(canvas, y);
+        unsigned queue = *from & 0xFFU >> column % 4U * 2U;
+        int queued = (int)(4U - column % 4U + first % 2U) * 2; /* In bits. */
+        for (size_t at = first / 2U; at != end / 2U; at++) {
+            if ((queued -= 4) < 0) {
+                queue = queue << 8 | *++from;
+                queued += 8;
+            }
+            draw_pair(&op, &row[at], widened[queue >> queued & 0x0FU], tint);
+        }
+        if (end % 2U != 0U) {
+            unsigned level = queued != 0 ? queue >> (queued - 2) & 3U : from[1] / 64U;
+            draw_pair(&op, &row[end / 2U], level * 0x50U, tint);
+        }
+    }
+}
+
+/* A source of a byte a pixel is its own coverage. */
+static void blit_bytes(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
+                       gw_ink ink) {
+    for (int32_t y = area->top; y < area->bottom; y++) {
+        canvas->format->cover(canvas, area->left, y,
+                              gw_source_row(source, y) + (area->left - source->x),
+                              (size_t)(area->right - area->left), ink);
+    }
+}
+
+typedef void blitter(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
+                     gw_ink ink);
+
 static void grey4_blit(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
                        gw_ink ink) {
-    (source->packing == GW_PACKING_PAGES ? blit_pages : blit_grey)(canvas, source, area, ink);
+    static blitter *const blitters[] = {[GW_PACKING_PAGES] = blit_pages,
+                                        [GW_PACKING_GREY2] = blit_grey2,
+                                        [GW_PACKING_GREY4] = blit_grey4,
+                                        [GW_PACKING_GREY8] = blit_bytes};
+    blitters[source->packing](canvas, source, area, ink);
 }
 
 static void grey8_cover(const gw_canvas *canvas, int32_t x, int32_t y, const uint8_t *coverage,
                         size_t count, gw_ink ink) {
     gw_bit_op op = gw_grey_op(ink);
+    unsigned tint = tint_of(op);
     uint8_t *to = gw_canvas_row(canvas, y) + (x - canvas->x);
     const uint8_t *end = to + count;
     do {
         unsigned cover = *coverage++;
-        unsigned target = (uint8_t)((*to & ~op.clears) ^ op.flips);
-        unsigned sum = *to * (255U - cover) + target * cover + 128U;
-        *to = (uint8_t)((sum + (sum >> 8)) >> 8);
+        if ((*to | tint) != 0U) {
+            unsigned target = (uint8_t)((*to & ~op.clears) ^ op.flips);
+            unsigned sum = *to * (255U - cover) + target * cover + 128U;
+            cover = (sum + (sum >> 8)) >> 8;
+        }
+        *to = (uint8_t)cover;
     } while (++to != end);
 }
 
 static void grey8_blit(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
                        gw_ink ink) {
-    if (source->packing == GW_PACKING_PAGES) {
-        blit_pages(canvas, source, area, ink);
-        return;
-    }
-    for (int32_t y = area->top; y < area->bottom; y++) {
-        const uint8_t *row = gw_source_row(source, (size_t)(y - source->y));
-        grey8_cover(canvas, area->left, y, row + (area->left - source->x),
-                    (size_t)(area->right - area->left), ink);
-    }
+    (source->packing == GW_PACKING_PAGES ? blit_pages : blit_bytes)(canvas, source, area, ink);
 }
 
 const gw_pixel_format gw_pixels_grey4 = {.packing = GW_PACKING_GREY4,
                                          .bits = 4,
+                                         .blits = 1U << GW_PACKING_PAGES | 1U << GW_PACKING_GREY2 |
+                                                  1U << GW_PACKING_GREY4 | 1U << GW_PACKING_GREY8,
                                          .fill = gw_packed_fill,
-                                         .trace = gw_packed_trace,
                                          .blit = grey4_blit,
-                                         .stretch = gw_stretch,
+                                         .stretch = gw_stretch_grey,
                                          .cover = grey4_cover};
 
 const gw_pixel_format gw_pixels_grey8 = {.packing = GW_PACKING_GREY8,
                                          .bits = 8,
+                                         .blits = 1U << GW_PACKING_PAGES | 1U << GW_PACKING_GREY8,
                                          .fill = gw_packed_fill,
-                                         .trace = gw_packed_trace,
                                          .blit = grey8_blit,
-                                         .stretch = gw_stretch,
+                                         .stretch = gw_stretch_grey,
                                          .cover = grey8_cover};

@@ -1,7 +1,13 @@
 /* Pictures, with and without masks. */
 #include <glyphwire/image.h>
 
-#include "render/raster/source.h"
+#include "render/raster/chunk.h"
+
+/* A picture and its mask, and where both show. */
+typedef struct layers {
+    gw_source picture, mask;
+    gw_edges area;
+} layers;
 
 /* Describes a bitmap as a source, and narrows `area` to it. False if nothing is left. */
 static bool place(gw_source *source, const gw_bitmap *bitmap, gw_point at, gw_edges *area) {
@@ -18,62 +24,64 @@ void gw_draw_bitmap(const gw_canvas *canvas, const gw_bitmap *bitmap, gw_point a
     }
 }
 
+GW_INLINE gw_ink background_of(gw_ink ink) {
+    return ink == GW_INK_CLEAR ? GW_INK_SET : GW_INK_CLEAR;
+}
+
 /* Grey pixels keep their levels, so each run of the mask is drawn as a picture of its own. */
-GW_NOINLINE void blend_under(const gw_canvas *canvas, const gw_source *picture,
-                             const gw_chunk *opaque, const gw_edges *piece, gw_ink ink) {
-    const uint8_t *columns = opaque->source.pixels + (piece->left - opaque->source.x);
-    int32_t width = piece->right - piece->left;
-    unsigned rows = 1;
-    for (int32_t y = piece->top; y < piece->bottom; y++, rows <<= 1) {
-        for (int32_t x = 0; x < width; x++) {
-            int32_t first = x;
-            while (x < width && (columns[x] & rows) != 0U) {
+GW_NOINLINE void blend_under_mask(const gw_canvas *canvas, const layers *image, gw_ink ink) {
+    const gw_edges *area = &image->area;
+    gw_edges run;
+    for (run.top = area->top; run.top < area->bottom; run.top++) {
+        gw_bit_reader reader = gw_bit_reader_at(&image->mask, (size_t)(area->left - image->mask.x),
+                                                (size_t)(run.top - image->mask.y));
+        run.bottom = run.top + 1;
+        for (int32_t x = area->left; x < area->right; x++) {
+            run.left = x;
+            while (x < area->right && gw_read_lit(&reader)) {
                 x++;
             }
-            if (x != first) {
-                gw_edges run = {piece->left + first, y, piece->left + x, y + 1};
-                gw_draw_source(canvas, picture, &run, ink);
+            if ((run.right = x) == run.left) {
+                continue;
             }
+            if (ink != GW_INK_INVERT) {
+                canvas->format->fill(canvas, &run, background_of(ink));
+            }
+            gw_draw_source(canvas, &image->picture, &run, ink);
         }
     }
 }
 
-GW_NOINLINE void blit_under(const gw_canvas *canvas, const gw_source *picture,
-                            const gw_chunk *opaque, const gw_edges *piece, gw_ink ink) {
-    gw_chunk lit;
-    gw_chunk_read(&lit, picture, piece);
-    for (int32_t x = 0; x < piece->right - lit.source.x; x += 4) {
-        lit.words[x >> 2] &= opaque->words[x >> 2];
-    }
-    canvas->format->blit(canvas, &lit.source, piece, ink);
-}
-
-GW_NOINLINE void draw_masked(const gw_canvas *canvas, const gw_bitmap *bitmap,
-                             const gw_bitmap *mask, gw_point at, gw_ink ink) {
-    gw_source picture;
-    gw_source stencil;
-    gw_edges area = canvas->clip;
-    if (!place(&picture, bitmap, at, &area) || !place(&stencil, mask, at, &area)) {
-        return;
-    }
-    gw_chunk opaque;
-    for (gw_edges piece = gw_before_pieces(&area);
-         gw_next_piece(&piece, canvas, &stencil, &area);) {
-        gw_chunk_read(&opaque, &stencil, &piece);
+GW_NOINLINE void blit_under_mask(const gw_canvas *canvas, const layers *image, gw_ink ink) {
+    enum { WORDS = GW_CHUNK / 8 };
+    gw_quad opaque[WORDS];
+    gw_quad lit[WORDS];
+    gw_chunk chunk;
+    gw_before_chunks(&chunk, &image->area);
+    while (gw_next_chunk(&chunk, &image->area, &image->mask, canvas->y, 4 * WORDS)) {
+        gw_chunk_reader_for (&image->mask)(opaque, &image->mask, &chunk);
+        gw_chunk_reader_for (&image->picture)(lit, &image->picture, &chunk);
+        for (int32_t i = 0; 4 * i < chunk.area.right - chunk.source.x; i++) {
+            lit[i] &= opaque[i];
+        }
         if (ink != GW_INK_INVERT) {
-            gw_ink background = ink == GW_INK_CLEAR ? GW_INK_SET : GW_INK_CLEAR;
-            canvas->format->blit(canvas, &opaque.source, &piece, background);
+            gw_chunk_draw(canvas, &chunk, opaque, background_of(ink));
         }
-        (gw_blends(canvas, &picture) ? blend_under : blit_under)(canvas, &picture, &opaque, &piece,
-                                                                 ink);
+        gw_chunk_draw(canvas, &chunk, lit, ink);
     }
 }
 
 void gw_draw_image(const gw_canvas *canvas, const gw_bitmap *bitmap, const gw_bitmap *mask,
                    gw_point at, gw_ink ink) {
+    layers image;
+    image.area = canvas->clip;
+    if (!place(&image.picture, bitmap, at, &image.area)) {
+        return;
+    }
     if (mask == NULL) {
-        gw_draw_bitmap(canvas, bitmap, at, ink);
-    } else {
-        draw_masked(canvas, bitmap, mask, at, ink);
+        gw_draw_source(canvas, &image.picture, &image.area, ink);
+    } else if (place(&image.mask, mask, at, &image.area)) {
+        (gw_blends(canvas, &image.picture) ? blend_under_mask : blit_under_mask)(canvas, &image,
+                                                                                 ink);
     }
 }

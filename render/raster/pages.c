@@ -52,7 +52,7 @@ static void pages_blit(const gw_canvas *canvas, const gw_source *source, const g
 
 const gw_pixel_format gw_pixels_pages = {.packing = GW_PACKING_PAGES,
                                          .bits = 1,
+                                         .blits = 1U << GW_PACKING_PAGES,
                                          .fill = gw_pages_fill,
-                                         .trace = gw_pages_trace,
                                          .blit = pages_blit,
                                          .stretch = gw_pages_stretch};

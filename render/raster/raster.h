@@ -13,40 +13,15 @@ typedef struct gw_source {
     uint8_t packing;
 } gw_source;
 
-/* One coordinate of a trace. In `length` steps it moves `distance` pixels. */
-typedef struct gw_axis {
-    int32_t at;
-    int32_t distance;
-    int32_t error; /* From -length to -1. */
-} gw_axis;
-
-/* Part of a thin line: `count` pixels that go down, and to the right or left. */
-typedef struct gw_trace {
-    gw_axis x, y;
-    int32_t length; /* The greater of the two distances. */
-    int32_t count;
-    int32_t direction; /* Of x: 1 or -1. */
-} gw_trace;
-
-/* Takes one step along a trace, and says whether it moves this axis. `at` is the caller's. */
-GW_INLINE bool gw_axis_moves(gw_axis *axis, int32_t length) {
-    if ((axis->error += axis->distance) < 0) {
-        return false;
-    }
-    axis->error -= length;
-    return true;
-}
-
 /*
- * Every area, trace and run given to a format is inside the canvas's clip, and not empty. A format
+ * Every area and run given to a format is inside the canvas's clip, and not empty. A format
  * brings all of its functions into a program, so each does only what no other can do as fast.
  */
 struct gw_pixel_format {
     uint8_t packing;
-    uint8_t bits; /* A pixel. */
+    uint8_t bits;  /* A pixel. */
+    uint8_t blits; /* Bit n is set if `blit` takes packing n. All take pages and their own. */
     void (*fill)(const gw_canvas *canvas, const gw_edges *area, gw_ink ink);
-    void (*trace)(const gw_canvas *canvas, const gw_trace *trace, gw_ink ink);
-    /* Draws a source in pages, or of the format's own packing. */
     void (*blit)(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
                  gw_ink ink);
     /* Draws a source of any packing, each pixel `scale` times as wide and high. */
@@ -82,7 +57,7 @@ void gw_draw_source(const gw_canvas *canvas, const gw_source *source, const gw_e
                     gw_ink ink);
 
 GW_INLINE bool gw_can_blit(const gw_canvas *canvas, uint8_t packing) {
-    return packing == GW_PACKING_PAGES || packing == canvas->format->packing;
+    return (canvas->format->blits >> packing & 1) != 0;
 }
 
 /* On one bit a pixel, every ink is `(old & ~(lit & clears)) ^ (lit & flips)`. */
@@ -91,7 +66,8 @@ GW_INLINE uint32_t gw_ink_clears(gw_ink ink) {
 }
 
 GW_INLINE uint32_t gw_ink_flips(gw_ink ink) {
-    return ink == GW_INK_CLEAR || ink >> 3 == GW_INK_GREY(0) >> 3 ? 0U : UINT32_MAX;
+    const uint32_t dark_inks = UINT32_C(1) << GW_INK_CLEAR | UINT32_C(0xFF) << GW_INK_GREY(0);
+    return (dark_inks >> (ink & 31U) & 1U) - 1U;
 }
 
 #endif

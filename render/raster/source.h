@@ -4,9 +4,6 @@
 
 #include "render/raster/raster.h"
 
-/* The most pixels of a row that are read at once, into a buffer on the stack. */
-#define GW_CHUNK 32
-
 GW_INLINE unsigned gw_packing_bits(uint8_t packing) {
     return packing <= GW_PACKING_XBM ? 1U : 1U << (packing - GW_PACKING_XBM);
 }
@@ -20,72 +17,86 @@ GW_INLINE bool gw_blends(const gw_canvas *canvas, const gw_source *source) {
     return gw_is_grey(source->packing) && canvas->format->cover != NULL;
 }
 
-/* The byte that holds a row's first pixel. */
-GW_INLINE const uint8_t *gw_source_row(const gw_source *source, size_t row) {
-    return source->pixels + (source->packing == GW_PACKING_PAGES ? row / 8U : row) * source->stride;
-}
-
-/* Walks along a row of any packing, in which a pixel's highest bit says whether it is lit. */
+/* Walks along a row of any packing. Where a pixel has several bits, it points at the highest. */
 typedef struct gw_bit_reader {
     const uint8_t *row;
     uint32_t bit;
     unsigned step;
-    unsigned order; /* 7 where the bits of a byte count from the highest. */
+    unsigned order; /* Exclusive-or with this takes the count of bits to a place in the byte. */
 } gw_bit_reader;
 
 GW_INLINE gw_bit_reader gw_bit_reader_at(const gw_source *source, size_t column, size_t row) {
-    gw_bit_reader reader = {gw_source_row(source, row), 0, 8, (unsigned)(row % 8U)};
-    if (source->packing != GW_PACKING_PAGES) {
-        reader.step = gw_packing_bits(source->packing);
-        reader.order = source->packing == GW_PACKING_XBM ? 0U : 7U;
+    static const uint8_t steps[] = {8, 1, 1, 2, 4, 8};
+    unsigned step = steps[source->packing];
+    unsigned order = source->packing == GW_PACKING_XBM ? 0U : 7U;
+    if (source->packing == GW_PACKING_PAGES) {
+        order = (unsigned)(row % 8U);
+        row /= 8U;
     }
-    reader.bit = (uint32_t)column * reader.step;
-    return reader;
+    return (gw_bit_reader){source->pixels + row * source->stride, (uint32_t)column * step, step,
+                           order};
 }
 
-/* The next pixel in bit 0. In pages, the bits above it are the rest of its page's column. */
-GW_INLINE unsigned gw_read_bit(gw_bit_reader *reader) {
+/* The next pixel's highest bit in bit 0. In pages, those above it are the pixels below. */
+GW_INLINE unsigned gw_read_bits(gw_bit_reader *reader) {
     unsigned bits = (unsigned)reader->row[reader->bit / 8U] >> (reader->bit % 8U ^ reader->order);
     reader->bit += reader->step;
     return bits;
 }
 
-/*
- * Along one axis of an enlarged source, the pixel that covers a coordinate, and where it ends.
- * Counting, in place of dividing, keeps a division routine out of Cortex-M0 builds.
+/* Whether the next pixel is at least half lit. */
+GW_INLINE bool gw_read_lit(gw_bit_reader *reader) {
+    return (gw_read_bits(reader) & 1U) != 0U;
+}
+
+/* What takes a packing's levels to 0 to 255. */
+typedef struct gw_depth {
+    unsigned lower_bits, brightest, factor;
+} gw_depth;
+
+GW_INLINE gw_depth gw_depth_of(uint8_t packing) {
+    static const uint8_t factors[] = {255, 255, 255, 85, 17, 1};
+    unsigned bits = gw_packing_bits(packing);
+    return (gw_depth){bits - 1U, (1U << bits) - 1U, factors[packing]};
+}
+
+GW_INLINE uint8_t gw_read_level(gw_bit_reader *reader, gw_depth depth) {
+    unsigned lowest = (unsigned)(reader->bit % 8U) ^ (reader->order - depth.lower_bits);
+    unsigned level = (unsigned)reader->row[reader->bit / 8U] >> lowest & depth.brightest;
+    reader->bit += reader->step;
+    return (uint8_t)(level * depth.factor);
+}
+
+/* A place along one axis of an enlarged source: its pixel, and how much of that is still to come.
  */
 typedef struct gw_cell {
     size_t index;
-    int32_t end;
+    int32_t rest;
 } gw_cell;
 
-GW_INLINE void gw_cell_seek(gw_cell *cell, int32_t coordinate, int32_t scale) {
-    for (; cell->end <= coordinate; cell->end += scale) {
-        cell->index++;
+/* Counting, in place of dividing, keeps a division routine out of Cortex-M0 builds. */
+GW_INLINE gw_cell gw_cell_at(int32_t offset, int32_t scale) {
+    gw_cell cell = {0, scale - offset};
+    for (; cell.rest <= 0; cell.rest += scale) {
+        cell.index++;
     }
+    return cell;
 }
 
-/* Reads `count` pixels of a row, at least one, as coverages of 0 to 255. */
-void gw_source_read(const gw_source *source, size_t column, size_t row, size_t count, uint8_t *out);
+/* Turns the two blocks of 4 by 4 bits in a word: the corners of each 2 by 2, then of the whole. */
+GW_INLINE uint32_t gw_turn_quarters(uint32_t word) {
+    uint32_t swap = (word ^ word >> 7) & UINT32_C(0x00AA00AA);
+    word ^= swap ^ swap << 7;
+    swap = (word ^ word >> 14) & UINT32_C(0x0000CCCC);
+    return word ^ swap ^ swap << 14;
+}
 
-/* Up to 8 rows and GW_CHUNK columns of a source, as lit or dark pixels in pages. */
-typedef struct gw_chunk {
-    gw_source source;
-    gw_quad words[GW_CHUNK / 4];
-} gw_chunk;
-
-/* Reads a piece that gw_next_piece() gave. Pixels outside it are unspecified. */
-void gw_chunk_read(gw_chunk *chunk, const gw_source *source, const gw_edges *piece);
-
-/*
- * Cuts `area` into pieces that fit a chunk, and that begin on a byte of the source and a page of
- * the canvas where they can. Start from gw_before_pieces(). False when there are no more.
+/* Turns eight bytes, the lowest of `first` first, so that bit j of byte i becomes bit i of byte j.
  */
-bool gw_next_piece(gw_edges *piece, const gw_canvas *canvas, const gw_source *source,
-                   const gw_edges *area);
-
-GW_INLINE gw_edges gw_before_pieces(const gw_edges *area) {
-    return (gw_edges){area->right, area->top, area->right, area->top};
+GW_INLINE void gw_turn_block(uint32_t *first, uint32_t *second) {
+    uint32_t swap = (*second ^ *first >> 4) & UINT32_C(0x0F0F0F0F);
+    *first = gw_turn_quarters(*first ^ swap << 4);
+    *second = gw_turn_quarters(*second ^ swap);
 }
 
 #endif

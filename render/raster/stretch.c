@@ -1,67 +1,82 @@
 /* Enlarging a source onto any format, one of its rows at a time. */
 #include "render/raster/formats.h"
 
-/* Each run of lit pixels is one rectangle. `band` is where the row shows. */
-GW_NOINLINE void fill_runs(const gw_canvas *canvas, gw_bit_reader reader, const gw_edges *band,
-                           int32_t x, int32_t scale, gw_ink ink) {
-    gw_edges run = *band;
-    for (; x < band->right; x += scale) {
-        if ((gw_read_bit(&reader) & 1U) != 0U) {
-            run.left = gw_max(x, band->left);
-            do {
-                x += scale;
-            } while (x < band->right && (gw_read_bit(&reader) & 1U) != 0U);
-            run.right = gw_min(x, band->right);
-            canvas->format->fill(canvas, &run, ink);
+/* The most pixels that go through a format's `cover` at once. */
+#define COVER_MAX 32
+
+/* Each run of lit pixels is one rectangle. */
+void gw_stretch_lit(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
+                    gw_ink ink, int32_t scale) {
+    const gw_cell column = gw_cell_at(area->left - source->x, scale);
+    gw_cell row = gw_cell_at(area->top - source->y, scale);
+    gw_edges run;
+    for (run.top = area->top; run.top < area->bottom; run.top = run.bottom) {
+        gw_bit_reader reader = gw_bit_reader_at(source, column.index, row.index++);
+        run.bottom = gw_min(run.top + row.rest, area->bottom);
+        row.rest = scale;
+        int32_t right = area->right;
+        for (int32_t x = area->left + column.rest - scale; x < right; x += scale) {
+            if (gw_read_lit(&reader)) {
+                run.left = gw_max(x, area->left);
+                do {
+                    x += scale;
+                } while (x < right && gw_read_lit(&reader));
+                run.right = gw_min(x, right);
+                canvas->format->fill(canvas, &run, ink);
+            }
         }
     }
 }
 
-/* Repeats each of the first coverages `scale` times, in place, without the first `cut` of them. */
-static void widen(uint8_t *coverage, size_t pixels, size_t count, size_t cut, size_t scale) {
-    while (pixels-- != 0U) {
-        uint8_t level = coverage[pixels];
-        size_t first = pixels != 0U ? pixels * scale - cut : 0U;
-        while (count > first) {
-            coverage[--count] = level;
+/* A row of the source on its way to the canvas. */
+typedef struct level_row {
+    gw_bit_reader reader;
+    int32_t rest; /* How many more times `level` shows. */
+    int32_t scale;
+    uint8_t packing;
+    uint8_t level;
+} level_row;
+
+GW_NOINLINE void read_levels(level_row *row, uint8_t *out, const uint8_t *end) {
+    const gw_depth depth = gw_depth_of(row->packing);
+    gw_bit_reader reader = row->reader;
+    int32_t rest = row->rest;
+    uint8_t level = row->level;
+    do {
+        if (rest-- == 0) {
+            level = gw_read_level(&reader, depth);
+            rest = row->scale - 1;
         }
+        *out = level;
+    } while (++out != end);
+    row->reader.bit = reader.bit;
+    row->rest = rest;
+    row->level = level;
+}
+
+GW_NOINLINE void stretch_levels(const gw_canvas *canvas, const gw_source *source,
+                                const gw_edges *area, gw_ink ink, int32_t scale) {
+    const gw_cell column = gw_cell_at(area->left - source->x, scale);
+    gw_cell row = gw_cell_at(area->top - source->y, scale);
+    for (int32_t top = area->top; top < area->bottom; row = (gw_cell){row.index + 1U, scale}) {
+        level_row levels = {gw_bit_reader_at(source, column.index, row.index), column.rest, scale,
+                            source->packing, 0};
+        levels.level = gw_read_level(&levels.reader, gw_depth_of(source->packing));
+        int32_t bottom = gw_min(top + row.rest, area->bottom);
+        for (int32_t x = area->left; x < area->right; x += COVER_MAX) {
+            uint8_t coverage[COVER_MAX];
+            size_t count = (size_t)gw_min(area->right - x, COVER_MAX);
+            read_levels(&levels, coverage, coverage + count);
+            for (int32_t y = top; y < bottom; y++) {
+                canvas->format->cover(canvas, x, y, coverage, count, ink);
+            }
+        }
+        top = bottom;
     }
 }
 
-GW_NOINLINE void blend_row(const gw_canvas *canvas, const gw_source *source, const gw_edges *band,
-                           gw_cell column, size_t row, int32_t scale, gw_ink ink) {
-    uint8_t coverage[GW_CHUNK];
-    for (int32_t x = band->left; x < band->right; x += GW_CHUNK) {
-        size_t count = (size_t)gw_min(band->right - x, GW_CHUNK);
-        if (scale == 1) {
-            gw_source_read(source, (size_t)(x - source->x), row, count, coverage);
-        } else {
-            gw_cell_seek(&column, x, scale);
-            gw_cell first = column;
-            gw_cell_seek(&column, x + (int32_t)count - 1, scale);
-            size_t pixels = column.index - first.index + 1U;
-            gw_source_read(source, first.index, row, pixels, coverage);
-            widen(coverage, pixels, count, (size_t)(x + scale - first.end), (size_t)scale);
-        }
-        for (int32_t y = band->top; y < band->bottom; y++) {
-            canvas->format->cover(canvas, x, y, coverage, count, ink);
-        }
-    }
-}
-
-void gw_stretch(const gw_canvas *canvas, const gw_source *source, const gw_edges *area, gw_ink ink,
-                int32_t scale) {
-    gw_cell column = {0, source->x + scale};
-    gw_cell row = {0, source->y + scale};
-    gw_cell_seek(&column, area->left, scale);
-    for (gw_edges band = *area; band.top < area->bottom; band.top = band.bottom) {
-        gw_cell_seek(&row, band.top, scale);
-        band.bottom = gw_min(row.end, area->bottom);
-        if (gw_blends(canvas, source)) {
-            blend_row(canvas, source, &band, column, row.index, scale, ink);
-        } else {
-            fill_runs(canvas, gw_bit_reader_at(source, column.index, row.index), &band,
-                      column.end - scale, scale, ink);
-        }
-    }
+void gw_stretch_grey(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
+                     gw_ink ink, int32_t scale) {
+    (gw_is_grey(source->packing) ? stretch_levels : gw_stretch_lit)(canvas, source, area, ink,
+                                                                    scale);
 }
