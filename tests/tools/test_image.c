@@ -98,10 +98,50 @@ static void dithering_keeps_the_mean_brightness(void **state) {
     }
 }
 
+static void write_ramp(const char *path, int type, int depth, int interlace) {
+    FILE *file = fopen(path, "wb");
+    png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, NULL, NULL);
+    png_infop info = png_create_info_struct(png);
+    png_init_io(png, file);
+    png_set_IHDR(png, info, 11, 9, depth, type, interlace, 0, 0);
+    png_write_info(png, info);
+    const int size = png_get_channels(png, info) * depth / 8;
+    for (int y = 0, rows = 9 * png_set_interlace_handling(png); y < rows; y++) {
+        uint8_t row[11 * 8];
+        for (int at = 0; at < 11 * size; at++) {
+            bool is_alpha = (type & PNG_COLOR_MASK_ALPHA) != 0 && at % size >= size - depth / 8;
+            row[at] = (uint8_t)(is_alpha ? 255 : (at / size + 3 * (y % 9)) % 16 * 17);
+        }
+        png_write_row(png, row);
+    }
+    png_write_end(png, info);
+    png_destroy_write_struct(&png, &info);
+    assert_int_equal(fclose(file), 0);
+}
+
+static void every_kind_of_png_gives_its_own_pixels(void **state) {
+    static const int types[] = {PNG_COLOR_TYPE_GRAY, PNG_COLOR_TYPE_GA, PNG_COLOR_TYPE_RGB,
+                                PNG_COLOR_TYPE_RGBA};
+    for (int i = 0; i < 16; i++) {
+        write_ramp("a.png", types[i / 4], i % 2 != 0 ? 16 : 8, i / 2 % 2);
+        size_t size;
+        char *bytes = read_file("a.png", &size);
+        image picture;
+        assert_ok(image_from_png(&picture, (uint8_t *)bytes, size, "a.png", NULL));
+        for (int at = 0; at < 11 * 9; at++) {
+            assert_int_equal(picture.pixels[at].grey, (at % 11 + 3 * (at / 11)) % 16 * 17);
+            assert_int_equal(picture.pixels[at].alpha, 255);
+        }
+        free(picture.pixels);
+        free(bytes);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(xbm_keeps_its_bits),
         cmocka_unit_test(bad_files_are_refused),
+        cmocka_unit_test(every_kind_of_png_gives_its_own_pixels),
         cmocka_unit_test(the_c_file_holds_the_bitmap_and_its_mask),
         cmocka_unit_test(dithering_keeps_the_mean_brightness),
     };
