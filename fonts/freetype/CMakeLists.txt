@@ -4,6 +4,7 @@ pkg_check_modules(GZIP REQUIRED IMPORTED_TARGET GLOBAL zlib)
 find_library(UNISTRING_LIBRARY unistring REQUIRED)
 
 target_sources(glyphwire_hosted PRIVATE
-  charmap.c face.c face_font.c font_file.c hex_font.c line.c shaper.c sprite.c)
+  adjust.c charmap.c colour.c dots.c embolden.c face.c face_font.c font_file.c hex_font.c line.c
+  load.c pixel_grid.c ranges.c settings.c shaper.c sprite.c)
 target_link_libraries(glyphwire_hosted PRIVATE
   PkgConfig::FREETYPE PkgConfig::HARFBUZZ PkgConfig::GZIP ${UNISTRING_LIBRARY})

@@ -3,10 +3,12 @@
 #include <glyphwire/internal/fail.h>
 
 #include FT_BDF_H
+#include FT_WINFONTS_H
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
+#define LAST_CODE_POINT 0x10FFFFU
 #define SYMBOL_PAGE 0xF000U /* Where Windows symbol fonts keep their 8-bit codes. */
 
 typedef struct legacy_encoding {
@@ -57,6 +59,22 @@ static void convert_by_name(gw_charmap *charmap, const char *registry, const cha
     }
 }
 
+/* The iconv name of a Windows .fon's code page, or NULL. A symbol font has none. */
+static const char *windows_code_page(FT_Face face) {
+    static const char *const names[UINT8_MAX + 1] = {
+        [FT_WinFNT_ID_CP1252] = "CP1252", [FT_WinFNT_ID_DEFAULT] = "CP1252",
+        [FT_WinFNT_ID_CP1250] = "CP1250", [FT_WinFNT_ID_CP1251] = "CP1251",
+        [FT_WinFNT_ID_CP1253] = "CP1253", [FT_WinFNT_ID_CP1254] = "CP1254",
+        [FT_WinFNT_ID_CP1255] = "CP1255", [FT_WinFNT_ID_CP1256] = "CP1256",
+        [FT_WinFNT_ID_CP1257] = "CP1257", [FT_WinFNT_ID_CP1258] = "CP1258",
+        [FT_WinFNT_ID_CP874] = "CP874",   [FT_WinFNT_ID_CP932] = "CP932",
+        [FT_WinFNT_ID_CP936] = "CP936",   [FT_WinFNT_ID_CP949] = "CP949",
+        [FT_WinFNT_ID_CP950] = "CP950",   [FT_WinFNT_ID_CP1361] = "JOHAB",
+        [FT_WinFNT_ID_MAC] = "MACINTOSH", [FT_WinFNT_ID_OEM] = "CP437"};
+    FT_WinFNT_HeaderRec header;
+    return FT_Get_WinFNT_Header(face, &header) == 0 ? names[header.charset] : NULL;
+}
+
 gw_status gw_charmap_open(gw_charmap *charmap, FT_Face face, const char *path, gw_error *error) {
     *charmap = (gw_charmap){.face = face};
     if (FT_Select_Charmap(face, FT_ENCODING_UNICODE) == 0) {
@@ -71,18 +89,19 @@ gw_status gw_charmap_open(gw_charmap *charmap, FT_Face face, const char *path, g
     bool named = FT_Get_BDF_Charset_ID(face, &encoding, &registry) == 0 && encoding != NULL &&
                  registry != NULL;
     const legacy_encoding *known = find_legacy(face->charmap->encoding, named ? registry : "");
-    if (known == NULL) {
+    const char *iconv_name = known != NULL ? known->iconv_name : windows_code_page(face);
+    if (iconv_name == NULL) {
         if (named) {
             convert_by_name(charmap, registry, encoding);
         }
         return GW_OK;
     }
-    if (!convert_to(charmap, known->iconv_name)) {
+    if (!convert_to(charmap, iconv_name)) {
         return GW_FAIL(error, GW_ERR_UNSUPPORTED,
                        "%s: this system's iconv lacks the font's encoding, %s; use a Unicode font",
-                       path, known->iconv_name);
+                       path, iconv_name);
     }
-    charmap->is_94_by_94 = known->is_94_by_94;
+    charmap->is_94_by_94 = known != NULL && known->is_94_by_94;
     return GW_OK;
 }
 
@@ -111,7 +130,7 @@ static uint32_t legacy_index(const gw_charmap *charmap, uint32_t code_point) {
 }
 
 uint32_t gw_charmap_index(const gw_charmap *charmap, uint32_t code_point) {
-    if (code_point > 0x10FFFFU) {
+    if (code_point > LAST_CODE_POINT) {
         return 0;
     }
     if (charmap->converts) {
@@ -123,6 +142,15 @@ uint32_t gw_charmap_index(const gw_charmap *charmap, uint32_t code_point) {
         return FT_Get_Char_Index(charmap->face, SYMBOL_PAGE + code_point);
     }
     return index;
+}
+
+uint32_t gw_charmap_character(const gw_charmap *charmap, uint32_t index) {
+    for (uint32_t code_point = 1; index != 0U && code_point <= LAST_CODE_POINT; code_point++) {
+        if (gw_charmap_index(charmap, code_point) == index) {
+            return code_point;
+        }
+    }
+    return 0;
 }
 
 void gw_charmap_close(gw_charmap *charmap) {

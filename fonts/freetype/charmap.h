@@ -24,6 +24,9 @@ gw_status gw_charmap_open(gw_charmap *charmap, FT_Face face, const char *path, g
 /* The character's glyph, or 0 if it has none. */
 uint32_t gw_charmap_index(const gw_charmap *charmap, uint32_t code_point);
 
+/* The first character that has this glyph, or 0 if none has. */
+uint32_t gw_charmap_character(const gw_charmap *charmap, uint32_t index);
+
 /* A zeroed charmap is harmless. */
 void gw_charmap_close(gw_charmap *charmap);
 

@@ -1,10 +1,16 @@
 #include "fonts/freetype/face.h"
 
+#include "fonts/freetype/dots.h"
+#include "fonts/freetype/pixel_grid.h"
+#include "fonts/freetype/settings.h"
+
 #include FT_OUTLINE_H
 #include FT_TRUETYPE_TAGS_H
 #include <stdlib.h>
+#include <unictype.h>
 
 #define DEFAULT_PIXELS 16
+#define COMMON_IDEOGRAPH 0x4E00U
 #define FACE_MASK 0xFFFFU
 #define INSTANCE_SHIFT 16
 #define TRUETYPE_VERSION 0x00010000U
@@ -136,8 +142,11 @@ static gw_status select_strike(gw_face *face, const gw_font_file_config *config,
     return code == 0 ? GW_OK : explain_failure(code, config->path, error);
 }
 
-static gw_status set_size(gw_face *face, const gw_font_file_config *config, gw_error *error) {
-    face->pixels = config->pixels != 0U ? config->pixels : DEFAULT_PIXELS;
+/* `own` is a pixel font's size, or 0. */
+static gw_status set_size(gw_face *face, const gw_font_file_config *config, int own,
+                          gw_error *error) {
+    int unasked = own != 0 && DEFAULT_PIXELS % own != 0 ? own : DEFAULT_PIXELS;
+    face->pixels = config->pixels != 0U ? config->pixels : unasked;
     face->strike = face->pixels;
     if (!FT_IS_SCALABLE(face->ft)) {
         return select_strike(face, config, error);
@@ -162,7 +171,37 @@ static bool needs_autohinter(const gw_face *face) {
     return box.xMin % 64 != 0 || box.xMax % 64 != 0;
 }
 
-gw_status gw_face_open(gw_face *face, const gw_font_file *file, const gw_font_file_config *config,
+static gw_status prepare(gw_face *face, gw_font_facts *facts, const gw_font_file_config *config,
+                         gw_error *error) {
+    gw_variations_apply(config->variations, face->ft, facts);
+    gw_status status = gw_charmap_open(&face->charmap, face->ft, config->path, error);
+    if (status != GW_OK) {
+        return status;
+    }
+    int own = gw_pixel_grid(face->ft);
+    status = set_size(face, config, own, error);
+    if (status != GW_OK) {
+        return status;
+    }
+    bool is_bitmap = !FT_IS_SCALABLE(face->ft) && !FT_HAS_COLOR(face->ft);
+    facts->pixels = (uint16_t)face->pixels;
+    facts->own_pixels = (uint16_t)(is_bitmap ? face->pixels : own);
+    if (own != 0 && face->pixels % own == 0) {
+        face->load_flags |=
+            (FT_Int32)FT_LOAD_NO_HINTING; /* It could only move them off the grid. */
+    } else if (needs_autohinter(face)) {
+        face->load_flags |= (FT_Int32)FT_LOAD_FORCE_AUTOHINT;
+    }
+    face->has_ideographs = gw_charmap_index(&face->charmap, COMMON_IDEOGRAPH) != 0U;
+    /* The short strokes of ideographs would pass for dots. */
+    face->mends_dots =
+        face->bits == 1U && face->pixels <= GW_DOTS_PIXELS_MAX && own == 0 && !face->has_ideographs;
+    return gw_sprites_init(&face->sprites, (size_t)face->ft->num_glyphs) == GW_OK
+               ? GW_OK
+               : GW_FAIL_FONT_MEMORY(error, config->path);
+}
+
+gw_status gw_face_open(gw_face *face, gw_font_file *file, const gw_font_file_config *config,
                        gw_error *error) {
     face->bits = config->bits != 0U ? config->bits : 1U;
     face->load_flags = (FT_Int32)(face->bits == 1U ? FT_LOAD_TARGET_MONO : FT_LOAD_TARGET_NORMAL);
@@ -175,19 +214,13 @@ gw_status gw_face_open(gw_face *face, const gw_font_file *file, const gw_font_fi
         return GW_FAIL(error, GW_ERR_FORMAT, "%s: the font file is cut short; get a new copy",
                        config->path);
     }
-    if (status == GW_OK) {
-        status = set_size(face, config, error);
-    }
-    if (status == GW_OK) {
-        status = gw_charmap_open(&face->charmap, face->ft, config->path, error);
-    }
-    if (status == GW_OK && needs_autohinter(face)) {
-        face->load_flags |= (FT_Int32)FT_LOAD_FORCE_AUTOHINT;
-    }
-    if (status == GW_OK && gw_sprites_init(&face->sprites, (size_t)face->ft->num_glyphs) != GW_OK) {
-        return GW_FAIL_FONT_MEMORY(error, config->path);
-    }
-    return status;
+    return status == GW_OK ? prepare(face, &file->facts, config, error) : status;
+}
+
+/* A colour font's blank is a glyph that has only layers, also where it is an icon. */
+bool gw_face_must_show(const gw_face *face, uint32_t code_point) {
+    return gw_is_visible(code_point) ||
+           (FT_HAS_COLOR(face->ft) && uc_is_property_private_use(code_point));
 }
 
 int gw_face_round(const gw_face *face, FT_Pos distance) {
@@ -209,6 +242,8 @@ static int advance_of(const gw_face *face, FT_GlyphSlot slot) {
 }
 
 static gw_status rasterise(gw_face *face, uint32_t index) {
+    gw_dotted mended;
+    bool is_mended = face->mends_dots && gw_dots_mend(&mended, face->ft, index, face->load_flags);
     gw_status status = status_of(FT_Load_Glyph(face->ft, index, face->load_flags));
     if (status != GW_OK) {
         return status;
@@ -228,6 +263,9 @@ static gw_status rasterise(gw_face *face, uint32_t index) {
                           .advance = advance,
                           .scale = face->pixels,
                           .source = face->strike};
+    if (is_mended) {
+        gw_dots_show(&mended, &artwork);
+    }
     return gw_sprite_make(&face->sprites.by_id[index], index, &artwork, face->bits);
 }
 

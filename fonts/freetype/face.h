@@ -15,14 +15,18 @@ typedef struct gw_face {
     int pixels; /* The em's height. */
     int strike; /* The size that FreeType draws at. It differs only for colour bitmaps. */
     unsigned bits;
+    bool has_ideographs, mends_dots;
 } gw_face;
 
-/* Opens the file's bytes into a zeroed face, which must be closed even if this fails. */
-gw_status gw_face_open(gw_face *face, const gw_font_file *file, const gw_font_file_config *config,
+/* Opens the file into a zeroed face, which must be closed even if this fails. Sets its facts. */
+gw_status gw_face_open(gw_face *face, gw_font_file *file, const gw_font_file_config *config,
                        gw_error *error);
 
 /* Describes a glyph, and rasterises it the first time. Fails as gw_sprite_make() or FreeType do. */
 gw_status gw_face_glyph(gw_face *face, uint32_t index, gw_glyph *glyph);
+
+/* Whether the character is lost if its glyph is blank. */
+bool gw_face_must_show(const gw_face *face, uint32_t code_point);
 
 /* A distance in FreeType's 64ths of a pixel of the strike, rounded to our pixels. */
 int gw_face_round(const gw_face *face, FT_Pos distance);

@@ -2,8 +2,8 @@
 #ifndef GW_FONTS_FREETYPE_FONT_FILE_H
 #define GW_FONTS_FREETYPE_FONT_FILE_H
 
-#include <glyphwire/hosted/fonts.h>
 #include <glyphwire/internal/fail.h>
+#include <glyphwire/internal/font_facts.h>
 #include <glyphwire/pack.h>
 
 typedef struct gw_font_file {
@@ -11,10 +11,14 @@ typedef struct gw_font_file {
         gw_font font;
         gw_pack pack;
     };
-    uint8_t *bytes; /* The whole file, inflated if it was gzipped. */
+    const uint8_t *bytes; /* The whole file, inflated if it was gzipped. */
     size_t size;
+    uint8_t *owned; /* The same, unless they are the caller's. */
+    gw_font_facts facts;
     void *state; /* The kind's own. Set with `release`, which runs even if opening fails. */
     void (*release)(void *state);
+    /* Optional. Gives the character that a named glyph draws, or 0. */
+    uint32_t (*character_named)(void *state, const char *name);
 } gw_font_file;
 
 static inline void *gw_font_state(gw_font *font) {
@@ -24,11 +28,20 @@ static inline void *gw_font_state(gw_font *font) {
 #define GW_FAIL_FONT_MEMORY(error, path)                                                           \
     GW_FAIL(error, GW_ERR_MEMORY, "%s: not enough memory for the font", path)
 
+/* Sets the bytes of `file`, from the config's memory or else from its path. */
+gw_status gw_font_file_load(gw_font_file *file, const gw_font_file_config *config, gw_error *error);
+
 /* Each kind fills `file->font` from `file->bytes`. The config's path only serves messages. */
 gw_status gw_hex_font_open(gw_font_file *file, const gw_font_file_config *config, gw_error *error);
 gw_status gw_face_font_open(gw_font_file *file, const gw_font_file_config *config, gw_error *error);
 
 /* Whether the bytes start as a .hex file does. */
 bool gw_looks_like_hex(const uint8_t *bytes, size_t size);
+
+/*
+ * Applies the config's ranges, bold, rise and tabular digits to an open font of any kind, if it has
+ * any. `*file` then becomes a new font that owns the old one. Close it whatever the result.
+ */
+gw_status gw_font_adjust(gw_font_file **file, const gw_font_file_config *config, gw_error *error);
 
 #endif

@@ -189,7 +189,8 @@ static gw_status hex_find(gw_font *font, uint32_t code_point, const char *langua
     if (status == GW_OK) {
         *glyph = (*sprite)->glyph;
     }
-    return status;
+    return status == GW_OK && glyph->width == 0U && gw_is_visible(code_point) ? GW_ERR_NO_GLYPH
+                                                                              : status;
 }
 
 static gw_status hex_pixels(gw_font *font, uint32_t id, gw_bitmap *bitmap) {
@@ -219,6 +220,7 @@ gw_status gw_hex_font_open(gw_font_file *file, const gw_font_file_config *config
     }
     file->state = hex;
     file->release = hex_release;
+    file->facts.pixels = file->facts.own_pixels = ROWS;
     file->font = (gw_font){.type = &type, .line_height = ROWS, .baseline = BASELINE};
     return index_glyphs(file, config->path, error);
 }

@@ -3,8 +3,9 @@
 #include <string.h>
 #include <unistr.h>
 
-#define FALLBACK_GLYPHS 256
-#define EXTENT_MAX 1024
+#define FIRST_GLYPHS 256
+#define FEW_CHARACTERS 128U
+#define LAST_CODE_POINT 0x10FFFFU
 
 /* Rows above and below the baseline. It receives shaped words, so `shaping` comes first. */
 typedef struct extent {
@@ -20,13 +21,14 @@ static const struct sample {
     const char *text;
     bool right_to_left;
 } samples[] = {
-    {"Hbdfl", false},  {"gjpqy", false}, {"É", false},    {"Ä", false},      {"Άβξρ", false},
-    {"ЙДруф", false},  {"Ճկղ", false},   {"ლჭყ", false},  {"ሀቿ", false},     {"國", false},
-    {"鬱", false},     {"ポ", false},    {"한", false},   {"뿔", false},     {"לקן", true},
-    {"أل", true},      {"جميع", true},   {"ي", true},     {"किर्कैंकुकृ", false}, {"কির্কীকুকৃ", false},
-    {"ਕਿਕੈਂਕੂ", false},   {"કિકૈંકુ", false},  {"କିକୈକୁ", false}, {"கிகீகூழ", false}, {"కికైక్కు", false},
-    {"ಕಿಕೈಕ್ಕು", false}, {"കികുക്ര", false}, {"කිකූ", false},   {"ที่ปั้ญูไ", false},   {"ທີ່ປູໄ", false},
-    {"កីខ្មែកុ", false},  {"ကိကြကု", false},  {"ཀིསྐུ", false},
+    {"Hbdfl", false},  {"gjpqy", false},  {"É", false},       {"Ä", false},      {"Çş", false},
+    {"Άβξρ", false},   {"ЙДруф", false},  {"Ճկղ", false},     {"ლჭყ", false},    {"ሀቿ", false},
+    {"國", false},     {"鬱", false},     {"ポ", false},      {"한", false},     {"뿔", false},
+    {"לקן", true},     {"أل", true},      {"جميع", true},     {"ي", true},       {"آگپچ", true},
+    {"किर्कैंकुकृ", false}, {"करेंहैंकीं", false},  {"কির্কীকুকৃ", false}, {"ਕਿਕੈਂਕੂ", false},   {"કિકૈંકુ", false},
+    {"କିକୈକୁ", false},   {"கிகீகூழ", false}, {"కికైక్కు", false},   {"ಕಿಕೈಕ್ಕು", false}, {"കികുക്ര", false},
+    {"කිකූ", false},     {"ที่ปั้ญูไ", false},   {"ตั้งน้ำ", false},    {"ທີ່ປູໄ", false},    {"កីខ្មែកុ", false},
+    {"ကိကြကု", false},   {"ཀིསྐུ", false},
 };
 
 static void include(extent *ink, const gw_glyph *glyph) {
@@ -55,57 +57,68 @@ static gw_status include_sample(extent *ink, gw_font *font, const struct sample 
         gw_glyph glyph = {0};
         text += u8_strmbtouc(&code_point, text);
         status = font->type->find(font, code_point, NULL, &glyph);
-        include(ink, &glyph);
-    }
-    return status == GW_ERR_NO_GLYPH ? GW_OK : status;
-}
-
-/* For icons, and scripts that have no sample. */
-static void include_first_glyphs(extent *ink, gw_face *face) {
-    FT_UInt index;
-    FT_ULong code = FT_Get_First_Char(face->ft, &index);
-    for (int i = 0; i < FALLBACK_GLYPHS && index != 0U; i++) {
-        gw_glyph glyph;
-        if (gw_face_glyph(face, index, &glyph) == GW_OK) {
+        if (status == GW_OK) {
             include(ink, &glyph);
         }
-        code = FT_Get_Next_Char(face->ft, code, &index);
+        status = status == GW_ERR_NO_GLYPH ? GW_OK : status;
+    }
+    return status;
+}
+
+/* For icons, digits, and scripts that have no sample. */
+static void include_first_glyphs(extent *ink, gw_font *font, const gw_font_range *ranges,
+                                 size_t count) {
+    int left = FIRST_GLYPHS;
+    for (const gw_font_range *range = ranges; range < ranges + count; range++) {
+        uint32_t start = range->to != 0U ? range->to : range->first;
+        for (uint32_t i = 0; i <= range->last - range->first && left > 0; i++) {
+            gw_glyph glyph;
+            if (font->type->find(font, start + i, NULL, &glyph) == GW_OK) {
+                include(ink, &glyph);
+                left--;
+            }
+        }
     }
 }
 
-static gw_status measure_ink(extent *ink, gw_font *font, gw_face *face) {
+static bool are_few(const gw_font_range *ranges, size_t count) {
+    size_t characters = 0;
+    for (size_t i = 0; i < count && characters <= FEW_CHARACTERS; i++) {
+        characters += ranges[i].last - ranges[i].first + 1U;
+    }
+    return characters <= FEW_CHARACTERS;
+}
+
+static gw_status measure_ink(extent *ink, gw_font *font, const gw_font_range *ranges,
+                             size_t count) {
     for (size_t i = 0; i < sizeof samples / sizeof *samples; i++) {
         gw_status status = include_sample(ink, font, &samples[i]);
         if (status != GW_OK) {
             return status;
         }
     }
-    if (ink->above + ink->below == 0) {
-        include_first_glyphs(ink, face);
+    if (ink->above + ink->below == 0 || are_few(ranges, count)) {
+        include_first_glyphs(ink, font, ranges, count);
     }
     return GW_OK;
 }
 
-static int smaller(int a, int b) {
-    return a < b ? a : b;
-}
-
-gw_status gw_face_fit_line(gw_font *font, gw_face *face) {
-    const FT_Size_Metrics *metrics = &face->ft->size->metrics;
-    int above = gw_face_round(face, metrics->ascender);
-    int below = gw_face_round(face, -metrics->descender);
-    bool declared = above > 0 && above <= EXTENT_MAX && below >= 0 && below <= EXTENT_MAX;
-    /* A bitmap font's line was drawn for such screens as ours, so it stands. */
-    if (!declared || FT_IS_SCALABLE(face->ft) || FT_HAS_COLOR(face->ft)) {
-        extent ink = {.shaping = {.emit = include_emitted}};
-        gw_status status = measure_ink(&ink, font, face);
-        if (status != GW_OK) {
-            return status;
-        }
-        above = smaller(ink.above, declared ? above : EXTENT_MAX);
-        below = smaller(ink.below, declared ? below : EXTENT_MAX);
+gw_status gw_line_fit(gw_font_file *file, const gw_font_range *ranges, size_t count,
+                      const char *path, gw_error *error) {
+    static const gw_font_range anywhere = {.last = LAST_CODE_POINT};
+    extent ink = {.shaping = {.emit = include_emitted}};
+    gw_status status = count > 0U ? measure_ink(&ink, &file->font, ranges, count)
+                                  : measure_ink(&ink, &file->font, &anywhere, 1);
+    if (status == GW_ERR_LIMIT) {
+        return GW_FAIL(error, status,
+                       "%s: at %d pixels its letters pass the limit of 255; use a smaller size",
+                       path, file->facts.pixels);
     }
-    font->baseline = (int16_t)(above + below > 0 ? above : face->pixels);
-    font->line_height = (int16_t)(font->baseline + below);
+    if (status != GW_OK) {
+        return GW_FAIL(error, status, "%s: cannot draw its letters (%s); use another font", path,
+                       gw_status_message(status));
+    }
+    file->font.baseline = (int16_t)(ink.above + ink.below > 0 ? ink.above : file->facts.pixels);
+    file->font.line_height = (int16_t)(file->font.baseline + ink.below);
     return GW_OK;
 }

@@ -4,13 +4,23 @@
  */
 #include "fonts/freetype/shaper.h"
 
+#include "fonts/freetype/settings.h"
+
 #include <hb-aat.h>
 #include <hb-ft.h>
 #include <hb-ot.h>
 #include <stdlib.h>
+#include <string.h>
+#include <unistr.h>
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 #define FIRST_IDEOGRAPHIC 0x2E80U
+
+/* A pair is kerned without these, so that it stays a pair. */
+static const hb_feature_t keep_apart[] = {
+    {HB_TAG('l', 'i', 'g', 'a'), 0, HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END},
+    {HB_TAG('c', 'l', 'i', 'g'), 0, HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END},
+    {HB_TAG('c', 'a', 'l', 't'), 0, HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END}};
 
 struct gw_shaper {
     gw_face *face;
@@ -18,6 +28,9 @@ struct gw_shaper {
     hb_buffer_t *buffer;
     hb_set_t *kerned;    /* Glyphs on either side of a kerning pair. */
     hb_set_t *localised; /* Glyphs that some language replaces. */
+    hb_set_t *featured;  /* Glyphs that the user's features replace. */
+    hb_feature_t features[GW_FEATURES_MAX + COUNT(keep_apart)]; /* The user's, and then those. */
+    unsigned feature_count;                                     /* Of the user's. */
     bool has_old_kerning;
 };
 
@@ -43,9 +56,7 @@ static hb_position_t hinted_advance(hb_font_t *font, void *face, hb_codepoint_t 
 static hb_font_t *create_font(hb_face_t *tables, gw_face *face) {
     hb_font_t *designed = hb_font_create(tables);
     hb_font_set_scale(designed, face->pixels, face->pixels);
-    if (FT_IS_NAMED_INSTANCE(face->ft)) {
-        hb_font_set_var_named_instance(designed, (unsigned)(face->ft->face_index >> 16) - 1U);
-    }
+    gw_variations_copy(designed, face->ft);
     hb_font_t *hinted = hb_font_create_sub_font(designed);
     hb_font_funcs_t *functions = hb_font_funcs_create();
     hb_font_funcs_set_glyph_h_advance_func(functions, hinted_advance, NULL, NULL);
@@ -85,14 +96,36 @@ static hb_set_t *glyphs_of(hb_face_t *tables, hb_tag_t table, const hb_tag_t *fe
     return glyphs;
 }
 
-/* Unifont's OTF has the tables, but nothing in them. */
-static bool has_rules(hb_face_t *tables, FT_Face ft) {
-    return hb_ot_layout_table_get_lookup_count(tables, HB_OT_TAG_GSUB) > 0U ||
-           hb_ot_layout_table_get_lookup_count(tables, HB_OT_TAG_GPOS) > 0U ||
-           hb_aat_layout_has_substitution(tables) || FT_HAS_KERNING(ft);
+/* FreeType knows only Microsoft's kind of `kern` table. HarfBuzz knows Apple's too, and `kerx`. */
+static bool has_kerning_table(hb_face_t *tables) {
+    hb_blob_t *table = hb_face_reference_table(tables, HB_TAG('k', 'e', 'r', 'n'));
+    bool found = hb_blob_get_length(table) > 0U;
+    hb_blob_destroy(table);
+    return found || hb_aat_layout_has_positioning(tables);
 }
 
-static gw_status create_shaper(gw_shaper **out, hb_face_t *tables, gw_face *face) {
+/* Unifont's OTF has the tables, but nothing in them. */
+static bool has_rules(hb_face_t *tables) {
+    return hb_ot_layout_table_get_lookup_count(tables, HB_OT_TAG_GSUB) > 0U ||
+           hb_ot_layout_table_get_lookup_count(tables, HB_OT_TAG_GPOS) > 0U ||
+           hb_aat_layout_has_substitution(tables) || has_kerning_table(tables);
+}
+
+static void take_features(gw_shaper *shaper, hb_face_t *tables, const char *list) {
+    hb_tag_t tags[GW_FEATURES_MAX + 1U] = {0};
+    shaper->feature_count = gw_features_parse(list, shaper->features);
+    memcpy(shaper->features + shaper->feature_count, keep_apart, sizeof keep_apart);
+    for (unsigned i = 0; i < shaper->feature_count; i++) {
+        tags[i] = shaper->features[i].tag;
+    }
+    shaper->featured = glyphs_of(tables, HB_OT_TAG_GSUB, tags);
+    if (shaper->feature_count > 0U && hb_aat_layout_has_substitution(tables)) {
+        hb_set_add_range(shaper->featured, 0, hb_face_get_glyph_count(tables));
+    }
+}
+
+static gw_status create_shaper(gw_shaper **out, hb_face_t *tables, gw_face *face,
+                               const char *features) {
     static const hb_tag_t kerning[] = {HB_TAG('k', 'e', 'r', 'n'), HB_TAG('d', 'i', 's', 't'), 0};
     static const hb_tag_t local_forms[] = {HB_TAG('l', 'o', 'c', 'l'), 0};
     gw_shaper *shaper = malloc(sizeof *shaper);
@@ -104,9 +137,11 @@ static gw_status create_shaper(gw_shaper **out, hb_face_t *tables, gw_face *face
                           .buffer = create_buffer(),
                           .kerned = glyphs_of(tables, HB_OT_TAG_GPOS, kerning),
                           .localised = glyphs_of(tables, HB_OT_TAG_GSUB, local_forms)};
-    shaper->has_old_kerning = FT_HAS_KERNING(face->ft) && hb_set_is_empty(shaper->kerned);
+    take_features(shaper, tables, features);
+    shaper->has_old_kerning = has_kerning_table(tables) && hb_set_is_empty(shaper->kerned);
     if (shaper->font == hb_font_get_empty() || !hb_buffer_allocation_successful(shaper->buffer) ||
         !hb_set_allocation_successful(shaper->kerned) ||
+        !hb_set_allocation_successful(shaper->featured) ||
         !hb_set_allocation_successful(shaper->localised)) {
         gw_shaper_close(shaper);
         return GW_ERR_MEMORY;
@@ -115,19 +150,20 @@ static gw_status create_shaper(gw_shaper **out, hb_face_t *tables, gw_face *face
     return GW_OK;
 }
 
-gw_status gw_shaper_open(gw_shaper **shaper, gw_face *face) {
+gw_status gw_shaper_open(gw_shaper **shaper, gw_face *face, const char *features) {
     *shaper = NULL;
     if (!FT_IS_SFNT(face->ft) || face->ft->charmap->encoding != FT_ENCODING_UNICODE) {
         return GW_OK;
     }
     hb_face_t *tables = hb_ft_face_create_referenced(face->ft);
-    gw_status status = has_rules(tables, face->ft) ? create_shaper(shaper, tables, face) : GW_OK;
+    gw_status status = has_rules(tables) ? create_shaper(shaper, tables, face, features) : GW_OK;
     hb_face_destroy(tables);
     return status;
 }
 
 void gw_shaper_close(gw_shaper *shaper) {
     if (shaper != NULL) {
+        hb_set_destroy(shaper->featured);
         hb_set_destroy(shaper->localised);
         hb_set_destroy(shaper->kerned);
         hb_buffer_destroy(shaper->buffer);
@@ -152,17 +188,44 @@ static hb_buffer_t *begin_run(const gw_shaper *shaper, hb_script_t script, const
     return shaper->buffer;
 }
 
-uint32_t gw_shaper_localise(gw_shaper *shaper, uint32_t code_point, uint32_t index,
-                            const char *language) {
-    if (language == NULL || !hb_set_has(shaper->localised, index)) {
+/* Shapes the buffer, and gives the one glyph that it became, or else `otherwise`. */
+static uint32_t shape_to_one(const gw_shaper *shaper, uint32_t otherwise) {
+    hb_shape(shaper->font, shaper->buffer, shaper->features, shaper->feature_count);
+    unsigned count;
+    const hb_glyph_info_t *glyphs = hb_buffer_get_glyph_infos(shaper->buffer, &count);
+    return count == 1U && hb_buffer_allocation_successful(shaper->buffer) ? glyphs->codepoint
+                                                                          : otherwise;
+}
+
+uint32_t gw_shaper_form(gw_shaper *shaper, uint32_t code_point, uint32_t index,
+                        const char *language) {
+    if (!hb_set_has(shaper->featured, index) &&
+        (language == NULL || !hb_set_has(shaper->localised, index))) {
         return index;
     }
     hb_buffer_t *buffer = begin_run(shaper, script_of(code_point), language, false);
     hb_buffer_add_utf32(buffer, &code_point, 1, 0, 1);
-    hb_shape(shaper->font, buffer, NULL, 0);
+    return shape_to_one(shaper, index);
+}
+
+uint32_t gw_shaper_ligature(gw_shaper *shaper, const char *letters) {
+    hb_buffer_add_utf8(begin_run(shaper, HB_SCRIPT_LATIN, NULL, false), letters, -1, 0, -1);
+    return shape_to_one(shaper, 0);
+}
+
+bool gw_shaper_gives_ink(gw_shaper *shaper, uint32_t code_point) {
+    hb_buffer_t *buffer = begin_run(shaper, script_of(code_point), NULL, false);
+    hb_buffer_add_utf32(buffer, &code_point, 1, 0, 1);
+    hb_shape(shaper->font, buffer, shaper->features, shaper->feature_count);
     unsigned count;
     const hb_glyph_info_t *glyphs = hb_buffer_get_glyph_infos(buffer, &count);
-    return count == 1U && hb_buffer_allocation_successful(buffer) ? glyphs->codepoint : index;
+    for (unsigned i = 0; i < count; i++) {
+        gw_glyph glyph;
+        if (gw_face_glyph(shaper->face, glyphs[i].codepoint, &glyph) == GW_OK && glyph.width > 0U) {
+            return true;
+        }
+    }
+    return false;
 }
 
 /* No library lists the pairs of an old `kern` table, but those predate kerned ideographs. */
@@ -185,12 +248,9 @@ static hb_script_t script_of_pair(uint32_t first, uint32_t second) {
 }
 
 gw_status gw_shaper_kern(gw_shaper *shaper, uint32_t first, uint32_t second, int16_t *adjustment) {
-    static const hb_feature_t keep_apart[] = {
-        {HB_TAG('l', 'i', 'g', 'a'), 0, HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END},
-        {HB_TAG('c', 'l', 'i', 'g'), 0, HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END},
-        {HB_TAG('c', 'a', 'l', 't'), 0, HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END}};
     const uint32_t pair[2] = {first, second};
-    const uint32_t index = gw_charmap_index(&shaper->face->charmap, first);
+    const uint32_t usual = gw_charmap_index(&shaper->face->charmap, first);
+    const uint32_t index = usual != 0U ? gw_shaper_form(shaper, first, usual, NULL) : 0U;
     hb_script_t script = script_of_pair(first, second);
     *adjustment = 0;
     if (index == 0U || !gw_shaper_may_kern(shaper, first, index) || script == HB_SCRIPT_INVALID) {
@@ -198,7 +258,8 @@ gw_status gw_shaper_kern(gw_shaper *shaper, uint32_t first, uint32_t second, int
     }
     hb_buffer_t *buffer = begin_run(shaper, script, NULL, false);
     hb_buffer_add_utf32(buffer, pair, 2, 0, 2);
-    hb_shape(shaper->font, buffer, keep_apart, COUNT(keep_apart));
+    hb_shape(shaper->font, buffer, shaper->features,
+             shaper->feature_count + (unsigned)COUNT(keep_apart));
     if (!hb_buffer_allocation_successful(buffer)) {
         return GW_ERR_MEMORY;
     }
@@ -234,8 +295,17 @@ static bool can_shape(const gw_shaper *shaper, hb_script_t script) {
            hb_aat_layout_has_substitution(tables);
 }
 
+/* Shaping leaves blanks of its own. It is a loss only if a character's own glyph is one. */
+static bool is_lost(const gw_shaper *shaper, const gw_word *word, const hb_glyph_info_t *blank) {
+    ucs4_t code_point;
+    (void)u8_mbtouc(&code_point, (const uint8_t *)word->text + blank->cluster,
+                    word->length - blank->cluster);
+    return gw_face_must_show(shaper->face, code_point) &&
+           gw_charmap_index(&shaper->face->charmap, code_point) == blank->codepoint;
+}
+
 /* Adds the shaped buffer to the list. GW_ERR_NO_GLYPH means that the font cannot show it. */
-static gw_status collect(const gw_shaper *shaper, glyph_list *list) {
+static gw_status collect(const gw_shaper *shaper, const gw_word *word, glyph_list *list) {
     unsigned count;
     const hb_glyph_info_t *glyphs = hb_buffer_get_glyph_infos(shaper->buffer, &count);
     const hb_glyph_position_t *places = hb_buffer_get_glyph_positions(shaper->buffer, NULL);
@@ -251,6 +321,9 @@ static gw_status collect(const gw_shaper *shaper, glyph_list *list) {
                                : GW_ERR_NO_GLYPH;
         if (status != GW_OK) {
             return status;
+        }
+        if (glyph.width == 0U && is_lost(shaper, word, &glyphs[i])) {
+            return GW_ERR_NO_GLYPH;
         }
         glyph.left = (int16_t)(glyph.left + places[i].x_offset);
         glyph.top = (int16_t)(glyph.top - places[i].y_offset);
@@ -274,14 +347,14 @@ static gw_status shape_run(const gw_shaper *shaper, const gw_word *word, const s
     hb_buffer_t *buffer = begin_run(shaper, run->script, word->language, word->right_to_left);
     hb_buffer_add_utf8(buffer, word->text, (int)word->length, (unsigned)run->start,
                        (int)(run->end - run->start));
-    hb_shape(shaper->font, buffer, NULL, 0);
+    hb_shape(shaper->font, buffer, shaper->features, shaper->feature_count);
     if (!hb_buffer_allocation_successful(buffer)) {
         return GW_ERR_MEMORY;
     }
     if (word->right_to_left) {
         hb_buffer_reverse(buffer); /* HarfBuzz answers from left to right. */
     }
-    return collect(shaper, list);
+    return collect(shaper, word, list);
 }
 
 /* Cuts a word of at most GW_WORD_MAX bytes where its script changes, and returns how many runs. */

@@ -7,11 +7,17 @@
 typedef struct gw_shaper gw_shaper;
 
 /* `face` is kept. Gives NULL for a face that has no layout rules. Fails with GW_ERR_MEMORY. */
-gw_status gw_shaper_open(gw_shaper **shaper, gw_face *face);
+gw_status gw_shaper_open(gw_shaper **shaper, gw_face *face, const char *features);
 
-/* The character's glyph in that language, given its usual one. */
-uint32_t gw_shaper_localise(gw_shaper *shaper, uint32_t code_point, uint32_t index,
-                            const char *language);
+/* The character's glyph in that language and with the user's features, given its usual one. */
+uint32_t gw_shaper_form(gw_shaper *shaper, uint32_t code_point, uint32_t index,
+                        const char *language);
+
+/* The one glyph that the letters become, or 0. */
+uint32_t gw_shaper_ligature(gw_shaper *shaper, const char *letters);
+
+/* Whether a character shows when it is shaped. Some fonts put a letter together from parts. */
+bool gw_shaper_gives_ink(gw_shaper *shaper, uint32_t code_point);
 
 /* Whether kerning could apply to a character whose glyph is `index`. */
 bool gw_shaper_may_kern(const gw_shaper *shaper, uint32_t code_point, uint32_t index);

@@ -1,9 +1,14 @@
 #include "fonts/freetype/sprite.h"
 
+#include "fonts/freetype/colour.h"
+
 #include <stdlib.h>
+#include <unictype.h>
 
 /* Far beyond any real bearing or advance, and it leaves room for shaping's offsets in 16 bits. */
 #define REACH_MAX 8191
+#define BRAILLE_BLANK 0x2800U
+#define OBJECT_REPLACEMENT 0xFFFCU
 
 /* A byte a pixel, over `box` in the pen's coordinates. */
 typedef struct levels {
@@ -35,11 +40,7 @@ static const uint8_t *row_of(const FT_Bitmap *bitmap, size_t y) {
     return bitmap->buffer + from_start * (size_t)abs(bitmap->pitch);
 }
 
-static unsigned larger(unsigned a, unsigned b) {
-    return a > b ? a : b;
-}
-
-static unsigned brightness(const FT_Bitmap *bitmap, size_t x, size_t y) {
+static unsigned brightness(const FT_Bitmap *bitmap, size_t x, size_t y, int body) {
     const uint8_t *row = row_of(bitmap, y);
     switch (bitmap->pixel_mode) {
     case FT_PIXEL_MODE_MONO:
@@ -54,14 +55,14 @@ static unsigned brightness(const FT_Bitmap *bitmap, size_t x, size_t y) {
         return (0U + row_of(bitmap, 3U * y)[x] + row_of(bitmap, 3U * y + 1U)[x] +
                 row_of(bitmap, 3U * y + 2U)[x]) /
                3U;
-    case FT_PIXEL_MODE_BGRA: /* Alpha is already multiplied in. */
-        return larger(row[4U * x], larger(row[4U * x + 1U], row[4U * x + 2U]));
+    case FT_PIXEL_MODE_BGRA:
+        return body >= 0 ? gw_colour_stencil(row + 4U * x, body) : gw_colour_grey(row + 4U * x);
     default:
         return row[x];
     }
 }
 
-static gw_status read_levels(levels *picture, const gw_artwork *artwork) {
+static gw_status read_levels(levels *picture, const gw_artwork *artwork, unsigned bits) {
     const FT_Bitmap *bitmap = &artwork->bitmap;
     size_t width = bitmap->width / (bitmap->pixel_mode == FT_PIXEL_MODE_LCD ? 3U : 1U);
     size_t height = bitmap->rows / (bitmap->pixel_mode == FT_PIXEL_MODE_LCD_V ? 3U : 1U);
@@ -75,10 +76,11 @@ static gw_status read_levels(levels *picture, const gw_artwork *artwork) {
     }
     picture->box = (gw_edges){artwork->left, artwork->top, artwork->left + (int32_t)width,
                               artwork->top + (int32_t)height};
+    int body = bits == 1U && bitmap->pixel_mode == FT_PIXEL_MODE_BGRA ? gw_colour_body(bitmap) : -1;
     gw_status status = allocate(picture);
     for (size_t y = 0; status == GW_OK && y < height; y++) {
         for (size_t x = 0; x < width; x++) {
-            picture->values[y * width + x] = (uint8_t)brightness(bitmap, x, y);
+            picture->values[y * width + x] = (uint8_t)brightness(bitmap, x, y, body);
         }
     }
     return status;
@@ -193,7 +195,7 @@ static gw_status cut_out(gw_sprite **sprite, const levels *picture, unsigned bit
 gw_status gw_sprite_make(gw_sprite **sprite, uint32_t id, const gw_artwork *artwork,
                          unsigned bits) {
     levels picture = {0};
-    gw_status status = read_levels(&picture, artwork);
+    gw_status status = read_levels(&picture, artwork, bits);
     if (status == GW_OK && artwork->scale != artwork->source) {
         status = resample(&picture, artwork);
     }
@@ -207,6 +209,14 @@ gw_status gw_sprite_make(gw_sprite **sprite, uint32_t id, const gw_artwork *artw
     }
     free(picture.values);
     return status;
+}
+
+bool gw_is_visible(uint32_t code_point) {
+    const uint32_t unseen =
+        UC_CATEGORY_MASK_Z | UC_CATEGORY_MASK_Cc | UC_CATEGORY_MASK_Cf | UC_CATEGORY_MASK_Co;
+    return !uc_is_general_category_withtable(code_point, unseen) &&
+           !uc_is_property_default_ignorable_code_point(code_point) &&
+           code_point != BRAILLE_BLANK && code_point != OBJECT_REPLACEMENT;
 }
 
 gw_status gw_sprites_init(gw_sprites *sprites, size_t count) {

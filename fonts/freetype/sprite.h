@@ -26,10 +26,13 @@ typedef struct gw_artwork {
 
 /*
  * Makes a sprite of `bits` a pixel, which the caller frees; 1-bit artwork stays 1-bit. Colours
- * count as their brightest channel, on black. Fails with GW_ERR_LIMIT if the ink is over 255
+ * are read as colour.h says. Fails with GW_ERR_LIMIT if the ink is over 255
  * pixels wide or high, GW_ERR_UNSUPPORTED for an unknown pixel mode, or GW_ERR_MEMORY.
  */
 gw_status gw_sprite_make(gw_sprite **sprite, uint32_t id, const gw_artwork *artwork, unsigned bits);
+
+/* Whether a character is lost if its glyph is blank. A private one may be meant as a space. */
+bool gw_is_visible(uint32_t code_point);
 
 /* A font's sprites by glyph id, each made when it is first needed. */
 typedef struct gw_sprites {

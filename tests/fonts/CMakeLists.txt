@@ -1,5 +1,7 @@
 glyphwire_test(sprites LIBRARIES PkgConfig::FREETYPE)
 glyphwire_command_test(font_files)
+glyphwire_command_test(font_losses)
+glyphwire_command_test(font_settings)
 glyphwire_command_test(hosted_shaping LIBRARIES PkgConfig::FREETYPE PkgConfig::HARFBUZZ)
 glyphwire_test(language)
 add_subdirectory(pack)

@@ -4,9 +4,6 @@
 
 #include <zlib.h>
 
-#define EMOJI "/usr/share/fonts/truetype/noto/NotoColorEmoji.ttf"
-#define INTER "/usr/share/fonts/truetype/inter-vf/Inter-roman.var.ttf"
-
 /* An L of 3 by 2 pixels that stands on the baseline, one column in. */
 #define HEX_L "00000000000000000000000040700000"
 
@@ -28,11 +25,6 @@ static void assert_is_the_l(gw_font *font, uint32_t code_point) {
     assert_int_equal(glyph.advance, 8);
     assert_int_equal(bitmap.packing, GW_PACKING_PAGES);
     assert_memory_equal(bitmap.pixels, "\x03\x02\x02", 3);
-}
-
-static bool lacks(gw_font *font, uint32_t code_point) {
-    gw_glyph glyph;
-    return font->type->find(font, code_point, NULL, &glyph) == GW_ERR_NO_GLYPH;
 }
 
 static void hex_files_are_read_however_they_were_saved(void **state) {
@@ -198,7 +190,7 @@ static void named_instances_of_a_variable_font_differ_in_weight(void **state) {
 
 static void colour_bitmaps_are_scaled_to_the_size(void **state) {
     for (uint8_t bits = 1; bits <= 4; bits *= 2) {
-        gw_font *font = open_font(EMOJI, .pixels = 16, .bits = bits);
+        gw_font *font = open_font(NOTO_EMOJI, .pixels = 16, .bits = bits);
         gw_glyph heart = glyph_of(font, 0x2764);
         gw_bitmap bitmap = bitmap_of(font, heart);
         assert_in_range(font->line_height, 16, 20);

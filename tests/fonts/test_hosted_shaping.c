@@ -103,14 +103,15 @@ static void sentences_equal_hb_shape(void **state) {
         for (uint8_t bits = 1; bits <= 4; bits += 3) {
             const char *const *sample = cases[i / COUNT(sizes)];
             assert_equals_hb_shape(
-                (gw_font_file_config){sample[0], 0, sizes[i % COUNT(sizes)], bits}, sample[1]);
+                (gw_font_file_config){sample[0], .pixels = sizes[i % COUNT(sizes)], .bits = bits},
+                sample[1]);
         }
     }
 }
 
 /* In grey, since 1-bit hinting changes the widths of Latin letters. */
 static void latin_ligatures_and_kerning_equal_hb_shape(void **state) {
-    assert_equals_hb_shape((gw_font_file_config){NOTO(""), 0, 40, 4},
+    assert_equals_hb_shape((gw_font_file_config){NOTO(""), .pixels = 40, .bits = 4},
                            "AVATAR office. To Y, “A” P. q\u0301 (j)");
 }
 

@@ -12,6 +12,12 @@
 #define UNIFONT_OTF "/usr/share/fonts/opentype/unifont/unifont.otf"
 #define NOTO(script) "/usr/share/fonts/truetype/noto/NotoSans" script "-Regular.ttf"
 #define NOTO_CJK "/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc"
+#define NOTO_EMOJI "/usr/share/fonts/truetype/noto/NotoColorEmoji.ttf"
+#define DEJAVU "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"
+#define INTER "/usr/share/fonts/truetype/inter-vf/Inter-roman.var.ttf"
+#define MATERIAL                                                                                   \
+    "/usr/share/fonts/truetype/material-design-icons-iconfont/MaterialIcons-Regular.ttf"
+#define MISAKI "/usr/share/fonts/truetype/misaki/misaki_gothic.ttf"
 #define X11_FONT(name) "/usr/share/fonts/X11/misc/" name ".pcf.gz"
 
 static inline void need_file(const char *path) {
@@ -24,7 +30,9 @@ static inline void need_file(const char *path) {
 static inline gw_font *open_font_with(gw_font_file_config config) {
     gw_font *font;
     gw_error error;
-    need_file(config.path);
+    if (config.path != NULL) {
+        need_file(config.path);
+    }
     if (gw_font_file_open(&font, &config, &error) != GW_OK) {
         fail_msg("%s", error.message);
         abort(); /* Not reached, which analysers cannot tell. */
@@ -39,6 +47,17 @@ static inline gw_glyph glyph_of(gw_font *font, uint32_t code_point) {
     gw_glyph glyph;
     assert_ok(font->type->find(font, code_point, NULL, &glyph));
     return glyph;
+}
+
+static inline bool lacks(gw_font *font, uint32_t code_point) {
+    gw_glyph glyph;
+    return font->type->find(font, code_point, NULL, &glyph) == GW_ERR_NO_GLYPH;
+}
+
+static inline gw_text_metrics measure_in(gw_font *font, const char *string) {
+    gw_text_metrics metrics;
+    assert_ok(gw_text_measure(&(gw_text){.string = string, .font = font}, &metrics));
+    return metrics;
 }
 
 static inline gw_bitmap bitmap_of(gw_font *font, gw_glyph glyph) {
