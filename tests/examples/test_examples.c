@@ -56,7 +56,7 @@ static void settings_menu(void **state) {
         {"ssss", "ja", "設定", "言語: 日本語", "明るさ: 60%", "1分後にスリープ"},
         {"sssssnnssssn", "ru", "Настройки", "Язык: русский", "Яркость: 60%", "Сон через 5 минут"}};
     font_set *fonts = NULL;
-    font_request request = {.specs = specs, .spec_count = COUNT(specs), .line_height = 16};
+    font_request request = {.specs = specs, .spec_count = COUNT(specs), .line.height = 16};
     assert_ok(font_set_open(&fonts, &request, NULL));
     for (size_t i = 0; i < COUNT(screens); i++) {
         gw_style style = {.language = screens[i][1], .no_wrap = true};

@@ -99,10 +99,10 @@ static void assert_line(font_request request, int height, int baseline) {
 static void the_default_is_unifont_and_its_line_can_be_overridden(void **state) {
     need_file(UNIFONT_HEX);
     assert_line((font_request){0}, 16, 14);
-    assert_line((font_request){.line_height = 20}, 20, 16);
-    assert_line((font_request){.line_height = 12}, 12, 12);
-    assert_line((font_request){.has_baseline = true}, 16, 0);
-    assert_line((font_request){.line_height = 20, .baseline = 9, .has_baseline = true}, 20, 9);
+    assert_line((font_request){.line.height = 20}, 20, 16);
+    assert_line((font_request){.line.height = 12}, 12, 12);
+    assert_line((font_request){.line.has_baseline = true}, 16, 0);
+    assert_line((font_request){.line = {.height = 20, .baseline = 9, .has_baseline = true}}, 20, 9);
 }
 
 static void a_chain_tries_its_fonts_in_order(void **state) {

@@ -7,8 +7,14 @@ target_sources(glyphwire_cli PRIVATE
   commands.c
   decode.c
   dispatch.c
+  font_auto.c
   font_family.c
+  font_line.c
+  font_member.c
+  font_properties.c
+  font_ranges.c
   font_spec.c
+  font_table.c
   help.c
   input.c
   manual.c

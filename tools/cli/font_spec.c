@@ -1,165 +1,114 @@
 #include "tools/cli/font_spec.h"
 
-#include "tools/cli/chip_font.h"
-#include "tools/cli/font_family.h"
+#include "tools/cli/command.h"
+#include "tools/cli/font_auto.h"
 
-#include <glyphwire/internal/fail.h>
 #include <glyphwire/pack.h>
 
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 #include <unistd.h>
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
-#define PIXELS_MAX 255U
-#define FACE_MAX 0x7FFFFFFFU
 
 struct font_set {
-    gw_font *members[GW_CHAIN_MAX];
-    gw_font *files[GW_CHAIN_MAX];   /* A member is one of these, */
-    chip_font *chips[GW_CHAIN_MAX]; /* one of these, */
-    gw_pack builtin;                /* or this. */
-    size_t count;
+    font_request request; /* But for its SPECs. */
+    font_list list;
+    font_auto automatic;
+    ink_rows own_line, ink;
+    gw_pack builtin; /* Serves if the list is empty. */
+    gw_font *fonts[GW_CHAIN_MAX];
     gw_chain chain;
 };
 
-static bool exists(const char *path) {
-    return access(path, F_OK) == 0;
-}
-
-/* Cuts a final `sign` and number off `name`. What is too large for `*value` saturates. */
-static bool cut_number(char *name, char sign, unsigned long long *value) {
-    char *at = strrchr(name, sign);
-    if (at == NULL || at[1] == '\0' || at[1 + strspn(at + 1, "0123456789")] != '\0') {
-        return false;
+static gw_status add_font(font_set *set, const char *spec, gw_error *error) {
+    font_member *member = &set->list.members[set->list.count];
+    gw_status status = font_member_open(member, spec, &set->request, error);
+    if (status != GW_OK) {
+        font_member_close(member);
+        return status;
     }
-    *value = strtoull(at + 1, NULL, 10);
-    *at = '\0';
-    return true;
+    set->list.count++;
+    return GW_OK;
 }
 
-static bool names_a_file(const char *spec) {
-    char name[PATH_MAX];
-    unsigned long long number;
-    (void)snprintf(name, sizeof name, "%s", spec);
-    return exists(name) || (cut_number(name, '@', &number) && exists(name)) ||
-           (cut_number(name, '#', &number) && exists(name));
-}
-
-static bool looks_like_path(const char *name) {
-    static const char *const extensions[] = {".ttf", ".otf", ".ttc", ".otc",  ".otb",   ".bdf",
-                                             ".pcf", ".hex", ".gwf", ".woff", ".woff2", ".gz"};
-    const char *dot = strrchr(name, '.');
-    for (size_t i = 0; dot != NULL && i < COUNT(extensions); i++) {
-        if (strcasecmp(dot, extensions[i]) == 0) {
-            return true;
-        }
+static gw_status add_spec(font_set *set, const char *spec, gw_error *error) {
+    unsigned long long pixels;
+    char *properties;
+    if (!font_spec_is_auto(spec, &pixels, &properties)) {
+        return add_font(set, spec, error);
     }
-    return strchr(name, '/') != NULL;
-}
-
-/* `name` is a copy of `spec`. Suffixes come off it only until it names a file. */
-static gw_status open_named(gw_font **font, char *name, const char *spec,
-                            const font_request *request, gw_error *error) {
-    unsigned long long pixels = 0;
-    unsigned long long face = 0;
-    bool has_size = !exists(name) && cut_number(name, '@', &pixels);
-    bool has_face = !exists(name) && cut_number(name, '#', &face);
-    if (has_size && (pixels == 0U || pixels > PIXELS_MAX)) {
-        return GW_FAIL(error, GW_ERR_ARGUMENT, "%s: the size must be from 1 to %u pixels", spec,
-                       PIXELS_MAX);
-    }
-    if (face > FACE_MAX) {
-        return GW_FAIL(error, GW_ERR_ARGUMENT, "%s: no font has such a face; the first is #0",
+    if (font_set_is_automatic(set)) {
+        free(properties);
+        return GW_FAIL(error, GW_ERR_ARGUMENT, "%s: a chain has one auto; leave this one out",
                        spec);
     }
-    gw_font_file_config config = {
-        .path = name, .face = (uint32_t)face, .pixels = (uint16_t)pixels, .bits = request->bits};
-    if (!exists(name) && (name[0] == '\0' || strchr(name, '@') != NULL)) {
-        return GW_FAIL(error, GW_ERR_IO,
-                       "%s: no such font file; write FILE[#FACE][@PIXELS] or FAMILY@PIXELS, with "
-                       "whole numbers",
-                       spec);
-    }
-    if (exists(name) || has_face || looks_like_path(name)) {
-        return gw_font_file_open(font, &config, error);
-    }
-    if (has_size) {
-        return font_family_open(font, &config, request->language, error);
-    }
-    has_size = cut_number(name, ' ', &pixels); /* As in "Noto Sans 12". */
-    return GW_FAIL(error, GW_ERR_IO,
-                   "%s: no such font file; a family needs a size, as in \"%s@%llu\"", spec, name,
-                   has_size ? pixels : 16U);
+    set->automatic = (font_auto){.request = &set->request,
+                                 .list = &set->list,
+                                 .pixels = (unsigned)pixels,
+                                 .properties = properties};
+    return font_auto_start(&set->automatic, error);
 }
 
-/* A file comes first, whatever its name. */
-static gw_status add_font(font_set *set, const char *spec, const font_request *request,
-                          gw_error *error) {
-    size_t slot = set->count;
-    gw_status status;
-    if (!names_a_file(spec) && chip_font_is_spec(spec)) {
-        status = chip_font_open(&set->chips[slot], spec, request->trace, error);
-        set->members[slot] = status == GW_OK ? chip_font_get(set->chips[slot]) : NULL;
-    } else {
-        char *name = strdup(spec);
-        if (name == NULL) {
-            return GW_FAIL(error, GW_ERR_MEMORY, "%s: not enough memory", spec);
-        }
-        status = open_named(&set->files[slot], name, spec, request, error);
-        set->members[slot] = set->files[slot];
-        free(name);
-    }
-    set->count += status == GW_OK ? 1U : 0U;
-    return status;
-}
-
-/* The .hex comes first because it opens fastest. */
+/* The .hex comes first because it opens fastest. It has only the first of Unicode's planes. */
 static gw_status add_default_font(font_set *set, gw_error *error) {
     static const char *const paths[] = {"/usr/share/unifont/unifont.hex",
                                         "/usr/local/share/unifont/unifont.hex"};
-    gw_font_file_config config = {.path = "Unifont", .pixels = 16};
-    set->count = 1;
-    for (size_t i = 0; i < COUNT(paths); i++) {
-        if (exists(paths[i])) {
-            config.path = paths[i];
-            gw_status status = gw_font_file_open(&set->files[0], &config, error);
-            set->members[0] = set->files[0];
-            return status;
+    static const char *const upper_paths[] = {"/usr/share/fonts/opentype/unifont/unifont_upper.otf",
+                                              "/usr/share/unifont/unifont_upper.hex",
+                                              "/usr/local/share/unifont/unifont_upper.hex"};
+    gw_status status = GW_OK;
+    for (size_t i = 0; i < COUNT(paths) && set->list.count == 0U && status == GW_OK; i++) {
+        status = access(paths[i], F_OK) == 0 ? add_font(set, paths[i], error) : GW_OK;
+    }
+    if (status != GW_OK || (set->list.count == 0U && add_font(set, "Unifont@16", NULL) != GW_OK)) {
+        return status;
+    }
+    for (size_t i = 0; i < COUNT(upper_paths); i++) {
+        if (add_font(set, upper_paths[i], NULL) == GW_OK) {
+            return GW_OK;
         }
     }
-    gw_pack_open_builtin(&set->builtin);
-    bool installed = font_family_open(&set->files[0], &config, NULL, NULL) == GW_OK;
-    set->members[0] = installed ? set->files[0] : &set->builtin.font;
+    (void)add_font(set, "Unifont Upper@16", NULL);
     return GW_OK;
 }
 
-static void override_line(gw_font *font, const font_request *request) {
-    if (request->line_height != 0) {
-        font->baseline = (int16_t)(font->baseline + (request->line_height - font->line_height) / 2);
-        font->line_height = request->line_height;
+static bool is_stored(const font_set *set) {
+    for (size_t i = 0; i < set->list.count; i++) {
+        if (!font_member_is_stored(&set->list.members[i])) {
+            return false;
+        }
     }
-    if (request->has_baseline) {
-        font->baseline = request->baseline;
-    }
+    return true;
 }
 
+static void settle_line(font_set *set) {
+    const line_request *line = &set->request.line;
+    bool is_kept = is_stored(set) && !line->is_trimmed;
+    line_settle(font_set_font(set), line, set->own_line, is_kept ? NO_INK : set->ink);
+}
+
+static void link_fonts(font_set *set) {
+    gw_pack_open_builtin(&set->builtin);
+    set->fonts[0] = &set->builtin.font;
+    for (size_t i = 0; i < set->list.count; i++) {
+        set->fonts[i] = set->list.members[i].font;
+    }
+    (void)gw_chain_init(&set->chain, set->fonts, set->list.count > 0U ? set->list.count : 1U);
+}
+
+/* The line is that of the fonts there now. Those that `auto` picks later add only their ink. */
 static gw_status fill_set(font_set *set, const font_request *request, gw_error *error) {
     gw_status status = request->spec_count == 0U ? add_default_font(set, error) : GW_OK;
     for (size_t i = 0; i < request->spec_count && status == GW_OK; i++) {
-        status = add_font(set, request->specs[i], request, error);
+        status = add_spec(set, request->specs[i], error);
     }
-    if (status != GW_OK) {
-        return status;
+    if (status == GW_OK) {
+        link_fonts(set);
+        set->own_line = ink_of_line(&set->chain.font);
+        settle_line(set);
     }
-    status = gw_chain_init(&set->chain, set->members, set->count);
-    if (status != GW_OK) {
-        return GW_FAIL(error, status, "cannot chain the fonts: %s", gw_status_message(status));
-    }
-    override_line(font_set_font(set), request);
-    return GW_OK;
+    return status;
 }
 
 gw_status font_set_open(font_set **set, const font_request *request, gw_error *error) {
@@ -168,13 +117,12 @@ gw_status font_set_open(font_set **set, const font_request *request, gw_error *e
         return GW_FAIL(error, GW_ERR_ARGUMENT, "%zu fonts are too many; a chain holds %d",
                        request->spec_count, GW_CHAIN_MAX);
     }
-    if (request->line_height < 0) {
-        return GW_FAIL(error, GW_ERR_ARGUMENT, "--line-height must be above zero");
-    }
     font_set *opened = calloc(1, sizeof *opened);
     if (opened == NULL) {
         return GW_FAIL(error, GW_ERR_MEMORY, "not enough memory for the fonts");
     }
+    opened->request = *request;
+    opened->ink = NO_INK;
     gw_status status = fill_set(opened, request, error);
     if (status != GW_OK) {
         font_set_close(opened);
@@ -184,14 +132,98 @@ gw_status font_set_open(font_set **set, const font_request *request, gw_error *e
     return GW_OK;
 }
 
+gw_status font_set_copy(font_set **copy, const font_set *set) {
+    const char *specs[GW_CHAIN_MAX];
+    for (size_t i = 0; i < set->list.count; i++) {
+        specs[i] = set->list.members[i].spec;
+    }
+    font_request request = set->request;
+    request.specs = specs;
+    request.spec_count = set->list.count;
+    gw_status status = font_set_open(copy, &request, NULL);
+    if (status == GW_OK) {
+        (*copy)->own_line = set->own_line;
+        (void)font_set_hold(*copy, set->ink);
+    }
+    return status;
+}
+
+/* An icon at a code point that an earlier font has would be drawn as that font's character. */
+static size_t warn_of_hidden(const font_set *set, size_t index) {
+    const font_member *member = &set->list.members[index];
+    for (size_t i = 0; i < member->properties.range_count; i++) {
+        const gw_font_range range = font_member_range(member, i);
+        for (uint32_t at = range.first; (range.to != 0U || range.name) && at <= range.last; at++) {
+            size_t owner = font_list_owner(&set->list, at);
+            if (owner < index) {
+                cli_warn("%s: U+%04X is drawn by %s, which comes first; change their order, or "
+                         "move it",
+                         member->spec, at, set->list.members[owner].spec);
+                return 1;
+            }
+        }
+    }
+    return 0;
+}
+
+size_t font_set_advise(const font_set *set) {
+    size_t losses = 0;
+    for (size_t i = 0; i < set->list.count; i++) {
+        losses += font_member_advise(&set->list.members[i]) ? 1U : 0U;
+        losses += warn_of_hidden(set, i);
+    }
+    return losses;
+}
+
 gw_font *font_set_font(font_set *set) {
-    return set->count == 1U ? set->members[0] : &set->chain.font;
+    return set->list.count > 1U || font_set_is_automatic(set) ? &set->chain.font : set->fonts[0];
+}
+
+const font_member *font_set_member(const font_set *set, size_t index) {
+    return index < set->list.count ? &set->list.members[index] : NULL;
+}
+
+bool font_set_is_automatic(const font_set *set) {
+    return set->automatic.list != NULL;
+}
+
+bool font_set_cover(font_set *set, const char *text, const char *language) {
+    size_t before = set->list.count;
+    if (font_set_is_automatic(set)) {
+        font_auto_cover(&set->automatic, text, language);
+    }
+    if (set->list.count == before) {
+        return false;
+    }
+    link_fonts(set);
+    settle_line(set);
+    return true;
+}
+
+bool font_set_hold(font_set *set, ink_rows ink) {
+    const gw_font before = *font_set_font(set);
+    set->ink = ink_union(set->ink, ink);
+    settle_line(set);
+    const gw_font *font = font_set_font(set);
+    return font->line_height != before.line_height || font->baseline != before.baseline;
+}
+
+bool font_set_is_measurable(const font_set *set) {
+    for (size_t i = 0; i < set->list.count && set->request.trace != NULL; i++) {
+        if (set->list.members[i].chip != NULL) {
+            return false;
+        }
+    }
+    return true;
 }
 
 void font_set_close(font_set *set) {
-    for (size_t i = 0; set != NULL && i < set->count; i++) {
-        gw_font_file_close(set->files[i]);
-        chip_font_close(set->chips[i]);
+    if (set == NULL) {
+        return;
     }
+    for (size_t i = 0; i < set->list.count; i++) {
+        font_member_close(&set->list.members[i]);
+    }
+    font_auto_close(&set->automatic);
     free(set);
 }

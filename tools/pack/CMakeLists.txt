@@ -13,11 +13,12 @@ target_sources(glyphwire_cli PRIVATE
   fit.c
   forms.c
   glyphs.c
+  icons.c
   kerning.c
+  line.c
   missing.c
   open_pack.c
   placeholders.c
-  ranges.c
   repertoire.c
   shaped.c
   slots.c

@@ -2,11 +2,16 @@
 
 #include "tools/pack/cells.h"
 #include "tools/pack/glyphs.h"
+#include "tools/pack/icons.h"
 #include "tools/pack/kerning.h"
+#include "tools/pack/line.h"
 #include "tools/pack/missing.h"
 #include "tools/pack/words.h"
 
 #include <glyphwire/internal/fail.h>
+
+#include <unictype.h>
+#include <unistr.h>
 
 typedef struct builder {
     const pack_request *request;
@@ -35,6 +40,26 @@ static void want_signs(builder *b) {
     repertoire_add(&b->set, REPLACEMENT, WANTED_IMPLIED, language);
 }
 
+/* Has `auto` pick its fonts. */
+static void cover(builder *b) {
+    const pack_request *request = b->request;
+    font_set *fonts = b->team.fonts[0];
+    for (size_t i = 0; i < request->message_count; i++) {
+        (void)font_set_cover(fonts, request->messages[i].text, request->messages[i].language);
+    }
+    buffer text = {0};
+    for (uint32_t code_point = 0; code_point < CODE_POINTS; code_point++) {
+        if ((b->set.wanted[code_point] & WANTED_BY_RANGE) != 0U &&
+            !uc_is_property_unassigned_code_value(code_point)) {
+            uint8_t bytes[4];
+            buffer_add(&text, bytes, (size_t)u8_uctomb(bytes, code_point, sizeof bytes));
+        }
+    }
+    (void)buffer_grow(&text, 1);
+    (void)font_set_cover(fonts, (const char *)text.bytes, request->fonts.language);
+    buffer_free(&text);
+}
+
 static gw_status gather(builder *b, gw_error *error) {
     const pack_request *request = b->request;
     gw_status status =
@@ -42,8 +67,13 @@ static gw_status gather(builder *b, gw_error *error) {
     for (size_t i = 0; i < request->range_count && status == GW_OK; i++) {
         status = repertoire_add_ranges(&b->set, request->ranges[i], request->fonts.language, error);
     }
-    if (status == GW_OK && corpus_count(&b->text) == 0U && request->range_count == 0U) {
+    icons_want(&b->set, b->team.fonts[0], request->takes_fonts_ranges, request->fonts.language);
+    if (status == GW_OK && corpus_count(&b->text) == 0U && request->range_count == 0U &&
+        !request->takes_fonts_ranges) {
         return GW_FAIL(error, GW_ERR_FORMAT, "the --text has no characters; check the files");
+    }
+    if (status == GW_OK && font_set_is_automatic(b->team.fonts[0])) {
+        cover(b);
     }
     repertoire_imply(&b->set);
     if (!request->bare) {
@@ -56,9 +86,11 @@ static gw_status gather(builder *b, gw_error *error) {
 static gw_status build(builder *b, pack_result *result, gw_error *error) {
     gw_status status = gather(b, error);
     if (status == GW_OK) {
+        result->unapplied = font_set_advise(b->team.fonts[0]);
         status = glyphs_draw(&b->draft, &b->set, &b->team, error);
     }
     if (status == GW_OK) {
+        line_learn(&b->draft, &b->set, &b->text, &b->team, b->request->fonts.line.is_trimmed);
         status = kerning_learn(&b->draft, &b->text, &b->team, error);
     }
     if (status == GW_OK) {
@@ -82,9 +114,10 @@ gw_status pack_build(pack_result *result, const pack_request *request, gw_error 
     builder b = {.request = request, .draft.flags = flags_of(request)};
     repertoire_init(&b.set);
     gw_status status = workers_open(&b.team, &request->fonts, request->threads, error);
+    if (status == GW_OK && request->array_name != NULL) {
+        status = icons_define(&result->constants, b.team.fonts[0], request->array_name, error);
+    }
     if (status == GW_OK) {
-        b.draft.line_height = workers_font(&b.team)->line_height;
-        b.draft.baseline = workers_font(&b.team)->baseline;
         status = build(&b, result, error);
     }
     draft_free(&b.draft);

@@ -12,6 +12,8 @@ typedef struct pack_request {
     size_t range_count;
     const message *messages;
     size_t message_count;
+    bool takes_fonts_ranges; /* Neither --range nor --text was given. */
+    const char *array_name;  /* Starts the names of the icons' constants, or is NULL for none. */
     bool compress;
     bool bare;      /* No ellipsis or replacement character is added. */
     size_t threads; /* 0 for one a core. */
@@ -19,10 +21,12 @@ typedef struct pack_request {
 
 typedef struct pack_result {
     buffer pack;
-    size_t missing; /* Characters that the fonts lack. Each has been named on standard error. */
+    buffer constants; /* The icons, as lines of C with no NUL after them. */
+    size_t unapplied; /* Fonts that do not do what their SPEC asks. Each has been warned of. */
+    size_t missing;   /* Characters that the fonts lack. Each has been named on standard error. */
 } pack_result;
 
-/* Free `result->pack` whatever the status. */
+/* Free the result's buffers whatever the status. */
 gw_status pack_build(pack_result *result, const pack_request *request, gw_error *error);
 
 #endif

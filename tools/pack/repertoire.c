@@ -1,5 +1,6 @@
 #include "tools/pack/repertoire.h"
 
+#include "tools/cli/font_ranges.h"
 #include "tools/pack/forms.h"
 
 #include <stdlib.h>
@@ -20,6 +21,25 @@ void repertoire_add(repertoire *set, uint32_t code_point, uint8_t reason, const 
         set->languages[code_point] = language;
     }
     set->wanted[code_point] |= reason;
+}
+
+typedef struct range_adder {
+    range_sink sink;
+    repertoire *set;
+    const char *language;
+} range_adder;
+
+static void add_range(range_sink *sink, uint32_t first, uint32_t last) {
+    const range_adder *self = (range_adder *)sink;
+    for (uint32_t code_point = first; code_point <= last; code_point++) {
+        repertoire_add(self->set, code_point, WANTED_BY_RANGE, self->language);
+    }
+}
+
+gw_status repertoire_add_ranges(repertoire *set, const char *list, const char *language,
+                                gw_error *error) {
+    range_adder adder = {{add_range}, set, language};
+    return ranges_parse(list, "--range", &adder.sink, error);
 }
 
 /* What layout draws for a character that the font lacks, or at the end of a line; or 0. */

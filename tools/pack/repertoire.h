@@ -24,10 +24,7 @@ void repertoire_init(repertoire *set);
 /* Passes over controls and surrogates. The first language to want a character picks its form. */
 void repertoire_add(repertoire *set, uint32_t code_point, uint8_t reason, const char *language);
 
-/*
- * Adds a --range: ranges, single characters and names of sets, divided by commas, semicolons or
- * spaces. Fails with GW_ERR_ARGUMENT, or GW_ERR_UNSUPPORTED if libc lacks a set's encoding.
- */
+/* Adds a --range. Fails as ranges_parse() does. */
 gw_status repertoire_add_ranges(repertoire *set, const char *list, const char *language,
                                 gw_error *error);
 

@@ -11,7 +11,7 @@
 
 typedef struct shift {
     const work *job;
-    const font_request *request;
+    const font_set *original;
     atomic_size_t next;
     atomic_bool failed;
 } shift;
@@ -30,7 +30,7 @@ static void *labour(void *argument) {
     worker *self = argument;
     shift *shared = self->shared;
     const work *job = shared->job;
-    if (*self->fonts == NULL && font_set_open(self->fonts, shared->request, NULL) != GW_OK) {
+    if (*self->fonts == NULL && font_set_copy(self->fonts, shared->original) != GW_OK) {
         return NULL; /* The first worker has its fonts, and does what the others cannot. */
     }
     gw_font *font = font_set_font(*self->fonts);
@@ -53,7 +53,7 @@ static void *labour(void *argument) {
 }
 
 gw_status workers_run(workers *team, const work *job, gw_error *error) {
-    shift shared = {.job = job, .request = team->request};
+    shift shared = {.job = job, .original = team->fonts[0]};
     worker crew[WORKERS_MAX] = {{.shared = &shared, .fonts = &team->fonts[0]}};
     size_t count = job->steps / job->batch / BATCHES_PER_THREAD + 1U;
     count = count < team->count ? count : team->count;
@@ -85,12 +85,21 @@ gw_status workers_open(workers *team, const font_request *request, size_t count,
         long cores = sysconf(_SC_NPROCESSORS_ONLN);
         count = cores > 0 ? (size_t)cores : 1U;
     }
-    *team = (workers){.request = request, .count = count < WORKERS_MAX ? count : WORKERS_MAX};
+    *team = (workers){.count = count < WORKERS_MAX ? count : WORKERS_MAX};
     return font_set_open(&team->fonts[0], request, error);
 }
 
 gw_font *workers_font(const workers *team) {
     return font_set_font(team->fonts[0]);
+}
+
+bool workers_hold(workers *team, ink_rows ink) {
+    for (size_t i = 1; i < team->count; i++) {
+        if (team->fonts[i] != NULL) {
+            (void)font_set_hold(team->fonts[i], ink);
+        }
+    }
+    return font_set_hold(team->fonts[0], ink);
 }
 
 void workers_close(workers *team) {

@@ -7,9 +7,8 @@
 #define WORKERS_MAX 32
 
 typedef struct workers {
-    const font_request *request;
     size_t count;
-    font_set *fonts[WORKERS_MAX]; /* Opened when they are first needed. */
+    font_set *fonts[WORKERS_MAX]; /* Copied from the first when they are needed. */
 } workers;
 
 /* A step writes only to what belongs to its `index`, so results do not depend on the threads. */
@@ -23,7 +22,7 @@ typedef struct work {
     void *context;
 } work;
 
-/* `request` is kept. A `count` of 0 is one a core. Close them whatever the result. */
+/* A `count` of 0 is one a core. Close them whatever the result. */
 gw_status workers_open(workers *team, const font_request *request, size_t count, gw_error *error);
 
 /* The calling thread's font. */
@@ -31,6 +30,9 @@ gw_font *workers_font(const workers *team);
 
 /* Runs every step, or fails as the earliest step that fails does. */
 gw_status workers_run(workers *team, const work *job, gw_error *error);
+
+/* As font_set_hold(), for the fonts of every thread. */
+bool workers_hold(workers *team, ink_rows ink);
 
 void workers_close(workers *team);
 

@@ -21,27 +21,27 @@ static gw_status fail_to_set(gw_status status, gw_error *error) {
                    gw_status_message(status));
 }
 
-gw_status content_open(show_content *content, gw_display *display, gw_font *font,
-                       const gw_style *style, bool is_log, gw_error *error) {
-    const gw_rect box = gw_display_bounds(display);
+static gw_node *node_of(show_content *content) {
+    return content->is_log ? &content->console.node : &content->label.node;
+}
+
+/* Adds an empty label or console, for the font's present line. */
+static gw_status start_node(show_content *content, gw_error *error) {
+    gw_font *font = content->layout.font;
+    const gw_style *style = content->layout.style;
+    const gw_rect box = gw_display_bounds(content->display);
     const int lines = box.height / font->line_height + 1;
     const size_t share = CONTENT_TEXT_MAX / (size_t)(lines < LINES_MAX ? lines : LINES_MAX);
-    const size_t size = is_log ? GW_CONSOLE_MEMORY(lines, LOG_LINE_CHARACTERS) : UINT16_MAX;
-    *content = (show_content){.layout = {.font = font,
-                                         .style = style,
-                                         .box = box,
-                                         .scratch = malloc(SCRATCH_SIZE),
-                                         .scratch_size = SCRATCH_SIZE},
-                              .is_log = is_log,
-                              .line_max = is_log ? LOG_LINE_CHARACTERS : share,
-                              .memory = malloc(size),
-                              .named = calloc(CODE_POINTS / 8, 1)};
-    if (content->layout.scratch == NULL || content->memory == NULL || content->named == NULL) {
+    const size_t size =
+        content->is_log ? GW_CONSOLE_MEMORY(lines, LOG_LINE_CHARACTERS) : UINT16_MAX;
+    content->line_max = content->is_log ? LOG_LINE_CHARACTERS : share;
+    free(content->memory);
+    content->memory = malloc(size);
+    if (content->memory == NULL) {
         return FAIL_NO_MEMORY(error);
     }
     gw_status status;
-    if (is_log) {
-        content->layout.box.height = GW_UNBOUNDED;
+    if (content->is_log) {
         status = gw_console_init(&content->console,
                                  &(gw_console_config){font, style, box, content->memory, size});
     } else {
@@ -51,8 +51,67 @@ gw_status content_open(show_content *content, gw_display *display, gw_font *font
     if (status != GW_OK) {
         return fail_to_set(status, error);
     }
-    gw_display_add(display, is_log ? &content->console.node : &content->label.node);
+    gw_display_add(content->display, node_of(content));
     return GW_OK;
+}
+
+gw_status content_open(show_content *content, gw_display *display, font_set *fonts,
+                       const gw_style *style, bool is_log, gw_error *error) {
+    *content = (show_content){.display = display,
+                              .fonts = fonts,
+                              .layout = {.font = font_set_font(fonts),
+                                         .style = style,
+                                         .box = gw_display_bounds(display),
+                                         .scratch = malloc(SCRATCH_SIZE),
+                                         .scratch_size = SCRATCH_SIZE},
+                              .is_log = is_log,
+                              .named = calloc(CODE_POINTS / 8, 1)};
+    if (content->layout.scratch == NULL || content->named == NULL) {
+        return FAIL_NO_MEMORY(error);
+    }
+    if (is_log) {
+        content->layout.box.height = GW_UNBOUNDED;
+    }
+    return start_node(content, error);
+}
+
+/* For fonts or a line that have changed. A log gets its last lines again. */
+static gw_status restart_node(show_content *content, gw_error *error) {
+    gw_node_remove(node_of(content));
+    const gw_status status = start_node(content, error);
+    for (size_t i = 0; i < CONTENT_HISTORY && status == GW_OK; i++) {
+        const char *line = content->history[(content->logged + i) % CONTENT_HISTORY];
+        if (line != NULL) {
+            (void)gw_console_print(&content->console, line);
+        }
+    }
+    return status;
+}
+
+static gw_status add_ink(void *context, const gw_piece *piece) {
+    if (piece->kind == GW_PIECE_GLYPH) {
+        ink_add_glyph(context, piece->font, &piece->glyph);
+    }
+    return GW_OK;
+}
+
+/* Makes the line hold the text, or else warns. Returns whether the line has changed. */
+static bool fit_line(show_content *content, const char *string) {
+    ink_rows ink = NO_INK;
+    int changes = 0;
+    content->layout.string = string;
+    do {
+        (void)gw_text_visit(&content->layout, add_ink, &ink);
+    } while (font_set_hold(content->fonts, ink) && ++changes < LINE_ROUNDS_MAX);
+    if (!content->noted_clipping && ink_outside(ink, content->layout.font) > 0) {
+        char cure[INK_CURE_SIZE];
+        ink_cure(cure, ink);
+        cli_warn("the line of %d rows clips \"%.200s\"; %s", content->layout.font->line_height,
+                 string, cure);
+        content->noted_clipping = true;
+        content->warnings++;
+    }
+    return changes > 0;
 }
 
 static uint8_t notes_on(show_content *content, const char *string) {
@@ -95,6 +154,17 @@ static void hint_if_unshaped(show_content *content, const char *string) {
 }
 
 static gw_status set_exactly(show_content *content, const char *string, gw_error *error) {
+    if (font_set_is_measurable(content->fonts) && fit_line(content, string)) {
+        const gw_status restarted = restart_node(content, error);
+        if (restarted != GW_OK) {
+            return restarted;
+        }
+    }
+    if (content->is_log) {
+        char **oldest = &content->history[content->logged++ % CONTENT_HISTORY];
+        free(*oldest);
+        *oldest = strdup(string);
+    }
     const gw_status status = content->is_log ? gw_console_print(&content->console, string)
                                              : gw_label_set(&content->label, string);
     if (status != GW_OK && status != GW_ERR_NO_GLYPH && status != GW_ERR_TRUNCATED) {
@@ -108,12 +178,24 @@ static gw_status set_exactly(show_content *content, const char *string, gw_error
     return GW_OK;
 }
 
+static gw_status cover(show_content *content, const char *string, gw_error *error) {
+    if (!font_set_cover(content->fonts, string, content->layout.style->language)) {
+        return GW_OK;
+    }
+    content->warnings++;
+    return restart_node(content, error);
+}
+
 gw_status content_set(show_content *content, const char *string, gw_error *error) {
     if (is_ascii(string)) {
-        return set_exactly(content, string, error);
+        const gw_status status = cover(content, string, error);
+        return status == GW_OK ? set_exactly(content, string, error) : status;
     }
     utf8_text composed;
     gw_status status = text_compose(&composed, string, strlen(string), error);
+    if (status == GW_OK) {
+        status = cover(content, composed.string, error);
+    }
     if (status == GW_OK) {
         /* A font may have only the form that was typed, such as the ohm sign and not omega. */
         const bool loses_glyphs = strcmp(composed.string, string) != 0 &&
@@ -140,4 +222,7 @@ void content_close(show_content *content) {
     free(content->layout.scratch);
     free(content->memory);
     free(content->named);
+    for (size_t i = 0; i < CONTENT_HISTORY; i++) {
+        free(content->history[i]);
+    }
 }

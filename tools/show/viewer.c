@@ -35,7 +35,11 @@ static gw_status open_fonts(show_viewer *viewer, gw_error *error) {
     request.bits = gw_panel_bits(&viewer->screen.panel);
     request.language = viewer->settings->language;
     request.trace = viewer->files[TRACE_FILE].stream;
-    return font_set_open(&viewer->fonts, &request, error);
+    const gw_status status = font_set_open(&viewer->fonts, &request, error);
+    if (status == GW_OK) {
+        (void)font_set_advise(viewer->fonts);
+    }
+    return status;
 }
 
 static gw_status open_content(show_viewer *viewer, gw_error *error) {
@@ -53,8 +57,8 @@ static gw_status open_content(show_viewer *viewer, gw_error *error) {
                                .scale = (uint8_t)settings->scale.value,
                                .no_wrap = settings->no_wrap,
                                .ellipsis = settings->ellipsis};
-    return content_open(&viewer->content, display, font_set_font(viewer->fonts), &viewer->style,
-                        settings->tail, error);
+    return content_open(&viewer->content, display, viewer->fonts, &viewer->style, settings->tail,
+                        error);
 }
 
 gw_status viewer_open(show_viewer *viewer, const show_settings *settings, gw_error *error) {

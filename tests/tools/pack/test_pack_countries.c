@@ -86,10 +86,13 @@ static size_t compare_names(const message_list *messages, const font_choice *fon
     gw_font *packed = test_pack_load(&pack, "c.gwf", bits == 1 ? PACK_IN_PLACE : PACK_CACHED, 8192);
     font_set *set = open_fonts(fonts->specs, bits);
     gw_font *hosted = font_set_font(set);
+    (void)font_set_hold(set, ink_of_line(packed));
     for (const message *m = messages->items; m < messages->items + messages->count; m++) {
         assert_look_alike(packed, hosted, m->text, m->language);
+        const gw_text_metrics metrics = look_of(hosted, m->text, m->language, 0).metrics;
+        assert_true(metrics.ink.top >= 0 && metrics.ink.bottom <= metrics.height);
         if ((look_of(packed, m->text, m->language, 0).metrics.notes & GW_NOTE_UNSHAPED) != 0) {
-            assert_true(look_of(hosted, m->text, m->language, 0).metrics.notes & GW_NOTE_UNSHAPED);
+            assert_true(metrics.notes & GW_NOTE_UNSHAPED);
         }
     }
     font_set_close(set);

@@ -1,6 +1,6 @@
-/* --range, as people type it. */
+#include "tools/cli/font_ranges.h"
+
 #include "tools/cli/suggest.h"
-#include "tools/pack/repertoire.h"
 
 #include <glyphwire/internal/fail.h>
 
@@ -10,6 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define CODE_POINTS UINT32_C(0x110000)
 #define SEPARATORS ",; \t\r\n"
 
 /* A set is ranges, or else ASCII and what an encoding has under these lead bytes. */
@@ -41,8 +42,8 @@ static const named_set named_sets[] = {
 #define SET_COUNT (sizeof named_sets / sizeof *named_sets)
 
 typedef struct parser {
-    repertoire *set;
-    const char *language;
+    range_sink *sink;
+    const char *what;
     gw_error *error;
 } parser;
 
@@ -70,8 +71,7 @@ static bool ends_item(const char *at) {
     return *at == '\0' || strchr(SEPARATORS, *at) != NULL;
 }
 
-/* Moves only if a whole range or single character is there. */
-static bool take_range(const char **start, uint32_t *first, uint32_t *last) {
+bool ranges_take(const char **start, uint32_t *first, uint32_t *last) {
     const char *at = *start;
     if (!take_number(&at, first)) {
         return false;
@@ -89,9 +89,7 @@ static bool take_range(const char **start, uint32_t *first, uint32_t *last) {
 }
 
 static void add_span(const parser *p, uint32_t first, uint32_t last) {
-    for (uint32_t code_point = first; code_point <= last; code_point++) {
-        repertoire_add(p->set, code_point, WANTED_BY_RANGE, p->language);
-    }
+    p->sink->add(p->sink, first, last);
 }
 
 static gw_status add_encoding(const parser *p, const named_set *named) {
@@ -150,36 +148,35 @@ static gw_status take_set(const parser *p, const char **at) {
         }
         uint32_t first;
         uint32_t last;
-        for (const char *r = named->ranges; take_range(&r, &first, &last); (void)skip(&r, ",")) {
+        for (const char *r = named->ranges; ranges_take(&r, &first, &last); (void)skip(&r, ",")) {
             add_span(p, first, last);
         }
         return GW_OK;
     }
-    return SUGGEST_FAIL(&guess, "--range",
+    return SUGGEST_FAIL(&guess, p->what,
                         "write hexadecimal, as in 20-7E,4E00-9FFF, or a set's name from --help",
                         p->error);
 }
 
-gw_status repertoire_add_ranges(repertoire *set, const char *list, const char *language,
-                                gw_error *error) {
-    const parser p = {set, language, error};
+gw_status ranges_parse(const char *list, const char *what, range_sink *sink, gw_error *error) {
+    const parser p = {sink, what, error};
     const char *at = list + strspn(list, SEPARATORS);
     if (*at == '\0') {
-        return GW_FAIL(error, GW_ERR_ARGUMENT, "--range is empty; give one such as 20-7E");
+        return GW_FAIL(error, GW_ERR_ARGUMENT, "%s is empty; give one such as 20-7E", what);
     }
     gw_status status = GW_OK;
     for (; *at != '\0' && status == GW_OK; at += strspn(at, SEPARATORS)) {
         const char *item = at;
         uint32_t first;
         uint32_t last;
-        if (!take_range(&at, &first, &last)) {
+        if (!ranges_take(&at, &first, &last)) {
             status = take_set(&p, &at);
         } else if (first >= CODE_POINTS || last >= CODE_POINTS) {
-            status = GW_FAIL(error, GW_ERR_ARGUMENT,
-                             "--range %.*s goes past Unicode's end; stop at 10FFFF",
-                             (int)(at - item), item);
+            status =
+                GW_FAIL(error, GW_ERR_ARGUMENT, "%s %.*s goes past Unicode's end; stop at 10FFFF",
+                        what, (int)(at - item), item);
         } else if (first > last) {
-            status = GW_FAIL(error, GW_ERR_ARGUMENT, "--range %.*s runs backwards; write %X-%X",
+            status = GW_FAIL(error, GW_ERR_ARGUMENT, "%s %.*s runs backwards; write %X-%X", what,
                              (int)(at - item), item, last, first);
         } else {
             add_span(&p, first, last);
