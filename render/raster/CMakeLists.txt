@@ -1,16 +1,24 @@
 target_sources(glyphwire_core PRIVATE
+  arc.c
   bitmap.c
+  box.c
   bytes.c
   canvas.c
   chunk.c
   frame.c
   grey.c
   image.c
+  line.c
+  oval.c
+  overlay.c
   packed.c
   pages.c
   pages_draw.c
+  path.c
+  round.c
   rows.c
   shape.c
   stretch.c
   trace.c
+  triangle.c
 )

@@ -112,8 +112,8 @@ GW_NOINLINE void draw_chunks(const gw_canvas *canvas, const gw_source *source, c
     }
 }
 
-void gw_draw_source(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
-                    gw_ink ink) {
+void gw_draw_picture(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
+                     gw_ink ink) {
     if (gw_can_blit(canvas, source->packing)) {
         canvas->format->blit(canvas, source, area, ink);
     } else if (gw_blends(canvas, source)) {

@@ -34,4 +34,8 @@ GW_INLINE void gw_chunk_draw(const gw_canvas *canvas, gw_chunk *chunk, const gw_
     canvas->format->blit(canvas, &chunk->source, &chunk->area, ink);
 }
 
+/* gw_draw_source(), less its short cut for whole pages. */
+void gw_draw_picture(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
+                     gw_ink ink);
+
 #endif

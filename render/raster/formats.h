@@ -24,6 +24,9 @@ typedef struct gw_bit_op {
 } gw_bit_op;
 
 GW_INLINE gw_bit_op gw_mono_op(gw_ink ink) {
+    if (ink == GW_INK_SET) {
+        return (gw_bit_op){UINT32_MAX, UINT32_MAX};
+    }
     return (gw_bit_op){gw_ink_clears(ink), gw_ink_flips(ink)};
 }
 
@@ -43,8 +46,24 @@ GW_INLINE void gw_apply_byte(uint8_t *to, gw_bit_op op) {
     *to = (uint8_t)((*to & ~op.clears) ^ op.flips);
 }
 
-/* Applies an op to at least one byte. Its halves come apart, so that they stay in registers. */
-void gw_apply_bytes(uint8_t *to, size_t count, uint32_t clears, uint32_t flips);
+/* The fewest bytes that are worth doing by words. */
+#define GW_WORDS_MIN 8U
+
+/*
+ * Applies an op to the first of at least GW_WORDS_MIN bytes, and returns the first that is left: up
+ * to three are. The op's halves come apart, so that they stay in registers.
+ */
+uint8_t *gw_apply_words(uint8_t *to, const uint8_t *end, uint32_t clears, uint32_t flips);
+
+GW_INLINE void gw_apply_bytes(uint8_t *to, size_t count, gw_bit_op op) {
+    const uint8_t *end = to + count;
+    if (count >= GW_WORDS_MIN && (to = gw_apply_words(to, end, op.clears, op.flips)) == end) {
+        return;
+    }
+    do {
+        gw_apply_byte(to, op);
+    } while (++to != end);
+}
 
 GW_INLINE uint8_t *gw_canvas_page(const gw_canvas *canvas, int32_t x, size_t row) {
     return canvas->pixels + row / 8U * canvas->stride + (size_t)(x - canvas->x);
@@ -53,7 +72,7 @@ GW_INLINE uint8_t *gw_canvas_page(const gw_canvas *canvas, int32_t x, size_t row
 /* The rest is for pixels that are packed in rows. */
 
 GW_INLINE gw_bit_op gw_packed_op(const gw_canvas *canvas, gw_ink ink) {
-    return canvas->format->bits == 1U ? gw_mono_op(ink) : gw_grey_op(ink);
+    return ink == GW_INK_SET || canvas->format->bits == 1U ? gw_mono_op(ink) : gw_grey_op(ink);
 }
 
 /* Where a column begins in its row, in bits. */

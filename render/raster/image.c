@@ -10,16 +10,16 @@ typedef struct layers {
 } layers;
 
 /* Describes a bitmap as a source, and narrows `area` to it. False if nothing is left. */
-static bool place(gw_source *source, const gw_bitmap *bitmap, gw_point at, gw_edges *area) {
-    *source = (gw_source){bitmap->pixels, gw_bitmap_stride(bitmap), at.x, at.y, bitmap->packing};
-    const gw_edges whole = gw_edges_of(&(gw_rect){at.x, at.y, bitmap->width, bitmap->height});
-    return gw_intersect(area, &whole);
+static bool place(gw_source *source, const gw_bitmap *bitmap, const gw_point *at, gw_edges *area) {
+    *source = (gw_source){bitmap->pixels, gw_bitmap_stride(bitmap), at->x, at->y, bitmap->packing};
+    return gw_intersect(area, &(gw_edges){source->x, source->y, source->x + bitmap->width,
+                                          source->y + bitmap->height});
 }
 
 void gw_draw_bitmap(const gw_canvas *canvas, const gw_bitmap *bitmap, gw_point at, gw_ink ink) {
     gw_source source;
     gw_edges area = canvas->clip;
-    if (place(&source, bitmap, at, &area)) {
+    if (place(&source, bitmap, &at, &area)) {
         gw_draw_source(canvas, &source, &area, ink);
     }
 }
@@ -47,7 +47,7 @@ GW_NOINLINE void blend_under_mask(const gw_canvas *canvas, const layers *image, 
             if (ink != GW_INK_INVERT) {
                 canvas->format->fill(canvas, &run, background_of(ink));
             }
-            gw_draw_source(canvas, &image->picture, &run, ink);
+            gw_draw_picture(canvas, &image->picture, &run, ink);
         }
     }
 }
@@ -75,12 +75,12 @@ void gw_draw_image(const gw_canvas *canvas, const gw_bitmap *bitmap, const gw_bi
                    gw_point at, gw_ink ink) {
     layers image;
     image.area = canvas->clip;
-    if (!place(&image.picture, bitmap, at, &image.area)) {
+    if (!place(&image.picture, bitmap, &at, &image.area)) {
         return;
     }
     if (mask == NULL) {
-        gw_draw_source(canvas, &image.picture, &image.area, ink);
-    } else if (place(&image.mask, mask, at, &image.area)) {
+        gw_draw_picture(canvas, &image.picture, &image.area, ink);
+    } else if (place(&image.mask, mask, &at, &image.area)) {
         (gw_blends(canvas, &image.picture) ? blend_under_mask : blit_under_mask)(canvas, &image,
                                                                                  ink);
     }

@@ -23,6 +23,6 @@ void gw_packed_fill(const gw_canvas *canvas, const gw_edges *area, gw_ink ink) {
     }
     fill_column(to, stride, rows, gw_op_within(op, right & 0xFFU >> first % 8U));
     for (size_t at = 1; span > 1U && rows != 0U; rows--, at += stride) {
-        gw_apply_bytes(to + at, span - 1U, op.clears, op.flips);
+        gw_apply_bytes(to + at, span - 1U, op);
     }
 }

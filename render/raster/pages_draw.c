@@ -11,7 +11,7 @@ void gw_pages_fill(const gw_canvas *canvas, const gw_edges *area, gw_ink ink) {
     uint32_t first = GW_EACH_BYTE << row % 8U;
     for (;; depth -= 8U, to += canvas->stride, first = GW_EACH_BYTE) {
         uint32_t rows = (GW_EACH_BYTE << (depth < 8U ? depth : 8U)) - first;
-        gw_apply_bytes(to, width, op.clears & rows, op.flips & rows);
+        gw_apply_bytes(to, width, gw_op_within(op, rows));
         if (depth <= 8U) {
             return;
         }

@@ -18,11 +18,12 @@ GW_NOINLINE void blit_block(uint8_t *to, const uint8_t *columns, const page_rows
     uint32_t upper = four_columns(columns + 4);
     uint32_t lower = four_columns(columns);
     gw_turn_block(&upper, &lower);
-    const gw_quad words[2] = {gw_little_endian(upper), gw_little_endian(lower)};
+    _Alignas(gw_quad) uint8_t bytes[8];
+    gw_store(bytes, gw_little_endian(upper));
+    gw_store(bytes + 4, gw_little_endian(lower));
     const page_rows own = *rows;
-    const uint8_t *lit = (const uint8_t *)words + own.first;
-    for (gw_apply_byte(to, gw_op_within(own.op, *lit));
-         ++lit != (const uint8_t *)words + own.end;) {
+    const uint8_t *lit = bytes + own.first;
+    for (gw_apply_byte(to, gw_op_within(own.op, *lit)); ++lit != bytes + own.end;) {
         to += own.stride;
         gw_apply_byte(to, gw_op_within(own.op, *lit));
     }
@@ -45,11 +46,11 @@ static void blit_from_pages(const gw_canvas *canvas, const gw_source *source, co
                 from += 8;
                 continue;
             }
-            gw_quad padded[2] = {0, 0};
+            _Alignas(gw_quad) uint8_t padded[8] = {0};
             do {
-                ((uint8_t *)padded)[skipped++] = *from++;
+                padded[skipped++] = *from++;
             } while (skipped != 8U && from != end);
-            blit_block(to, (const uint8_t *)padded, &rows);
+            blit_block(to, padded, &rows);
         }
     }
 }

@@ -1,4 +1,7 @@
-/* Thin lines, as a canvas draws them. */
+/*
+ * Thin lines, as steps from their upper end. Each step along the longer axis takes the nearest
+ * pixel, so a line is the same whichever end is named first.
+ */
 #ifndef GW_RENDER_RASTER_TRACE_H
 #define GW_RENDER_RASTER_TRACE_H
 
@@ -11,7 +14,7 @@ typedef struct gw_axis {
     int32_t error; /* From -length to -1. */
 } gw_axis;
 
-/* Part of a thin line: `count` pixels that go down, and to the right or left. */
+/* The `count` pixels of a line that are still to come. */
 typedef struct gw_trace {
     gw_axis x, y;
     int32_t length; /* The greater of the two distances. */
@@ -28,7 +31,26 @@ GW_INLINE bool gw_axis_moves(gw_axis *axis, int32_t length) {
     return true;
 }
 
-/* The trace must lie inside the clip, and not be empty. */
-void gw_draw_trace(const gw_canvas *canvas, const gw_trace *trace, gw_ink ink);
+/* Takes steps until the shorter axis moves or the trace ends, and says how many pixels it passed.
+ */
+GW_INLINE int32_t gw_trace_pass_run(gw_trace *trace, gw_axis *shorter) {
+    int32_t error = shorter->error;
+    int32_t passed = 0;
+    do {
+        passed++;
+    } while ((error += shorter->distance) < 0 && passed != trace->count);
+    shorter->error = error - trace->length;
+    trace->count -= passed;
+    return passed;
+}
+
+/* Starts on the pixels of a line inside `clip`, without walking there. False if there are none. */
+bool gw_trace_start(gw_trace *trace, const gw_point ends[2], const gw_edges *clip);
+
+/* Takes many steps at once, and says how far they move the axis. `at` is the caller's. */
+int32_t gw_axis_advance(gw_axis *axis, int32_t length, int32_t steps);
+
+/* Draws the thin line between two points. */
+void gw_draw_segment(const gw_canvas *canvas, const gw_point ends[2], gw_ink ink);
 
 #endif

@@ -96,10 +96,14 @@ static void edit_text(scene *s, uint8_t action, fuzz_input *input) {
 }
 
 static gw_shape take_shape(fuzz_input *input, uint8_t choice) {
-    gw_shape shape = {.kind = choice % 5, .filled = choice >= 128, .rect = take_rect(input)};
+    static gw_point vertices[3]; /* Edited under the figure, which is set straight after. */
+    gw_shape shape = {.kind = choice % 7, .filled = choice >= 128, .rect = take_rect(input)};
     for (size_t i = 0; i < COUNT(shape.points); i++) {
-        shape.points[i] = take_point(input);
+        vertices[i] = shape.points[i] = take_point(input);
     }
+    shape.thickness = choice / 7 % 8;
+    shape.vertices = vertices;
+    shape.vertex_count = COUNT(vertices);
     shape.radius = take_coordinate(input);
     shape.start = shape.rect.x;
     shape.sweep = shape.rect.y;

@@ -1,2 +1,17 @@
 glyphwire_test(raster SOURCES naive.c)
-glyphwire_test(shapes SOURCES shape_model.c LIBRARIES m)
+glyphwire_test(shapes SOURCES naive.c shape_model.c LIBRARIES m)
+
+# What the linker keeps. The sanitizers' tables of objects would keep everything.
+if(NOT GLYPHWIRE_SANITIZE)
+  foreach(name boxes_only any_kind)
+    add_executable(${name} boxes_only.c)
+    target_compile_options(${name} PRIVATE -Os)
+    target_link_options(${name} PRIVATE -Wl,--gc-sections)
+    target_link_libraries(${name} PRIVATE glyphwire::core)
+    add_test(NAME links_${name} COMMAND ${CMAKE_NM} $<TARGET_FILE:${name}>)
+  endforeach()
+  target_compile_definitions(any_kind PRIVATE ANY_KIND)
+  set(other_kinds "gw_(arc|oval|line|triangle)_type")
+  set_tests_properties(links_boxes_only PROPERTIES FAIL_REGULAR_EXPRESSION ${other_kinds})
+  set_tests_properties(links_any_kind PROPERTIES PASS_REGULAR_EXPRESSION ${other_kinds})
+endif()

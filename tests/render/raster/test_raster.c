@@ -4,6 +4,7 @@
 #include "render/raster/raster.h"
 
 #define SIDE 48
+#define WIDE_SIDE 150 /* Several chunks. */
 
 typedef struct format_case {
     const gw_pixel_format *format;
@@ -16,12 +17,16 @@ static const format_case formats[] = {{&gw_pixels_pages, GW_PACKING_PAGES, 1},
                                       {&gw_pixels_grey4, GW_PACKING_GREY4, 15},
                                       {&gw_pixels_grey8, GW_PACKING_GREY8, 255}};
 
-static gw_rect random_rect(uint64_t *seed, int least_size) {
+static gw_rect random_rect(uint64_t *seed, int least_size, int widest, bool on_pages) {
     gw_rect rect;
     rect.x = (int16_t)random_between(seed, -12, 20);
     rect.y = (int16_t)random_between(seed, -12, 20);
-    rect.width = (int16_t)random_between(seed, least_size, SIDE);
+    rect.width = (int16_t)random_between(seed, least_size, widest);
     rect.height = (int16_t)random_between(seed, least_size, SIDE);
+    if (on_pages) {
+        rect.y = (int16_t)(rect.y / 8 * 8);
+        rect.height = (int16_t)((rect.height + 7) / 8 * 8);
+    }
     return rect;
 }
 
@@ -43,9 +48,11 @@ static void check_one_drawing(uint64_t *seed, const format_case *target) {
     static const gw_ink inks[] = {GW_INK_SET,     GW_INK_CLEAR,   GW_INK_INVERT,  GW_INK_GREY(0),
                                   GW_INK_GREY(7), GW_INK_GREY(8), GW_INK_GREY(15)};
     gw_ink ink = inks[random_next(seed) % COUNT(inks)];
-    gw_rect area = random_rect(seed, 1);
-    gw_rect clip = random_rect(seed, -2);
-    gw_rect shape = random_rect(seed, 1);
+    int widest = random_between(seed, 0, 5) == 0 ? WIDE_SIDE : SIDE;
+    bool on_pages = random_between(seed, 0, 2) == 0;
+    gw_rect area = random_rect(seed, 1, widest, on_pages);
+    gw_rect clip = random_rect(seed, -2, widest, on_pages);
+    gw_rect shape = random_rect(seed, 1, widest, on_pages);
     bool is_fill = random_between(seed, 0, 3) == 0;
     bool is_glyph = !is_fill && random_between(seed, 0, 1);
     int scale = is_glyph ? random_between(seed, 1, random_between(seed, 0, 1) ? 3 : 16) : 1;
