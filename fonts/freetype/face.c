@@ -186,10 +186,7 @@ static gw_status prepare(gw_face *face, gw_font_facts *facts, const gw_font_file
     bool is_bitmap = !FT_IS_SCALABLE(face->ft) && !FT_HAS_COLOR(face->ft);
     facts->pixels = (uint16_t)face->pixels;
     facts->own_pixels = (uint16_t)(is_bitmap ? face->pixels : own);
-    if (own != 0 && face->pixels % own == 0) {
-        face->load_flags |=
-            (FT_Int32)FT_LOAD_NO_HINTING; /* It could only move them off the grid. */
-    } else if (needs_autohinter(face)) {
+    if (needs_autohinter(face)) {
         face->load_flags |= (FT_Int32)FT_LOAD_FORCE_AUTOHINT;
     }
     face->has_ideographs = gw_charmap_index(&face->charmap, COMMON_IDEOGRAPH) != 0U;
