@@ -100,6 +100,14 @@ static void it_names_the_package_of_a_better_font(void **state) {
                     "for Latin, install");
 }
 
+static void with_no_range_or_text_it_packs_ascii(void **state) {
+    need_file(DEJAVU);
+    assert_succeeds(run("pack", "--font", "auto@16", "--strict", "-o", "a.gwf"));
+    gw_font *pack = open_font("a.gwf");
+    assert_true(!lacks(pack, '~') && lacks(pack, 0xE9));
+    gw_font_file_close(pack);
+}
+
 static void its_misuse_is_explained(void **state) {
     assert_fails(run("show", "a", "--font", "auto:range=digits@12"), 2, "auto takes no range");
     assert_fails(run("show", "a", "--font", "auto:variations=x@12"), 2, "wght=650");
@@ -127,6 +135,7 @@ int main(void) {
         cmocka_unit_test(it_says_what_it_picked),
         cmocka_unit_test(a_stream_gets_fonts_as_it_needs_them),
         cmocka_unit_test(it_names_the_package_of_a_better_font),
+        cmocka_unit_test(with_no_range_or_text_it_packs_ascii),
         cmocka_unit_test(its_misuse_is_explained),
         cmocka_unit_test(the_manual_has_the_whole_table),
     };

@@ -111,21 +111,32 @@ static void tell(const font_auto *self, const offer *font) {
              font->pixels, font->is_enlarged ? ", as it cannot be read any smaller" : "", better);
 }
 
-/* Puts the font at `at` in the list, if it opens and has the character. */
-static bool try_font(font_auto *self, size_t at, const offer *font, uint32_t code_point) {
-    font_list *list = self->list;
-    font_member member = {0};
+/* Opens the font as a spare, unless it is one already. The oldest makes room. May give NULL. */
+static font_member *open_spare(font_auto *self, const offer *font) {
     char spec[SPEC_SIZE];
     (void)snprintf(spec, sizeof spec, "%s#%u@%u:range=%s%s", font->match.path, font->match.face,
                    font->pixels, font->ranges, self->properties);
-    if (list->count == GW_CHAIN_MAX ||
-        font_member_open(&member, spec, self->request, NULL) != GW_OK ||
-        !font_member_has(&member, code_point)) {
-        font_member_close(&member);
+    for (font_member *spare = self->spares; spare < self->spares + AUTO_SPARES; spare++) {
+        if (spare->spec != NULL && strcmp(spare->spec, spec) == 0) {
+            return spare->font != NULL ? spare : NULL;
+        }
+    }
+    font_member *spare = &self->spares[self->spares_opened++ % AUTO_SPARES];
+    font_member_close(spare);
+    return font_member_open(spare, spec, self->request, NULL) == GW_OK ? spare : NULL;
+}
+
+/* Puts the font at `at` in the list, if it opens and has the character. */
+static bool try_font(font_auto *self, size_t at, const offer *font, uint32_t code_point) {
+    font_list *list = self->list;
+    font_member *spare = open_spare(self, font);
+    if (spare == NULL || !font_member_has(spare, code_point)) {
         return false;
     }
-    memmove(&list->members[at + 1U], &list->members[at], (list->count++ - at) * sizeof member);
-    list->members[at] = member;
+    memmove(&list->members[at + 1U], &list->members[at], (list->count++ - at) * sizeof *spare);
+    list->members[at] = *spare;
+    list->members[at].is_picked = true;
+    *spare = (font_member){0};
     tell(self, font);
     return true;
 }
@@ -189,6 +200,9 @@ static bool try_any_font(font_auto *self, uint32_t code_point, const char *langu
 
 static void pick(font_auto *self, const font_script *script, uint32_t code_point,
                  const char *language) {
+    if (self->list->count == GW_CHAIN_MAX) {
+        return;
+    }
     const char *better = NULL;
     const size_t owner = font_list_owner(self->list, code_point);
     if (owner < self->start || (script != NULL && try_script(self, script, code_point, &better))) {
@@ -255,6 +269,9 @@ void font_auto_cover(font_auto *self, const char *text, const char *language) {
 }
 
 void font_auto_close(font_auto *self) {
+    for (size_t i = 0; i < AUTO_SPARES; i++) {
+        font_member_close(&self->spares[i]);
+    }
     free(self->properties);
     free(self->marks);
 }

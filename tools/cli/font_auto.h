@@ -4,6 +4,8 @@
 
 #include "tools/cli/font_member.h"
 
+#define AUTO_SPARES 8U
+
 /* Set the first four fields. All zero is harmless to close. */
 typedef struct font_auto {
     const font_request *request;
@@ -13,7 +15,11 @@ typedef struct font_auto {
 
     size_t start, count;          /* Where the picks from the table lie in the list. */
     unsigned ranks[GW_CHAIN_MAX]; /* Their places in the table. */
-    uint8_t *marks;               /* A bit for each character seen, and for each choice told of. */
+    uint8_t *marks;               /* A bit for each character seen, and each script advised on. */
+
+    /* Fonts that lacked one character, kept open to be asked for the next. */
+    font_member spares[AUTO_SPARES];
+    size_t spares_opened;
 } font_auto;
 
 /* Appends the font of Latin letters, which gives the line. Fails with GW_ERR_ARGUMENT or _MEMORY.

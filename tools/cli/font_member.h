@@ -12,6 +12,7 @@ typedef struct font_member {
     chip_font *chip; /* Owns the font, if it is a chip's. */
     char *spec;
     font_properties properties;
+    bool is_picked;      /* By auto, which wrote its SPEC. */
     char unapplied[128]; /* The properties of its style that no face has, or "". */
 } font_member;
 

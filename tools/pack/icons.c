@@ -18,9 +18,9 @@ static void want(repertoire *set, uint32_t first, uint32_t last, const char *lan
 
 void icons_want(repertoire *set, const font_set *fonts, bool takes_ranges, const char *language) {
     const font_member *member;
-    bool takes_ascii = font_set_member(fonts, 0) == NULL || font_set_is_automatic(fonts);
+    bool takes_ascii = font_set_member(fonts, 0) == NULL;
     for (size_t m = 0; (member = font_set_member(fonts, m)) != NULL; m++) {
-        bool is_limited = member->properties.is_limited;
+        bool is_limited = member->properties.is_limited && !member->is_picked;
         takes_ascii = takes_ascii || !is_limited;
         for (size_t i = 0; i < member->properties.range_count; i++) {
             const gw_font_range range = font_member_range(member, i);
