@@ -104,7 +104,7 @@ static gw_status follow_index(search *s, const gw_chip_table *table, bool space,
     }
     size_t high = table->low_byte_first ? 1U : 0U;
     uint16_t entry = (uint16_t)((unsigned)bytes[high] << 8 | bytes[1U - high]);
-    if (entry == table->empty_entry && !space) {
+    if (entry == table->empty_entry && entry != 0U) {
         *slot = -1;
     } else if (table->index == GW_CHIP_INDEX_GB) {
         *slot = slot_of_gb_code(s->chip->config.map, table->base, entry);

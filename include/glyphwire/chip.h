@@ -119,7 +119,7 @@ typedef struct gw_chip_table {
     uint8_t index;         /**< A gw_chip_index. */
     uint8_t forms;         /**< A gw_chip_forms. */
     bool low_byte_first;   /**< In the index's entries. */
-    uint16_t empty_entry;  /**< With an index: an entry that, like 0, means no glyph. */
+    uint16_t empty_entry;  /**< With an index: an entry besides 0 that means no glyph. */
 } gw_chip_table;
 
 /** A face is the tables that have its name. They are tried in order. */

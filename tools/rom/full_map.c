@@ -91,5 +91,7 @@ void rom_full_map(rom_map *map) {
 }
 
 bool rom_holds_arabic_forms(const gw_chip_table *table) {
-    return table->charset == GW_CHARSET_UNICODE && table->ranges[0].first == arabic_forms[0].first;
+    return table->charset == GW_CHARSET_UNICODE && table->range_count > 0U &&
+           table->ranges[0].first >= arabic_forms[0].first &&
+           table->ranges[0].first <= arabic_forms[1].last;
 }

@@ -47,6 +47,16 @@ gw_chip_table *rom_map_add(rom_map *map, const gw_chip_table *table) {
     return &map->tables[map->chip.table_count++];
 }
 
+void rom_map_add_code(rom_map *map, size_t number, uint16_t code, uint16_t slot) {
+    uint8_t *count = &map->tables[number].range_count;
+    gw_chip_range *last = &map->ranges[number][*count > 0U ? *count - 1U : 0U];
+    if (*count > 0U && code == last->last + 1 && slot == last->slot + code - last->first) {
+        last->last = code;
+    } else if (*count < ROM_RANGE_MAX) {
+        map->ranges[number][(*count)++] = (gw_chip_range){code, code, slot};
+    }
+}
+
 void rom_map_copy(rom_map *map, const gw_chip_map *source) {
     rom_map_start(map, source->face);
     for (size_t i = 0; i < source->table_count; i++) {
@@ -95,15 +105,33 @@ int rom_name_length(const gw_chip_table *table) {
     return (int)strcspn(table->names, " ");
 }
 
+static bool start_with_same_word(const char *one, const char *other) {
+    size_t length = strcspn(one, " ");
+    return strcspn(other, " ") == length && strncmp(one, other, length) == 0;
+}
+
+size_t rom_table_number(const gw_chip_map *map, const char *names) {
+    size_t i = 0;
+    while (i < map->table_count && !start_with_same_word(map->tables[i].names, names)) {
+        i++;
+    }
+    return i;
+}
+
+bool rom_in_face(const gw_chip_table *table, const char *face) {
+    for (const char *at = table->names; *at != '\0'; at += strspn(at, " ")) {
+        if (start_with_same_word(at, face)) {
+            return true;
+        }
+        at += strcspn(at, " ");
+    }
+    return false;
+}
+
 bool rom_has_face(const gw_chip_map *map, const char *face) {
-    size_t length = strlen(face);
     for (size_t i = 0; i < map->table_count; i++) {
-        for (const char *at = map->tables[i].names; *at != '\0'; at += strspn(at, " ")) {
-            size_t word = strcspn(at, " ");
-            if (word == length && strncmp(at, face, length) == 0) {
-                return true;
-            }
-            at += word;
+        if (rom_in_face(&map->tables[i], face)) {
+            return true;
         }
     }
     return false;

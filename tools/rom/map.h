@@ -30,6 +30,10 @@ void rom_map_start(rom_map *map, const char *face);
 /* Appends a copy of the table with its names and ranges. Returns it, or NULL if the map is full. */
 gw_chip_table *rom_map_add(rom_map *map, const gw_chip_table *table);
 
+/* Gives a Unicode table one more code, in its last range if it fits. A full table is left as it is.
+ */
+void rom_map_add_code(rom_map *map, size_t number, uint16_t code, uint16_t slot);
+
 /* Makes `map` a copy of `source`. */
 void rom_map_copy(rom_map *map, const gw_chip_map *source);
 
@@ -59,6 +63,12 @@ void rom_write_source(FILE *out, const gw_chip_map *map, const char *symbol);
 
 /* The length of the table's own name, the first of its `names`. */
 int rom_name_length(const gw_chip_table *table);
+
+/* The number of the table whose own name is the first word of `names`, or the count of tables. */
+size_t rom_table_number(const gw_chip_map *map, const char *names);
+
+/* Whether the first word of `face` is among the table's names. */
+bool rom_in_face(const gw_chip_table *table, const char *face);
 
 bool rom_has_face(const gw_chip_map *map, const char *face);
 

@@ -282,12 +282,10 @@ static gw_status take_table(parser *p) {
     if (status != GW_OK) {
         return status;
     }
-    for (size_t i = 0; i < p->map->chip.table_count; i++) {
-        size_t length = (size_t)rom_name_length(&p->map->tables[i]);
-        if (strlen(p->words[0]) == length && strncmp(p->words[0], p->map->names[i], length) == 0) {
-            return REFUSE(p, "line %zu has a table '%s' too; rename one", p->table_lines[i],
-                          p->words[0]);
-        }
+    size_t namesake = rom_table_number(&p->map->chip, p->words[0]);
+    if (namesake < p->map->chip.table_count) {
+        return REFUSE(p, "line %zu has a table '%s' too; rename one", p->table_lines[namesake],
+                      p->words[0]);
     }
     p->table = rom_map_add(p->map, &(gw_chip_table){.names = ""});
     if (p->table == NULL) {

@@ -1,291 +1,335 @@
 /*
- * Slides a table over every address. A cheap test of structure rules most out; at the rest, sample
- * glyphs are compared with reference glyphs by a shape that ignores size, place and weight.
+ * Slides a table's largest range over every address. A cheap test of structure rules most out; at
+ * the rest, common letters are compared with their usual shapes. The other ranges are looked for
+ * nearby, in any order. Then each row of 16 codes must look right by itself, or it is left out.
  */
-#include "tools/rom/scan.h"
+#include "tools/rom/compare.h"
 
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
-#include <unictype.h>
 
-#define GRID 5
-#define SMALLEST_SIDE 4 /* Keeps a thin stroke from being stretched into a block. */
-#define REFERENCE_MAX 600U
 #define SAMPLE_MAX 48U
-#define MEMO_SIZE 32768U /* Longer than any table that is searched for. */
+#define ROW_CODES 16U
 
-/* Mean likeness is 1 for the same font, about 0.7 for another, and about 0.2 for wrong glyphs. */
+/* Levels of mean likeness. A few glyphs reach more by chance, so a short range needs more. */
+#define POSSIBLE 0.36F
 #define LIKELY 0.45F
 #define CONVINCING 0.6F
-#define HOPELESS 0.3F
+#define LONG_RANGE 24U
+#define MOVABLE_RANGE 6U
 
-/* Two alignments whose sums of likeness are this close tear no glyph apart. */
-#define SAME_SUM 0.3F
+#define IN_ORDER_BONUS 0.1F /* For a range that lies where a sibling chip has it. */
+#define RANGE_SHARE 0.7F    /* Of the first range's likeness, which such a range must reach. */
+#define ROW_SHARE 0.55F     /* Of its range's likeness, which a row must reach. */
+#define CLEARLY_BETTER 0.15F
+#define SAME_SUM 0.3F /* Two bases whose sums of likeness are this close tear no glyph apart. */
 
-typedef struct shape {
-    float grid[GRID * GRID]; /* Ink around each node, with mean 0 and length 1. */
-    gw_edges ink;
-} shape;
-
-typedef struct reference {
-    uint32_t offset; /* Of its record in the table. */
-    shape shape;
-} reference;
-
-typedef struct search {
-    const rom_scan *scan;
-    const gw_chip_table *table;
-    uint32_t record_size;
-    size_t count;
-    reference references[REFERENCE_MAX]; /* In a scattered order, so any prefix is a fair sample. */
-    struct memo {
-        uint32_t key; /* 1 + the address. */
-        shape shape;
-    } memos[MEMO_SIZE];
-} search;
-
-static float grid_position(int32_t at, int32_t start, int32_t end) {
-    int32_t side = end - start > SMALLEST_SIDE ? end - start : SMALLEST_SIDE;
-    return (GRID - 1) * (0.5F + (float)(2 * at + 1 - start - end) / (float)(2 * side));
-}
-
-static void normalise(float *grid) {
-    float mean = 0;
-    float length = 1e-6F;
-    for (size_t i = 0; i < GRID * GRID; i++) {
-        mean += grid[i] / (GRID * GRID);
-    }
-    for (size_t i = 0; i < GRID * GRID; i++) {
-        grid[i] -= mean;
-        length += grid[i] * grid[i];
-    }
-    length = sqrtf(length);
-    for (size_t i = 0; i < GRID * GRID; i++) {
-        grid[i] /= length;
-    }
-}
-
-/* Each pixel is shared among the four nodes around it. A node on an edge has half the reach. */
-static shape shape_of(const rom_cell *cell) {
-    shape s = {.ink = rom_cell_ink(cell)};
-    for (int32_t y = s.ink.top; y < s.ink.bottom; y++) {
-        float v = grid_position(y, s.ink.top, s.ink.bottom);
-        float down = v - (float)(int)v;
-        for (uint32_t row = cell->rows[y]; row != 0U; row &= row - 1U) {
-            float u = grid_position(__builtin_ctz(row), s.ink.left, s.ink.right);
-            float across = u - (float)(int)u;
-            float *node = &s.grid[(int)v * GRID + (int)u];
-            node[0] += (1 - across) * (1 - down);
-            node[1] += across * (1 - down);
-            node[GRID] += (1 - across) * down;
-            node[GRID + 1] += across * down;
+static void find_anywhere(rom_search *s, rom_range *r) {
+    rom_group samples = rom_samples_of(s, r);
+    rom_group few = {samples.first, samples.count < SAMPLE_MAX ? samples.count : SAMPLE_MAX};
+    int32_t start = r->codes.slot * s->record_size;
+    float best = 0;
+    for (int32_t origin = -start; origin + start < (int32_t)s->scan->size; origin++) {
+        float sum = rom_has_structure(s, few, origin) ? rom_compare(s, few, origin, true).sum : 0;
+        if (sum > best) {
+            best = sum;
+            r->origin = origin;
         }
     }
-    for (size_t i = 0; i < GRID; i++) {
-        s.grid[i] *= 2;
-        s.grid[GRID * (GRID - 1) + i] *= 2;
-        s.grid[GRID * i] *= 2;
-        s.grid[GRID * i + GRID - 1] *= 2;
-    }
-    normalise(s.grid);
-    return s;
+    r->likeness = best > 0 ? rom_merit(rom_compare(s, samples, r->origin, false), samples) : 0;
+    r->origin = r->likeness >= LIKELY ? r->origin : ROM_NOWHERE;
 }
 
-static float likeness(const shape *first, const shape *second) {
-    float sum = 0;
-    for (size_t i = 0; i < GRID * GRID; i++) {
-        sum += first->grid[i] * second->grid[i];
+/* Where the range would be if it followed the last one before it that has been found. */
+static int32_t origin_in_order(const rom_search *s, const rom_range *r, const rom_range *anchor) {
+    while (r > s->ranges && r->origin == ROM_NOWHERE) {
+        r--;
     }
-    float one = (float)(first->ink.bottom - first->ink.top + 2);
-    float other = (float)(second->ink.bottom - second->ink.top + 2);
-    return sum * (one < other ? one / other : other / one);
+    return r->origin != ROM_NOWHERE ? r->origin : anchor->origin;
 }
 
-static const shape *shape_at(search *s, uint32_t address) {
-    struct memo *memo = &s->memos[address % MEMO_SIZE];
-    if (memo->key != address + 1U) {
-        rom_cell cell = rom_cell_read(s->table, s->scan->image + address);
-        memo->key = address + 1U;
-        memo->shape = shape_of(&cell);
-    }
-    return &memo->shape;
+static bool has_moved(const rom_range *r, const rom_range *anchor) {
+    return r->origin != ROM_NOWHERE && r->origin != anchor->origin;
 }
 
-static void load_references(search *s, rom_sources *sources) {
-    const gw_chip_table *table = s->table;
-    uint32_t step = rom_slot_count(table) / REFERENCE_MAX + 1U;
-    rom_sources_select(sources, table);
-    for (size_t i = 0; i < table->range_count; i++) {
-        for (uint32_t code = table->ranges[i].first; code <= table->ranges[i].last; code++) {
-            int32_t slot = gw_chip_slot(table, (uint16_t)code);
-            uint16_t character = slot >= 0 && (uint32_t)slot % step == 0U
-                                     ? rom_character(table->charset, (uint16_t)code)
-                                     : 0U;
-            uint32_t offset = (uint32_t)slot * s->record_size;
-            rom_cell cell;
-            /* Fonts differ on whether a mark comes with a dotted circle. */
-            if (s->count < REFERENCE_MAX && uc_combining_class(character) == 0 &&
-                rom_sources_draw(sources, character, &cell) && rom_cell_ink(&cell).bottom > 0) {
-                size_t place = (size_t)(code * 2654435761U >> 8) % (s->count + 1U);
-                s->references[s->count++] = s->references[place];
-                s->references[place] = (reference){offset, shape_of(&cell)};
+/* A range of a few glyphs is believed only in a table that has been in order so far. */
+static float likeness_needed(const rom_search *s, const rom_range *anchor, size_t glyphs,
+                             bool is_in_order) {
+    for (size_t i = 0; i < s->range_count && glyphs < MOVABLE_RANGE; i++) {
+        is_in_order = is_in_order && !has_moved(&s->ranges[i], anchor);
+    }
+    float share = fmaxf(RANGE_SHARE * anchor->likeness, POSSIBLE);
+    return is_in_order               ? share
+           : glyphs >= LONG_RANGE    ? fminf(share, LIKELY)
+           : glyphs >= MOVABLE_RANGE ? CONVINCING + IN_ORDER_BONUS
+                                     : INFINITY;
+}
+
+static void find_nearby(rom_search *s, rom_range *r, const rom_range *anchor) {
+    rom_group samples = rom_samples_of(s, r);
+    int32_t reach = 2 * (int32_t)rom_slot_count(s->table) * s->record_size;
+    int32_t in_order = origin_in_order(s, r, anchor);
+    int32_t chosen = in_order;
+    r->likeness = rom_merit(rom_compare(s, samples, in_order, false), samples);
+    float best = r->likeness + IN_ORDER_BONUS;
+    for (int32_t origin = anchor->origin - reach; origin <= anchor->origin + reach;
+         origin += s->record_size) {
+        float likeness = rom_merit(rom_compare(s, samples, origin, false), samples);
+        if (likeness > best) {
+            best = r->likeness = likeness;
+            chosen = origin;
+        }
+    }
+    float needed = likeness_needed(s, anchor, samples.count, chosen == in_order);
+    r->origin = r->likeness >= needed ? chosen : ROM_NOWHERE;
+}
+
+/*
+ * A row is also compared with the records a few slots away. Neighbours such as Ā and Ă are so alike
+ * that a misplaced row may look fair, and fonts differ so on signs that a right one may look poor.
+ */
+static bool row_looks_wrong(rom_search *s, const rom_range *r, rom_group row) {
+    float mean = rom_mean(rom_compare(s, row, r->origin, false));
+    float shifted = 0;
+    for (int32_t shift = -4; shift <= 4; shift++) {
+        rom_score other = rom_compare(s, row, r->origin + shift * s->record_size, false);
+        shifted = shift != 0 ? fmaxf(shifted, rom_merit(other, row)) : shifted;
+    }
+    return shifted > fmaxf(mean + CLEARLY_BETTER, CONVINCING) ||
+           (mean < ROW_SHARE * r->likeness && mean < shifted + CLEARLY_BETTER / 2);
+}
+
+/* The references of a range from `start` on that are in one row of codes. */
+static rom_group row_of(const rom_range *r, rom_reference *start, uint32_t code) {
+    rom_group row = {start, 0};
+    while (start + row.count < r->all.first + r->all.count &&
+           start[row.count].code / ROW_CODES == code / ROW_CODES) {
+        row.count++;
+    }
+    return row;
+}
+
+static int32_t address_of(const rom_search *s, const rom_range *r, uint32_t code) {
+    return r->origin + (int32_t)(r->codes.slot + code - r->codes.first) * s->record_size;
+}
+
+static void leave_out(rom_group glyphs, bool is_left_out) {
+    for (size_t i = 0; i < glyphs.count; i++) {
+        glyphs.first[i].is_left_out = is_left_out;
+    }
+}
+
+/* Marks the codes to keep. A row with too few glyphs to judge by goes the way of the one before. */
+static void judge_rows(rom_search *s, const rom_range *r, bool *kept) {
+    rom_group row = {r->all.first, 0};
+    bool is_wrong = false;
+    for (uint32_t code = r->codes.first; code <= r->codes.last; code++) {
+        if (code == r->codes.first || code % ROW_CODES == 0U) {
+            row = row_of(r, row.first + row.count, code);
+            leave_out(row, false);
+            /* ASCII's order is not in doubt, and its punctuation varies widely. */
+            if (code >= 0x80U && rom_compare(s, row, r->origin, false).compared >= 4U) {
+                is_wrong = row_looks_wrong(s, r, row);
+            }
+            leave_out(row, is_wrong);
+        }
+        int32_t address = address_of(s, r, code);
+        kept[code] = !is_wrong && rom_is_free(s, address) && !rom_is_erased(s, address);
+    }
+}
+
+/*
+ * Glyphs with blank margins look the same from a byte earlier or later. Moves the range to where
+ * it looks best, and says how far it could move either way without tearing a glyph apart.
+ */
+static void measure_play(rom_search *s, rom_range *r, int32_t *below, int32_t *above) {
+    int32_t reach = s->table->advance != 0U ? s->record_size / 2 : 0;
+    float best = 0;
+    for (int32_t origin = r->origin - reach, last = r->origin + reach; origin <= last; origin++) {
+        float sum = rom_compare(s, r->all, origin, false).sum;
+        if (sum > best) {
+            best = sum;
+            r->origin = origin;
+        }
+    }
+    for (*below = 0; *below < reach && rom_compare(s, r->all, r->origin - *below - 1, false).sum >=
+                                           best - SAME_SUM;) {
+        ++*below;
+    }
+    for (*above = 0; *above < reach && rom_compare(s, r->all, r->origin + *above + 1, false).sum >=
+                                           best - SAME_SUM;) {
+        ++*above;
+    }
+}
+
+/* The longest range that has not been looked for, or NULL. */
+static rom_range *next_range(rom_search *s, bool *tried) {
+    rom_range *next = NULL;
+    for (rom_range *r = s->ranges; r < s->ranges + s->range_count; r++) {
+        if (!tried[r - s->ranges] && (next == NULL || r->all.count > next->all.count)) {
+            next = r;
+        }
+    }
+    if (next != NULL) {
+        tried[next - s->ranges] = true;
+    }
+    return next;
+}
+
+/* Other tables hold ASCII too, so by itself it is no sign of a larger table. */
+static rom_range *find_anchor(rom_search *s) {
+    bool tried[ROM_RANGE_MAX] = {false};
+    float best = 0;
+    for (rom_range *r; (r = next_range(s, tried)) != NULL && r->all.count >= LONG_RANGE;) {
+        if (r->codes.first >= 0x80U || s->range_count == 1U) {
+            find_anywhere(s, r);
+            best = fmaxf(best, r->likeness);
+        }
+        if (r->origin != ROM_NOWHERE) {
+            return r;
+        }
+    }
+    if (best > 0) {
+        rom_note(s->finding, "the best likeness anywhere is %.2f, which is too little",
+                 (double)best);
+    } else {
+        rom_note(s->finding, "nothing has this table's structure and look");
+    }
+    return NULL;
+}
+
+static void claim(rom_search *s, const rom_range *r, const bool *kept) {
+    for (uint32_t code = r->codes.first; code <= r->codes.last; code++) {
+        int32_t address = address_of(s, r, code);
+        if (kept[code] && rom_is_inside(s, address)) {
+            rom_scan_claim(s->scan, (uint32_t)address, (uint32_t)(address + s->record_size));
+        }
+    }
+}
+
+/* Whether a code that is not kept costs the table a glyph that it might have had. */
+static bool is_loss(const rom_search *s, const rom_range *r, uint32_t code) {
+    return r->origin == ROM_NOWHERE || !rom_is_inside(s, address_of(s, r, code)) ||
+           !rom_is_erased(s, address_of(s, r, code));
+}
+
+static void note_losses(rom_search *s, const rom_range *r, const bool *kept) {
+    for (uint32_t code = r->codes.first; code <= r->codes.last; code++) {
+        uint32_t first = code;
+        while (code <= r->codes.last && !kept[code] && is_loss(s, r, code)) {
+            code++;
+        }
+        if (code > first) {
+            rom_note(s->finding, "%04X-%04X left out", first, code - 1U);
+            rom_doubt(s->finding, ROM_MEDIUM);
+        }
+    }
+}
+
+/* Gives the table the ranges that were kept, from a base at or before them all. */
+static void adopt(rom_search *s, size_t number, const rom_range *anchor, const bool *kept) {
+    int32_t base = anchor->origin;
+    while (base < 0) {
+        base += s->record_size;
+    }
+    for (const rom_range *r = s->ranges; r < s->ranges + s->range_count; r++) {
+        int32_t start = r->origin != ROM_NOWHERE ? address_of(s, r, r->codes.first) : base;
+        while (base > start && base >= s->record_size) {
+            base -= s->record_size;
+        }
+    }
+    s->table->base = (uint32_t)base;
+    s->table->range_count = 0;
+    for (const rom_range *r = s->ranges; r < s->ranges + s->range_count; r++) {
+        for (uint32_t code = r->codes.first; code <= r->codes.last; code++) {
+            if (kept[code] && rom_is_inside(s, address_of(s, r, code))) {
+                rom_map_add_code(&s->scan->map, number, (uint16_t)code,
+                                 (uint16_t)((address_of(s, r, code) - base) / s->record_size));
             }
         }
     }
 }
 
-/* Letters have ink, margins and, if proportional, a sane advance. Noise has no margins. */
-static bool is_plausible(const search *s, const uint8_t *record) {
-    size_t start = s->table->advance == 0U ? 2U : 0U;
-    if (start != 0U && (record[0] != 0U || record[1] == 0U || record[1] > s->table->width)) {
-        return false;
-    }
-    return memchr(record + start, 0, s->record_size - start) != NULL &&
-           !rom_is_uniform(record + start, s->record_size - start);
-}
-
-static size_t sample_count(const search *s) {
-    return s->count < SAMPLE_MAX ? s->count : SAMPLE_MAX;
-}
-
-static bool has_structure(const search *s, uint32_t base) {
-    const uint8_t *table = s->scan->image + base;
-    uint16_t first = s->table->ranges[0].first;
-    size_t start = s->table->advance == 0U ? 2U : 0U;
-    if (first == ' ' &&
-        (table[start] != 0U || !rom_is_uniform(table + start, s->record_size - start))) {
-        return false;
-    }
-    size_t faults = 0;
-    for (size_t i = 0; i < sample_count(s); i++) {
-        uint32_t offset = s->references[i].offset;
-        faults += s->scan->claimed[base + offset] || !is_plausible(s, table + offset);
-        if (faults > 3U + i / 3U) {
-            return false;
-        }
-    }
-    return true;
-}
-
-typedef struct score {
-    float sum;
-    size_t compared;
-    int offset; /* Pixels, summed, from the baseline and from the references' first columns. */
-} score;
-
-static float mean_of(score total) {
-    return total.compared > 0U ? total.sum / (float)total.compared : 0;
-}
-
-/* Blank records are passed over, since fonts have gaps. */
-static score compare(search *s, uint32_t base, size_t count, bool give_up) {
-    score total = {0};
-    for (size_t i = 0; i < count; i++) {
-        const reference *wanted = &s->references[i];
-        if (base + wanted->offset + s->record_size > s->scan->size) {
-            continue;
-        }
-        const shape *found = shape_at(s, base + wanted->offset);
-        if (found->ink.bottom > 0) {
-            total.sum += likeness(found, &wanted->shape);
-            total.compared++;
-            total.offset += abs(found->ink.bottom - s->table->baseline) +
-                            abs(found->ink.left - wanted->shape.ink.left);
-        }
-        if (give_up && total.compared >= 8U && mean_of(total) < HOPELESS) {
-            return (score){0};
-        }
-    }
-    return total;
-}
-
-/*
- * Glyphs with blank margins look the same from a byte earlier or later. Of the addresses that tear
- * none apart, takes the one that aligns them best. Returns how many such addresses there are.
- */
-static int align(search *s, uint32_t last, uint32_t *base) {
-    uint32_t reach = s->table->advance != 0U ? s->record_size / 2U : 0U;
-    uint32_t from = *base > reach ? *base - reach : 0U;
-    uint32_t to = *base + reach < last ? *base + reach : last;
-    float best = 0;
-    for (uint32_t at = from; at <= to; at++) {
-        best = fmaxf(best, compare(s, at, s->count, false).sum);
-    }
-    int choices = 0;
-    int offset = 0;
-    for (uint32_t at = from; at <= to; at++) {
-        score here = compare(s, at, s->count, false);
-        if (here.sum >= best - SAME_SUM && (choices++ == 0 || here.offset < offset)) {
-            offset = here.offset;
-            *base = at;
-        }
-    }
-    return choices;
-}
-
-static void find(search *s, gw_chip_table *table, rom_finding *finding) {
-    uint32_t length = rom_slot_count(table) * s->record_size;
-    float best = 0;
-    for (uint32_t base = 0; base + length <= s->scan->size; base++) {
-        float sum = has_structure(s, base) ? compare(s, base, sample_count(s), true).sum : 0;
-        if (sum > best) {
-            best = sum;
-            table->base = base;
-        }
-    }
-    if (best <= 0) {
-        (void)snprintf(finding->evidence, sizeof finding->evidence,
-                       "nothing has this table's structure and look");
+static void find(rom_search *s, size_t number) {
+    rom_range *anchor = find_anchor(s);
+    if (anchor == NULL) {
         return;
     }
-    int choices = align(s, s->scan->size - length, &table->base);
-    score total = compare(s, table->base, s->count, false);
-    float mean = mean_of(total);
-    finding->confidence = mean >= CONVINCING ? ROM_HIGH
-                          : mean >= LIKELY   ? ROM_MEDIUM
-                                             : ROM_NOT_FOUND;
-    (void)snprintf(
-        finding->evidence, sizeof finding->evidence,
-        "at 0x%06X, %zu glyphs have a mean likeness of %.2f to their references%s",
-        (unsigned)table->base, total.compared, (double)mean,
-        finding->confidence == ROM_NOT_FOUND ? ", which is too little"
-        : choices > 1
-            ? "; blank margins leave the base open by a byte or two, so the baseline chose it"
-            : "");
+    bool kept[UINT16_MAX + 1] = {false};
+    bool tried[ROM_RANGE_MAX] = {false};
+    int32_t below;
+    int32_t above;
+    judge_rows(s, anchor, kept);
+    measure_play(s, anchor, &below, &above);
+    rom_score total = {0};
+    tried[anchor - s->ranges] = true;
+    for (rom_range *r = anchor; r != NULL; r = next_range(s, tried)) {
+        if (r != anchor) {
+            find_nearby(s, r, anchor);
+        }
+        if (r->origin != ROM_NOWHERE) {
+            judge_rows(s, r, kept);
+            rom_score own = rom_compare(s, r->all, r->origin, false);
+            total = (rom_score){total.sum + own.sum, total.compared + own.compared};
+            claim(s, r, kept);
+        }
+    }
+    adopt(s, number, anchor, kept);
+    rom_finding *finding = s->finding;
+    uint32_t base = s->table->base;
+    finding->lowest = base > (uint32_t)below ? base - (uint32_t)below : 0U;
+    finding->highest = base + (uint32_t)above;
+    finding->confidence = s->table->range_count == 0U     ? ROM_NOT_FOUND
+                          : rom_mean(total) >= CONVINCING ? ROM_HIGH
+                                                          : ROM_MEDIUM;
+    rom_note(finding, "%zu glyphs have a mean likeness of %.2f to their references", total.compared,
+             (double)rom_mean(total));
+    for (const rom_range *r = s->ranges; r < s->ranges + s->range_count; r++) {
+        if (has_moved(r, anchor)) {
+            rom_note(finding, "%04X-%04X moved", r->codes.first, r->codes.last);
+        }
+        note_losses(s, r, kept);
+    }
 }
 
-static void check(search *s, rom_finding *finding) {
-    score total = compare(s, s->table->base, s->count, false);
-    float mean = mean_of(total);
-    finding->confidence = mean >= LIKELY ? ROM_HIGH : ROM_LOW;
-    (void)snprintf(
-        finding->evidence, sizeof finding->evidence,
-        "from the chip's map; %zu glyphs have a mean likeness of %.2f to their references",
-        total.compared, (double)mean);
+/* A table of the chip's own map keeps all of its ranges, but those that look wrong are named. */
+static void check(rom_search *s) {
+    const gw_chip_table *table = s->table;
+    rom_finding *finding = s->finding;
+    rom_score total =
+        rom_compare(s, (rom_group){s->references, s->count}, (int32_t)table->base, false);
+    finding->confidence = rom_mean(total) >= LIKELY ? ROM_HIGH : ROM_LOW;
+    finding->lowest = finding->highest = table->base;
+    rom_note(finding,
+             "from the chip's map; %zu glyphs have a mean likeness of %.2f to their references",
+             total.compared, (double)rom_mean(total));
+    for (const rom_range *r = s->ranges;
+         r < s->ranges + s->range_count && rom_mean(total) >= LIKELY; r++) {
+        rom_score own = rom_compare(s, r->all, (int32_t)table->base, false);
+        if (own.compared >= LONG_RANGE && rom_mean(own) < ROW_SHARE * rom_mean(total)) {
+            rom_note(finding, "%04X-%04X looks wrong", r->codes.first, r->codes.last);
+            rom_doubt(finding, ROM_MEDIUM);
+        }
+    }
+    rom_scan_claim(s->scan, table->base, rom_table_end(table));
 }
 
 bool rom_scan_glyphs(rom_scan *scan, size_t number, rom_sources *references) {
-    gw_chip_table *table = &scan->map.tables[number];
-    rom_finding *finding = &scan->findings[number];
-    search *s = calloc(1, sizeof *s);
+    rom_search *s = calloc(1, sizeof *s);
     if (s == NULL) {
         return false;
     }
     s->scan = scan;
-    s->table = table;
-    s->record_size = (uint32_t)gw_chip_record_size(table);
-    load_references(s, references);
-    if (finding->given) {
-        check(s, finding);
-    } else if (s->count < SAMPLE_MAX / 2U) {
-        (void)snprintf(finding->evidence, sizeof finding->evidence,
-                       "no reference font has these glyphs; give one with --font");
+    s->table = &scan->map.tables[number];
+    s->finding = &scan->findings[number];
+    s->record_size = (int32_t)gw_chip_record_size(s->table);
+    rom_load_references(s, references);
+    if (s->finding->given) {
+        check(s);
+    } else if (s->count < LONG_RANGE) {
+        rom_note(s->finding, "no reference font has these glyphs; give one with --font");
     } else {
-        find(s, table, finding);
-    }
-    if (finding->confidence != ROM_NOT_FOUND) {
-        rom_scan_claim(scan, table->base, rom_table_end(table));
+        find(s, number);
     }
     free(s);
     return true;

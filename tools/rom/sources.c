@@ -31,6 +31,7 @@ static const struct installed {
     {"DejaVu Sans", ANY_TABLE},
     {"Noto Sans", ANY_TABLE},
     {"Noto Sans Arabic", ANY_TABLE},
+    {"Noto Naskh Arabic", ANY_TABLE},
     {"Noto Sans CJK JP", JAPANESE_TABLE},
     {"Noto Sans CJK SC", ANY_TABLE},
 };
@@ -224,6 +225,19 @@ static int place(const gw_chip_table *table, uint16_t character, const drawing *
     return 0;
 }
 
+/* Brings an accent down towards its letter, by at most `rows` blank rows. */
+static void squeeze(drawing *glyph, int rows) {
+    uint32_t *ink = glyph->cell.rows;
+    for (int y = glyph->height - 1; y > 0 && rows > 0; y--) {
+        if (ink[y] == 0U) {
+            memmove(ink + y, ink + y + 1, (size_t)(glyph->height - 1 - y) * sizeof *ink);
+            glyph->height--;
+            glyph->top++;
+            rows--;
+        }
+    }
+}
+
 static bool draw_from(const gw_chip_table *table, const candidate *source, uint16_t character,
                       rom_cell *cell) {
     drawing glyph;
@@ -231,6 +245,9 @@ static bool draw_from(const gw_chip_table *table, const candidate *source, uint1
     if (source->font == NULL || !draw_glyph(source->font, character, language, &glyph) ||
         glyph.width > usable_width(table) || glyph.height > table->height) {
         return false;
+    }
+    if (!is_square(table) && !is_arabic(character)) {
+        squeeze(&glyph, -(source->baseline + glyph.top));
     }
     *cell = (rom_cell){0};
     int left =
@@ -245,12 +262,13 @@ static bool draw_from(const gw_chip_table *table, const candidate *source, uint1
     return true;
 }
 
-bool rom_sources_draw(rom_sources *sources, uint16_t character, rom_cell *cell) {
+bool rom_sources_draw_next(rom_sources *sources, size_t *next, uint16_t character, rom_cell *cell) {
     /* Unifont has placeholders for these. */
     if (uc_is_general_category_withtable(character, UC_CATEGORY_MASK_C)) {
         return false;
     }
-    for (size_t i = 0; i < sources->spec_count + COUNT(installed); i++) {
+    while (*next < sources->spec_count + COUNT(installed)) {
+        size_t i = (*next)++;
         candidate *source = &sources->candidates[i];
         const char *spec = source->tried ? NULL : spec_for(sources, i);
         source->tried = true;
@@ -263,6 +281,11 @@ bool rom_sources_draw(rom_sources *sources, uint16_t character, rom_cell *cell) 
         }
     }
     return false;
+}
+
+bool rom_sources_draw(rom_sources *sources, uint16_t character, rom_cell *cell) {
+    size_t next = 0;
+    return rom_sources_draw_next(sources, &next, character, cell);
 }
 
 void rom_sources_select(rom_sources *sources, const gw_chip_table *table) {

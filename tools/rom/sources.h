@@ -24,6 +24,9 @@ void rom_sources_select(rom_sources *sources, const gw_chip_table *table);
 /* Returns false if no font has a glyph that fits. */
 bool rom_sources_draw(rom_sources *sources, uint16_t character, rom_cell *cell);
 
+/* The same from font number `*next` on, which it moves past the one that had the glyph. */
+bool rom_sources_draw_next(rom_sources *sources, size_t *next, uint16_t character, rom_cell *cell);
+
 /* Writes the fonts that have been drawn from since the table was picked, with their counts. */
 void rom_sources_describe(const rom_sources *sources, char *text, size_t size);
 

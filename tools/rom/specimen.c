@@ -66,16 +66,24 @@ static gw_status read_image(void *context, uint32_t address, uint8_t *out, size_
     return GW_OK;
 }
 
-/* The first character that the chip has in each equal share of the table. */
+static uint32_t count_codes(const gw_chip_table *table) {
+    uint32_t count = 0;
+    for (size_t i = 0; i < table->range_count; i++) {
+        count += (uint32_t)(gw_chip_slot(table, table->ranges[i].last) - table->ranges[i].slot + 1);
+    }
+    return count;
+}
+
+/* The first character that the chip has in each equal share of the table's codes. */
 static void draw_glyphs(sheet *s, gw_font *font, const gw_chip_table *table) {
     int pitch = table->width + 2;
     uint32_t columns = (uint32_t)(GLYPHS_WIDTH / pitch);
-    uint32_t slots = rom_slot_count(table);
+    uint32_t codes = count_codes(table);
     uint32_t column = 0;
+    uint32_t passed = 0;
     rom_sources_select(s->references, table);
     for (uint32_t code = 1; code <= UINT16_MAX && column < columns; code++) {
-        int32_t slot = gw_chip_slot(table, (uint16_t)code);
-        if (slot >= 0 && (uint32_t)slot >= column * slots / columns) {
+        if (gw_chip_slot(table, (uint16_t)code) >= 0 && passed++ >= column * codes / columns) {
             uint16_t character = rom_character(table->charset, (uint16_t)code);
             int x = LABEL_WIDTH + (int)column * pitch;
             if (draw_character(s, font, character, x) > 0) {

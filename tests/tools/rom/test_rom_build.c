@@ -160,6 +160,9 @@ static void unicode_sibling_shares_its_baseline_with_a_fallback(void **state) {
     for (const uint16_t *at = u"Ag¥éωЖ"; *at != 0; at++) {
         assert_same_glyph(*at, NULL, chinese, *at);
     }
+    imprint accented = imprint_of(&s.chip.font, u'É', NULL);
+    imprint plain = imprint_of(&s.chip.font, 'E', NULL);
+    assert_memory_equal(accented.rows + 22, plain.rows + 22, 20 * sizeof plain.rows[0]);
     free(bytes);
     assert_shows_as("㐀电源，設定①あ", "gt23l16u2w:u2w.bin", "zh", UNIFONT);
 }

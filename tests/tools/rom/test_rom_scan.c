@@ -13,7 +13,7 @@ static uint8_t image[1 << 20];
 static int build_image(void **state) {
     int result = scratch_enter(state);
     assert_succeeds(run("rom", "build", "--chip", "gt21l16t1w", "-o", "font.bin", "--font",
-                        X11("5x8.pcf.gz"), "--font", X11("clR6x12.pcf.gz"), "--font",
+                        X11("5x8.pcf.gz"), "--font", X11("6x10.pcf.gz"), "--font",
                         X11("8x13.pcf.gz"), "--font", "Noto Sans", "--font", "Noto Naskh Arabic",
                         "--font", "Noto Sans CJK SC"));
     built = (uint8_t *)read_file("font.bin", NULL);
@@ -27,13 +27,8 @@ static int free_image(void **state) {
 }
 
 static gw_chip_table *table_named(rom_map *map, const char *name) {
-    for (size_t i = 0; i < map->chip.table_count; i++) {
-        size_t length = (size_t)rom_name_length(&map->tables[i]);
-        if (length == strlen(name) && strncmp(map->names[i], name, length) == 0) {
-            return &map->tables[i];
-        }
-    }
-    return NULL;
+    size_t number = rom_table_number(&map->chip, name);
+    return number < map->chip.table_count ? &map->tables[number] : NULL;
 }
 
 static uint32_t move_table(gw_chip_table *table, uint32_t to, bool swap_bytes) {
