@@ -70,8 +70,11 @@ static void correct_signs(rom_scan *scan, size_t number) {
     }
 }
 
+/* And few enough codes and ranges to be listed again with other signs. */
 static bool has_ascii(const rom_scan *scan, size_t number) {
-    return scan->findings[number].has_baseline && gw_chip_slot(&scan->map.tables[number], 'A') >= 0;
+    const gw_chip_table *table = &scan->map.tables[number];
+    return scan->findings[number].has_baseline && gw_chip_slot(table, 'A') >= 0 &&
+           rom_slot_count(table) <= UINT16_MAX && table->range_count <= ROM_RANGE_MAX_V1;
 }
 
 /* Adds a second entry for a table's records, under other names. Returns NULL if there is no room.

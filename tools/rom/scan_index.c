@@ -339,7 +339,7 @@ static segment find_largest(finder *f, size_t number) {
     *table = chosen;
     table->base = f->pool->base;
     table->layout = f->pool->layout;
-    table->record_count = 0;
+    table->record_count = 1;
     table->empty_entry = find_empty_entry(f, &whole, best.origin);
     if (best.votes >= INDEX_VOTES && bound(f, &whole, &best)) {
         learn(f, &best);
