@@ -22,19 +22,19 @@ typedef struct fake_kernel {
     unsigned long i2c_functions;
     unsigned bufsiz;          /* 0 hides the module parameter, and the limit is 4096. */
     unsigned i2c_quirk_limit; /* The adapter's own, or 0. */
-    bool cp2112;              /* Sees a length's low byte only, and refuses over 61 with EINVAL. */
     nack_report nack;
-    bool stops_at_nack; /* Whatever the message's flags say. */
     /* The GPIO chip of the panel's lines, which are named GPIO0 and up. Chip 12 is another. */
     int header_chip, header_alias;
-    bool nine_bit_words, address_busy, gpio_v1_only, gpio_denied;
-    bool interrupts;    /* A signal comes during every other call. */
     int open_error;     /* For every device node. */
     int transfer_error; /* For the next transfer only. */
+    bool cp2112;        /* Sees a length's low byte only, and refuses over 61 with EINVAL. */
+    bool stops_at_nack; /* Whatever the message's flags say. */
+    bool nine_bit_words, address_busy, gpio_v1_only, gpio_denied;
+    bool interrupts; /* A signal comes during every other call. */
 
+    uint8_t spi_mode;
     int open_files;
     uint32_t clock_hz; /* Of the last SPI transfer. */
-    uint8_t spi_mode;
 } fake_kernel;
 
 extern fake_kernel kernel;

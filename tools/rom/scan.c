@@ -130,8 +130,8 @@ static bool find_glyph_tables(rom_scan *scan, rom_sources *references) {
 
 static size_t ink_of(const rom_scan *scan, const gw_chip_table *table) {
     size_t ink = 0;
-    for (uint16_t letter = 'A'; letter <= 'z'; letter++) {
-        rom_cell cell = rom_scan_cell(scan, table, letter);
+    for (int letter = 'A'; letter <= 'z'; letter++) {
+        rom_cell cell = rom_scan_cell(scan, table, (uint16_t)letter);
         for (size_t y = 0; y < table->height; y++) {
             ink += (size_t)__builtin_popcount(cell.rows[y]);
         }

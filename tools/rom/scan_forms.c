@@ -12,6 +12,7 @@
 typedef struct run {
     uint32_t start, end; /* Of the records that have ink. */
     uint32_t glyphs;
+    uint32_t records; /* Counted once the run has ended. */
 } run;
 
 typedef struct search {
@@ -57,13 +58,12 @@ static bool try_run(search *s, run candidate) {
     if (candidate.glyphs < SHORTEST_RUN) {
         return true;
     }
-    size_t count = 0;
     for (uint32_t at = candidate.start; at < candidate.end; at += s->size) {
-        s->cells[count++] =
+        s->cells[candidate.records++] =
             has_glyph(s, at) ? rom_cell_read(s->table, s->scan->image + at) : (rom_cell){0};
     }
     rom_form_order order;
-    if (!rom_order_forms(&order, &s->clues, s->cells, count)) {
+    if (!rom_order_forms(&order, &s->clues, s->cells, candidate.records)) {
         return false;
     }
     s->longest = candidate.glyphs > s->longest.glyphs ? candidate : s->longest;
@@ -89,7 +89,8 @@ static bool try_runs(search *s, uint32_t phase) {
             open.glyphs = 0;
         }
         if (is_glyph) {
-            open = (run){open.glyphs > 0U ? open.start : at, at + s->size, open.glyphs + 1U};
+            open.start = open.glyphs++ > 0U ? open.start : at;
+            open.end = at + s->size;
         }
     }
     return try_run(s, open);
@@ -140,8 +141,7 @@ static void give_up(const search *s, rom_finding *finding) {
     if (s->longest.glyphs > 0U) {
         rom_note(finding,
                  "%u records of this size start at 0x%06X, but which form each holds is unknown",
-                 (unsigned)((s->longest.end - s->longest.start) / s->size),
-                 (unsigned)s->longest.start);
+                 (unsigned)s->longest.records, (unsigned)s->longest.start);
     } else {
         rom_note(finding, "nothing has this table's structure");
     }
