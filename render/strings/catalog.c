@@ -1,180 +1,82 @@
-/*
- * Opening checks that every offset lies inside the table and that its last byte is a NUL. After
- * that any offset is a safe string, whatever the table holds.
- */
-#include <glyphwire/catalog.h>
+/* The languages of a table of either kind. */
+#include "render/strings/catalog.h"
 
-#include "render/strings/plural.h"
+#include "fonts/language.h"
+#include "render/strings/cursor.h"
 
-#include <glyphwire/internal/catalog_format.h>
-#include <glyphwire/internal/crc32.h>
-
-#include <string.h>
-
-/* In `chosen`, languages count from 1. */
-#define NO_LANGUAGE 0U
-
-static uint32_t offset_at(const gw_catalog *catalog, uint32_t index) {
-    uint8_t size = gws_offset_size(catalog->size);
-    return gws_number(catalog->bytes + GWS_HEADER_SIZE + index * size, size);
-}
-
-static uint32_t row_start(const gw_catalog *catalog, uint32_t language) {
-    return catalog->key_count + language * (GWS_ROW_TRANSLATIONS + (uint32_t)catalog->key_count);
-}
-
-static const uint8_t *row_item(const gw_catalog *catalog, uint32_t language, uint32_t column) {
-    return catalog->bytes + offset_at(catalog, row_start(catalog, language) + column);
-}
-
-static bool offsets_are_inside(const gw_catalog *catalog) {
-    uint32_t room = (catalog->size - GWS_HEADER_SIZE) / gws_offset_size(catalog->size);
-    uint32_t row = GWS_ROW_TRANSLATIONS + (uint32_t)catalog->key_count;
-    if (room < catalog->key_count || (room - catalog->key_count) / row < catalog->language_count) {
-        return false;
-    }
-    for (uint32_t i = row_start(catalog, catalog->language_count); i-- != 0U;) {
-        if (offset_at(catalog, i) >= catalog->size) {
-            return false;
-        }
-    }
-    return true;
-}
-
-gw_status gw_catalog_open(gw_catalog *catalog, const void *bytes, size_t size) {
-    const uint8_t *header = bytes;
-    *catalog = (gw_catalog){0};
-    if (header == NULL || size <= GWS_HEADER_SIZE || memcmp(header, GWS_MAGIC, 4) != 0) {
-        return GW_ERR_FORMAT;
-    }
-    if (gws_number(header + GWS_AT_VERSION, 2) != GWS_VERSION ||
-        gws_number(header + GWS_AT_FLAGS, 2) != 0U) {
-        return GW_ERR_VERSION;
-    }
-    gw_catalog opened = {.bytes = header,
-                         .size = gws_number(header + GWS_AT_SIZE, 4),
-                         .language_count = (uint16_t)gws_number(header + GWS_AT_LANGUAGES, 2),
-                         .key_count = (uint16_t)gws_number(header + GWS_AT_KEYS, 2)};
-    if (opened.size > size || opened.size <= GWS_HEADER_SIZE || header[opened.size - 1U] != 0U ||
-        gw_crc32(0, header + GWS_AT_SIZE, (size_t)opened.size - GWS_AT_SIZE) !=
-            gws_number(header + GWS_AT_CHECKSUM, 4) ||
-        !offsets_are_inside(&opened)) {
-        return GW_ERR_FORMAT;
-    }
-    *catalog = opened;
-    return GW_OK;
-}
+#define ENGLISH GW_SUBTAG('e', 'n', 0, 0)
 
 const char *gw_catalog_language_at(const gw_catalog *catalog, size_t index) {
-    if (index >= catalog->language_count) {
+    if (index >= catalog->language_count || catalog->storage != NULL) {
         return NULL;
     }
-    return (const char *)row_item(catalog, (uint32_t)index, GWS_ROW_TAG);
+    gw_cursor cursor;
+    gw_cursor_start(&cursor, catalog);
+    uint32_t offset = gw_cursor_row(&cursor, (uint16_t)index, GWS_ROW_TAG);
+    return (const char *)catalog->bytes + (offset < catalog->size ? offset : 0U);
 }
 
-static int fold(char c) {
-    if (c == '_' || c == '.' || c == '@') {
-        return '-';
+gw_status gw_catalog_language_read(const gw_catalog *catalog, size_t index,
+                                   char out[GW_LANGUAGE_SIZE]) {
+    out[0] = '\0';
+    if (index >= catalog->language_count) {
+        return GW_ERR_ARGUMENT;
     }
-    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+    gw_cursor cursor;
+    gw_cursor_start(&cursor, catalog);
+    gw_cursor_seek(&cursor, gw_cursor_row(&cursor, (uint16_t)index, GWS_ROW_TAG));
+    char *at = out;
+    while (at != out + GW_LANGUAGE_SIZE - 1 && (*at = (char)gw_cursor_next(&cursor)) != '\0') {
+        at++;
+    }
+    *at = '\0';
+    return cursor.status;
 }
 
-/* The length of `tag` if `wanted` starts with all of its subtags, and else 0. */
-static size_t match_length(const char *tag, const char *wanted) {
-    size_t i = 0;
-    while (tag[i] != '\0' && fold(tag[i]) == fold(wanted[i])) {
-        i++;
+/*
+ * Finds the language that is closest to `*language`, and at least as close as `least`, and puts it
+ * there. `*row` is one to pass over at first, and then the one that was found, or GW_NO_LANGUAGE.
+ */
+static gw_status find_closest(const gw_catalog *catalog, gw_language *language, uint8_t least,
+                              uint16_t *row) {
+    const gw_language wanted = *language;
+    const uint16_t passed_over = *row;
+    gw_status status = GW_OK;
+    *row = GW_NO_LANGUAGE;
+    for (uint16_t i = 0; i < catalog->language_count && status == GW_OK; i++) {
+        char tag[GW_LANGUAGE_SIZE];
+        gw_language offered;
+        status = gw_catalog_language_read(catalog, i, tag);
+        gw_language_read(&offered, tag);
+        uint8_t closeness = gw_language_closeness(&wanted, &offered);
+        if (closeness >= least && i + 1U != passed_over) {
+            least = (uint8_t)(closeness + 1U);
+            *language = offered;
+            *row = (uint16_t)(i + 1U);
+        }
     }
-    return tag[i] == '\0' && (wanted[i] == '\0' || fold(wanted[i]) == '-') ? i : 0U;
+    return status;
 }
 
 gw_status gw_catalog_set_language(gw_catalog *catalog, const char *language) {
-    catalog->chosen[0] = catalog->chosen[1] = NO_LANGUAGE;
-    if (language == NULL) {
-        return GW_OK;
+    gw_language wanted;
+    gw_language_read(&wanted, language != NULL ? language : "");
+    /* Keys are mostly English, which then serves "en" and "en-US" better than a table's en-GB. */
+    bool keys_serve = wanted.language == ENGLISH && catalog->id_count == 0U;
+    uint16_t own = GW_NO_LANGUAGE;
+    gw_status status = GW_OK;
+    if (language != NULL) {
+        status = find_closest(catalog, &wanted, keys_serve ? GW_LANGUAGE_INHERITS : 1U, &own);
     }
-    /* Tags are sorted, so each match is closer than the one before. */
-    for (uint16_t i = 0; i < catalog->language_count; i++) {
-        if (match_length(gw_catalog_language_at(catalog, i), language) != 0U) {
-            catalog->chosen[1] = catalog->chosen[0];
-            catalog->chosen[0] = (uint16_t)(i + 1U);
-        }
+    uint16_t parent = own;
+    if (status == GW_OK && own != GW_NO_LANGUAGE) {
+        status = find_closest(catalog, &wanted, GW_LANGUAGE_INHERITS, &parent);
     }
-    return catalog->chosen[0] != NO_LANGUAGE ? GW_OK : GW_ERR_UNSUPPORTED;
-}
-
-/* Compares `text`, with `last` in place of its NUL, to the start of `*key`, and moves past it. */
-static int compare_part(const uint8_t **key, const char *text, uint8_t last) {
-    for (;; text++) {
-        int order = (*text != '\0' ? (uint8_t)*text : last) - *(*key)++;
-        if (order != 0 || *text == '\0') {
-            return order;
-        }
+    if (status != GW_OK) {
+        return status;
     }
-}
-
-/* The key's index, or the number of keys. */
-static uint16_t find_key(const gw_catalog *catalog, const char *context, const char *source) {
-    uint16_t low = 0;
-    uint16_t high = source != NULL ? catalog->key_count : 0U;
-    while (low < high) {
-        uint16_t middle = (uint16_t)(low + (high - low) / 2);
-        const uint8_t *key = catalog->bytes + offset_at(catalog, middle);
-        int order = context != NULL ? compare_part(&key, context, GWS_CONTEXT_END) : 0;
-        if (order == 0 && (order = compare_part(&key, source, 0)) == 0) {
-            return middle;
-        }
-        if (order < 0) {
-            high = middle;
-        } else {
-            low = (uint16_t)(middle + 1U);
-        }
-    }
-    return catalog->key_count;
-}
-
-/* A translation is the number of its forms, then each. As in gettext, form 0 stands in. */
-static const char *pick_form(const gw_catalog *catalog, const uint8_t *translation, uint32_t form) {
-    const uint8_t *end = catalog->bytes + catalog->size;
-    const uint8_t *at = translation + 1;
-    if (translation == catalog->bytes) {
-        return NULL;
-    }
-    for (form = form < *translation ? form : 0U; form != 0U && at != end; at++) {
-        form -= *at == 0U;
-    }
-    return at != end && *at != 0U ? (const char *)at : NULL;
-}
-
-/* Passed in, so that a program without plurals does not link their rules. */
-typedef uint32_t (*form_chooser)(const uint8_t *rule, const uint8_t *end, uint32_t count);
-
-static const char *look_up(const gw_catalog *catalog, const char *context, const char *source,
-                           form_chooser choose, uint32_t count) {
-    uint32_t key = find_key(catalog, context, source);
-    const char *text = NULL;
-    for (size_t i = 0; i < 2 && key < catalog->key_count && text == NULL; i++) {
-        if (catalog->chosen[i] != NO_LANGUAGE) {
-            uint32_t language = catalog->chosen[i] - 1U;
-            const uint8_t *rule = row_item(catalog, language, GWS_ROW_RULE);
-            uint32_t form = choose ? choose(rule, catalog->bytes + catalog->size, count) : 0U;
-            text =
-                pick_form(catalog, row_item(catalog, language, GWS_ROW_TRANSLATIONS + key), form);
-        }
-    }
-    return text;
-}
-
-const char *gw_translate(const gw_catalog *catalog, const char *context, const char *source) {
-    const char *text = look_up(catalog, context, source, NULL, 0);
-    return text != NULL ? text : source;
-}
-
-const char *gw_translate_plural(const gw_catalog *catalog, const char *context, const char *source,
-                                const char *plural, uint32_t count) {
-    const char *text = look_up(catalog, context, source, gw_plural_form, count);
-    if (text != NULL) {
-        return text;
-    }
-    return count == 1U ? source : plural;
+    catalog->chosen[GW_OWN_LANGUAGE] =
+        own != GW_NO_LANGUAGE ? own : catalog->chosen[GW_USUAL_LANGUAGE];
+    catalog->chosen[GW_PARENT_LANGUAGE] = parent;
+    return own != GW_NO_LANGUAGE || language == NULL ? GW_OK : GW_ERR_UNSUPPORTED;
 }

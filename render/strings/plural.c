@@ -1,7 +1,5 @@
 #include "render/strings/plural.h"
 
-#include <glyphwire/internal/catalog_format.h>
-
 /* Both sides of ?:, && and || have been worked out already, so dividing by zero must be safe. */
 static uint32_t combine(uint8_t operation, uint32_t a, uint32_t b) {
     switch (operation) {
@@ -34,22 +32,30 @@ static uint32_t combine(uint8_t operation, uint32_t a, uint32_t b) {
     }
 }
 
-uint32_t gw_plural_form(const uint8_t *rule, const uint8_t *end, uint32_t count) {
+static uint32_t take_number(gw_cursor *cursor, uint8_t size) {
+    uint32_t number = 0;
+    for (unsigned shift = 0; shift < 8U * size; shift += 8U) {
+        number |= (uint32_t)gw_cursor_next(cursor) << shift;
+    }
+    return number;
+}
+
+static uint32_t plural_form(gw_cursor *cursor, uint16_t language, uint32_t count) {
     uint32_t stack[GWS_STACK_SIZE] = {0};
     size_t depth = 0;
-    while (rule != end && *rule != GWS_OP_END) {
-        uint8_t operation = *rule++;
+    gw_cursor_seek(cursor, gw_cursor_row(cursor, language, GWS_ROW_RULE));
+    for (uint8_t operation; (operation = gw_cursor_next(cursor)) != GWS_OP_END;) {
         uint8_t operands = gws_operands(operation);
-        uint8_t follows = operation == GWS_OP_WORD ? 4 : operation == GWS_OP_BYTE;
         if (operation > GWS_OP_REMAINDER || depth < operands ||
-            depth - operands == GWS_STACK_SIZE || (size_t)(end - rule) < follows) {
+            depth - operands == GWS_STACK_SIZE) {
             return 0;
         }
         depth -= operands;
         uint32_t *top = &stack[depth++];
         if (operands == 0) {
-            *top = operation == GWS_OP_COUNT ? count : gws_number(rule, follows);
-            rule += follows;
+            *top = operation == GWS_OP_COUNT
+                       ? count
+                       : take_number(cursor, operation == GWS_OP_WORD ? 4 : 1);
         } else if (operation == GWS_OP_NOT) {
             *top = *top == 0U;
         } else if (operation == GWS_OP_SELECT) {
@@ -60,3 +66,5 @@ uint32_t gw_plural_form(const uint8_t *rule, const uint8_t *end, uint32_t count)
     }
     return stack[0];
 }
+
+const gw_plural_reader gw_catalog_plurals = {plural_form};

@@ -2,9 +2,11 @@
 #ifndef GW_RENDER_STRINGS_PLURAL_H
 #define GW_RENDER_STRINGS_PLURAL_H
 
-#include <glyphwire/base.h>
+#include "render/strings/cursor.h"
 
-/* The form that `count` takes; or 0 if the rule is damaged. Nothing from `end` on is read. */
-uint32_t gw_plural_form(const uint8_t *rule, const uint8_t *end, uint32_t count);
+struct gw_plural_reader {
+    /* The form that `count` takes in that row's language; or 0 if the rule is damaged. */
+    uint32_t (*form)(gw_cursor *cursor, uint16_t language, uint32_t count);
+};
 
 #endif

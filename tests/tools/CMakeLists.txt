@@ -1,5 +1,6 @@
 glyphwire_command_test(messages)
 glyphwire_command_test(strings)
+add_subdirectory(strings)
 glyphwire_command_test(image)
 glyphwire_command_test(inspect)
 glyphwire_command_test(setup)

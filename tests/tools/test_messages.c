@@ -35,8 +35,9 @@ static void plain_text_is_its_lines(void **state) {
     assert_string_equal(parsed("a.txt", "\xEF\xBB\xBFone\r\n\r\ntwo\rthree"),
                         "1 - one|3 - two|4 - three|");
     assert_string_equal(parsed("empty", ""), "");
-    assert_string_equal(parsed_with("a", "\xFC", (message_options){"latin1", "de_de"}),
-                        "1 de-DE ü|");
+    assert_string_equal(
+        parsed_with("a", "\xFC", (message_options){.encoding = "latin1", .language = "de_de"}),
+        "1 de-DE ü|");
     assert_contains(parsed("a.txt", "a\n\xFC"), "a.txt:2: ");
     assert_contains(parsed_with("a", "a", (message_options){.language = "German"}), "--lang");
 }
@@ -115,13 +116,13 @@ static void json_gives_values_up_to_a_depth(void **state) {
     assert_string_equal(
         parsed("x.Json", "{\"k\" \n: [\"\\ud83d\\ude00\", 1,\n{\"j\": \"a\\nb\"}]}"),
         "2 - 😀|3 - a\nb|");
-    for (size_t depth = MESSAGES_JSON_DEPTH_MAX; depth <= MESSAGES_JSON_DEPTH_MAX + 1; depth++) {
-        char text[2 * MESSAGES_JSON_DEPTH_MAX + 8] = "";
+    for (size_t depth = ENTRIES_DEPTH_MAX; depth <= ENTRIES_DEPTH_MAX + 1; depth++) {
+        char text[2 * ENTRIES_DEPTH_MAX + 8] = "";
         memset(text, '[', depth);
         memcpy(text + depth, "\"[\"", 4);
         memset(text + depth + 3, ']', depth);
         assert_contains(parsed("x.json", text),
-                        depth == MESSAGES_JSON_DEPTH_MAX ? "1 - [|" : "may nest only");
+                        depth == ENTRIES_DEPTH_MAX ? "1 - [|" : "may nest only");
     }
 }
 

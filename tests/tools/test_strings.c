@@ -130,7 +130,7 @@ static void compare_rule(const char *rule) {
     (void)sprintf(text, "mkdir -p kw/LC_MESSAGES && msgfmt rule.po -o kw/LC_MESSAGES/%s.mo",
                   domain);
     assert_succeeds(run_shell(text));
-    assert_succeeds(run("strings", "rule.po", "-o", "rule.gws"));
+    assert_succeeds(run("strings", "rule.po", "--lenient", "-o", "rule.gws"));
     gw_catalog catalog = open_table("rule.gws", "kw");
     use_gettext(domain, ".", "kw");
     for (uint32_t i = 0; i < 2400; i++) {
@@ -234,7 +234,7 @@ static void faults_are_named_and_keep_the_old_table(void **state) {
         assert_fails(run("strings", "x.po", "-o", "kept.gws"), 1, cases[i][1]);
         assert_string_equal(run_shell("cat kept.gws").out, "old");
     }
-    assert_fails(run("strings", "x.csv", "-o", "kept.gws"), 2, ".po");
+    assert_fails(run("strings", "x.txt", "-o", "kept.gws"), 2, ".po");
     assert_fails(run("strings", "x.po", "-o", "x.txt"), 2, ".gws");
     write_text("x.po", "#, c-format\nmsgid \"%d of %s\" msgstr \"%2$s: %1$3u\"\n"
                        "msgid \"b\" msgstr \"\"");

@@ -4,7 +4,7 @@
 // clang-format off
 extern const cli_command show_command, panels_command;
 extern const cli_command pack_command;
-extern const cli_command strings_command;
+extern const cli_command strings_command, proof_command;
 extern const cli_command inspect_command;
 extern const cli_command image_command;
 extern const cli_command rom_build_command, rom_dump_command, rom_scan_command, rom_map_command;
@@ -14,6 +14,7 @@ const cli_command *const cli_commands[] = {
     &panels_command,
     &pack_command,
     &strings_command,
+    &proof_command,
     &inspect_command,
     &image_command,
     &rom_build_command,

@@ -1,41 +1,65 @@
 /* The files that have no glyphs: string tables and chip maps. */
+#include "render/strings/catalog.h"
+#include "render/strings/cursor.h"
 #include "tools/cli/command.h"
 #include "tools/inspect/inspect.h"
 #include "tools/messages/language.h"
 #include "tools/rom/map.h"
 
-#include <glyphwire/catalog.h>
-#include <glyphwire/internal/catalog_format.h>
-
 #include <stdlib.h>
 #include <string.h>
 
+/* Where a message of that row is missing, the catalog would go on to others. */
+static size_t count_messages(gw_catalog catalog, uint16_t row) {
+    memset(catalog.chosen, 0, sizeof catalog.chosen);
+    catalog.chosen[GW_OWN_LANGUAGE] = (uint16_t)(row + 1);
+    gw_cursor cursor;
+    gw_cursor_start(&cursor, &catalog);
+    size_t count = 0;
+    for (uint32_t key = 0; key < catalog.key_count; key++) {
+        count += gw_cursor_row(&cursor, row, GWS_ROW_TRANSLATIONS + key) != 0;
+    }
+    for (unsigned id = 0; id < catalog.id_count; id++) {
+        char none[1];
+        count += gw_message_read(&catalog, id, 1, none, sizeof none) == GW_ERR_TRUNCATED;
+    }
+    return count;
+}
+
 gw_status inspect_string_table(const input_file *file, const char *path, gw_error *error) {
     gw_catalog catalog;
-    gw_status status = gw_catalog_open(&catalog, file->bytes, file->size);
+    bool has_ids = file->size > GWS_IDS_HEADER_SIZE &&
+                   gws_number(file->bytes + GWS_AT_VERSION, 2) == GWS_VERSION_IDS;
+    uint32_t fingerprint = has_ids ? gws_number(file->bytes + GWS_AT_FINGERPRINT, 4) : 0;
+    gw_status status = has_ids ? gw_catalog_open_ids(&catalog, file->bytes, file->size, fingerprint)
+                               : gw_catalog_open(&catalog, file->bytes, file->size);
     if (status != GW_OK) {
         return GW_FAIL(error, status, "%s: %s; make it again with 'glyphwire strings'", path,
                        gw_status_message(status));
     }
-    uint32_t size = gws_number(file->bytes + GWS_AT_SIZE, 4);
-    size_t keys = gws_number(file->bytes + GWS_AT_KEYS, 2);
-    uint8_t width = gws_offset_size(size);
-    (void)printf("String table, version %u, %u bytes\n%zu messages\n\n%-12s %s\n", GWS_VERSION,
-                 size, keys, "Language", "Translations");
-    const uint8_t *at = file->bytes + GWS_HEADER_SIZE + keys * width;
-    const char *name = NULL;
-    for (size_t i = 0; (name = gw_catalog_language_at(&catalog, i)) != NULL; i++) {
-        size_t translations = 0;
-        for (size_t column = 0; column < GWS_ROW_TRANSLATIONS + keys; column++, at += width) {
-            translations += column >= GWS_ROW_TRANSLATIONS && gws_number(at, width) != 0;
-        }
-        language_tag tag;
-        bool is_tag = language_parse(&tag, name, strnlen(name, sizeof tag.text));
-        (void)printf("%-12s %12zu\n", is_tag ? tag.text : "?", translations);
+    (void)printf("String table, version %d, %u bytes\n%d messages",
+                 has_ids ? GWS_VERSION_IDS : GWS_VERSION_KEYS, catalog.size,
+                 catalog.key_count + catalog.id_count);
+    if (has_ids) {
+        (void)printf(" by id%s, fingerprint 0x%08X", catalog.decoder != NULL ? ", compressed" : "",
+                     fingerprint);
     }
-    size_t index = (size_t)(at - file->bytes);
-    (void)printf("\nHeader and index: %zu bytes\nText and plural rules: %zu bytes\n", index,
-                 size - index);
+    (void)printf("\n\n%-12s %s\n", "Language", "Translations");
+    uint32_t rows = catalog.language_count;
+    rows += catalog.chosen[GW_STAND_INS] != GW_NO_LANGUAGE;
+    for (uint32_t row = 0; row < rows; row++) {
+        const char *name = gw_catalog_language_at(&catalog, row);
+        language_tag tag;
+        bool is_tag = name != NULL && language_parse(&tag, name, strnlen(name, sizeof tag.text));
+        (void)printf("%-12s %12zu\n",
+                     is_tag         ? tag.text
+                     : name != NULL ? "?"
+                                    : "(source)",
+                     count_messages(catalog, (uint16_t)row));
+    }
+    uint32_t index = catalog.rows + rows * catalog.row_size;
+    (void)printf("\nHeader and index: %u bytes\nText and plural rules: %u bytes\n", index,
+                 index < catalog.size ? catalog.size - index : 0);
     return GW_OK;
 }
 

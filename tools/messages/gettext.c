@@ -1,19 +1,8 @@
-/* What .po and .mo files have in common: the header, and the list of entries. */
-#include "tools/messages/reader.h"
-
-#include "tools/cli/input.h"
+#include "tools/messages/gettext.h"
 
 #include <ctype.h>
 #include <string.h>
 #include <strings.h>
-
-static bool is_mo_path(const char *path) {
-    return path_has_extension(path, ".mo") || path_has_extension(path, ".gmo");
-}
-
-bool is_gettext_path(const char *path) {
-    return is_mo_path(path) || path_has_extension(path, ".po") || path_has_extension(path, ".pot");
-}
 
 bool gettext_charset(const char *header, size_t length, char charset[GETTEXT_CHARSET_SIZE]) {
     static const char key[] = "charset=";
@@ -39,73 +28,44 @@ bool gettext_charset(const char *header, size_t length, char charset[GETTEXT_CHA
 }
 
 /* The value of a header field, without the spaces round it; or NULL. */
-static const char *header_field(const char *header, const char *name, size_t *length) {
+static const char *header_field(const reader *r, const char *header, const char *name) {
     for (const char *at = header; *at != '\0'; at += strcspn(at, "\n"), at += *at == '\n') {
         if (strncasecmp(at, name, strlen(name)) == 0) {
             at += strlen(name);
             at += strspn(at, " \t");
-            *length = strcspn(at, "\n");
-            while (*length != 0 && isspace((unsigned char)at[*length - 1])) {
-                --*length;
+            size_t length = strcspn(at, "\n");
+            while (length != 0 && isspace((unsigned char)at[length - 1])) {
+                length--;
             }
-            return at;
+            return pool_copy(r->pool, at, length);
         }
     }
     return NULL;
 }
 
-static gw_status take_header(const reader *r, gettext_file *file, gettext_string header) {
-    size_t length = 0;
-    const char *value = header_field(header.text, "Language:", &length);
-    if (value != NULL) {
-        (void)language_parse(&file->language, value, length);
+void gettext_add(reader *r, gettext_file *file, file_entry item) {
+    if (item.context != NULL || item.key.text[0] != '\0') {
+        item.forms = pool_copy(r->pool, item.forms, item.form_count * sizeof *item.forms);
+        *LIST_ADD(&file->entries, file_entry) = item;
+    } else if (item.form_count != 0) {
+        phrase header = item.forms[0];
+        reader_declare(r, header_field(r, header.text, "Language:"));
+        file->rule =
+            (phrase){.text = header_field(r, header.text, "Plural-Forms:"), .line = header.line};
     }
-    value = header_field(header.text, "Plural-Forms:", &length);
-    if (value != NULL) {
-        file->plural_forms = (gettext_string){pool_copy(r->pool, value, length), header.line};
-    }
-    return value != NULL && file->plural_forms.text == NULL ? OUT_OF_MEMORY(r) : GW_OK;
 }
 
-gw_status gettext_add(const reader *r, gettext_file *file, gettext_entry entry) {
-    if (entry.context == NULL && entry.source.text[0] == '\0') {
-        return entry.form_count != 0 ? take_header(r, file, entry.forms[0]) : GW_OK;
+gw_status gettext_finish(reader *r, gettext_file *file, gw_status status) {
+    if (status == GW_OK) {
+        status = reader_add(r, (file_entry){.kind = ENTRY_LANGUAGE, .language = r->language});
     }
-    if (entry.form_count != 0 && entry.forms[0].text[0] == '\0') {
-        entry.form_count = 0;
+    for (size_t i = 0; i < LIST_COUNT(&file->entries, file_entry) && status == GW_OK; i++) {
+        file_entry item = LIST_ITEMS(&file->entries, file_entry)[i];
+        item.kind = ENTRY_SOURCED;
+        item.language = r->language;
+        item.rule = file->rule;
+        status = reader_add(r, item);
     }
-    gettext_entry *entries =
-        array_with_room(file->entries, sizeof entry, file->count, &file->capacity);
-    if (entries == NULL) {
-        return OUT_OF_MEMORY(r);
-    }
-    file->entries = entries;
-    entry.forms = pool_copy(r->pool, entry.forms, entry.form_count * sizeof *entry.forms);
-    if (entry.forms == NULL) {
-        return OUT_OF_MEMORY(r);
-    }
-    entries[file->count++] = entry;
-    return GW_OK;
-}
-
-gw_status gettext_parse(gettext_file *file, pool_block **pool, const char *path,
-                        const uint8_t *bytes, size_t size, const message_options *options,
-                        gw_error *error) {
-    reader r;
-    *file = (gettext_file){0};
-    gw_status status = reader_start(&r, pool, path, bytes, size, options, error);
-    if (status != GW_OK) {
-        return status;
-    }
-    file->path = r.path;
-    status = is_mo_path(path) ? read_mo(&r, file) : read_po(&r, file);
-    if (file->language.text[0] != '\0') {
-        return status;
-    }
-    if (r.language != NULL) {
-        (void)language_parse(&file->language, r.language, strlen(r.language));
-    } else {
-        (void)language_of_path(&file->language, path);
-    }
+    buffer_free(&file->entries);
     return status;
 }

@@ -1,8 +1,9 @@
 /*
- * The string values of a JSON file. cJSON judges the syntax and unescapes. It keeps no lines and
- * nests by recursion, so a flat scan of our own finds the strings and limits the depth.
+ * JSON and ARB. cJSON judges the syntax and unescapes. It keeps no lines and nests by recursion, so
+ * a flat scan of our own limits the depth and builds the tree.
  */
-#include "tools/messages/reader.h"
+#include "tools/cli/input.h"
+#include "tools/messages/tree.h"
 
 #include <cJSON.h>
 #include <string.h>
@@ -37,9 +38,8 @@ static gw_status check_shape(const reader *r, char *at) {
         line += *at == '\n';
         depth += *at == '[' || *at == '{';
         depth -= depth != 0 && (*at == ']' || *at == '}');
-        if (depth > MESSAGES_JSON_DEPTH_MAX) {
-            return REFUSE_AS(GW_ERR_LIMIT, r, line, "JSON may nest only %d deep; flatten it",
-                             MESSAGES_JSON_DEPTH_MAX);
+        if (depth > ENTRIES_DEPTH_MAX) {
+            return refuse_depth(r, line);
         }
         at = next;
     }
@@ -61,29 +61,72 @@ static gw_status check_syntax(const reader *r, const char *text) {
 }
 
 /* Unescapes the string in place, which never makes it longer. */
-static gw_status add_value(const reader *r, message_list *list, size_t line, char *start,
-                           const char *end) {
+static const char *unescape(char *start, const char *end) {
     cJSON *value = cJSON_ParseWithLength(start, (size_t)(end - start));
-    if (value == NULL) {
-        return OUT_OF_MEMORY(r);
-    }
-    memcpy(start, value->valuestring, strlen(value->valuestring) + 1);
+    const char *text = value != NULL ? value->valuestring : "";
+    memcpy(start, text, strlen(text) + 1);
     cJSON_Delete(value);
-    return reader_add(r, list, (message){.text = start, .language = r->language, .line = line});
+    return start;
 }
 
-gw_status read_json(const reader *r, message_list *list) {
-    char *at = NULL;
-    gw_status status = reader_text(r, NULL, &at);
-    status = status == GW_OK ? check_shape(r, at) : status;
-    status = status == GW_OK ? check_syntax(r, at) : status;
+/* `at` is valid JSON. */
+static gw_status build(tree *document, char *at) {
+    const char *name = NULL;
+    gw_status status = GW_OK;
     for (size_t line = 1; status == GW_OK && *at != '\0';) {
         char *next = *at == '"' ? string_end(at) : at + 1;
-        line += *at == '\n';
-        if (*at == '"' && next[strspn(next, " \t\n")] != ':') {
-            status = add_value(r, list, line, at, next);
+        node made = {.name = name, .line = line};
+        if (*at == '"' && next[strspn(next, " \t\n")] == ':') {
+            name = unescape(at, next);
+        } else if (*at == '}' || *at == ']') {
+            (void)tree_close(document);
+        } else if (*at > ' ' && *at != ',' && *at != ':') {
+            made.kind = *at == '{'   ? NODE_MAP
+                        : *at == '[' ? NODE_LIST
+                        : *at == '"' ? NODE_TEXT
+                        : *at == 'n' ? NODE_NULL
+                                     : NODE_OTHER;
+            next += made.kind == NODE_NULL || made.kind == NODE_OTHER ? strcspn(next, ",]}\n") : 0;
+            made.text = made.kind == NODE_TEXT ? unescape(at, next) : NULL;
+            status = made.kind == NODE_MAP || made.kind == NODE_LIST ? tree_open(document, made)
+                                                                     : tree_add(document, made);
+            name = NULL;
+        } else {
+            line += *at == '\n';
         }
         at = next;
     }
+    return status;
+}
+
+/* In ARB, a key that starts with @ describes the file or another key. */
+static void drop_descriptions(node *root) {
+    for (node **link = &root->first; *link != NULL;) {
+        if ((*link)->name != NULL && (*link)->name[0] == '@') {
+            *link = (*link)->next;
+        } else {
+            link = &(*link)->next;
+        }
+    }
+}
+
+gw_status read_json(reader *r) {
+    char *text = NULL;
+    tree document;
+    tree_start(&document, r);
+    gw_status status = reader_text(r, NULL, &text);
+    status = status == GW_OK ? check_shape(r, text) : status;
+    status = status == GW_OK ? check_syntax(r, text) : status;
+    status = status == GW_OK ? build(&document, text) : status;
+    node *root = document.top.first;
+    if (status == GW_OK && root != NULL) {
+        const node *locale = node_child(root, "@@locale");
+        reader_declare(r, locale != NULL ? locale->text : NULL);
+        if (locale != NULL || path_has_extension(r->path, ".arb")) {
+            drop_descriptions(root);
+        }
+        status = read_nested(r, root);
+    }
+    tree_free(&document);
     return status;
 }

@@ -2,8 +2,10 @@
 
 #include <ctype.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <unicase.h>
 
 /*
  * ISO 639-1, and the longer codes that products are commonly translated into. Nearly any three
@@ -12,11 +14,13 @@
 static const char well_known[] =
     " aa ab ae af ak am an ar as av ay az ba be bg bh bi bm bn bo br bs ca ce ch co cr cs cu cv cy"
     " da de dv dz ee el en eo es et eu fa ff fi fj fo fr fy ga gd gl gn gu gv ha he hi ho hr ht hu"
-    " hy hz ia id ie ig ii ik io is it iu ja jv ka kg ki kj kk kl km kn ko kr ks ku kv kw ky la lb"
+    " hy hz ia id ie ig ii ik io is it iu iw ja jv ka kg ki kj kk kl km kn ko kr ks ku kv kw ky la "
+    "lb"
     " lg li ln lo lt lu lv mg mh mi mk ml mn mr ms mt my na nb nd ne ng nl nn no nr nv ny oc oj om"
     " or os pa pi pl ps pt qu rm rn ro ru rw sa sc sd se sg si sk sl sm sn so sq sr ss st su sv sw"
     " ta te tg th ti tk tl tn to tr ts tt tw ty ug uk ur uz ve vi vo wa wo xh yi yo za zh zu ast"
-    " bho brx ceb chr ckb crh doi dsb fil fur gsw haw hmn hsb kab kmr kok mai mni nds nqo nso sah"
+    " bho brx ceb chr ckb cnr crh doi dsb fil fur gsw haw hmn hsb kab kmr kok mai mni nds nqo nso "
+    "pap sah"
     " sat scn syr szl tzm yue zgh ";
 
 /* What follows the @ of a locale's name, and where it goes in a tag. */
@@ -26,6 +30,8 @@ static const struct {
                  {"iqtelif", "-latn", ""},      {"cyrillic", "-cyrl", ""},
                  {"devanagari", "-deva", ""},   {"arabic", "-arab", ""},
                  {"valencia", "", "-valencia"}, {"euro", "", ""}};
+
+#define HEADING_MAX 96
 
 static const char letters[] = "abcdefghijklmnopqrstuvwxyz";
 
@@ -103,6 +109,84 @@ bool language_guess(language_tag *tag, const char *word, size_t length) {
     return tag->text[0] != '\0';
 }
 
+static bool language_of_name(language_tag *tag, const char *name, size_t length) {
+    static const char *const names[][2] = {
+#include "tools/messages/language_names.inc"
+        {"Simplified Chinese", "zh-Hans"},
+        {"简体中文", "zh-Hans"},
+        {"Traditional Chinese", "zh-Hant"},
+        {"繁體中文", "zh-Hant"}};
+    for (size_t i = 0; length != 0 && i < sizeof names / sizeof names[0]; i++) {
+        int order = 1;
+        (void)u8_casecmp((const uint8_t *)name, length, (const uint8_t *)names[i][0],
+                         strlen(names[i][0]), NULL, UNINORM_NFKC, &order);
+        if (order == 0) {
+            return language_parse(tag, names[i][1], strlen(names[i][1]));
+        }
+    }
+    return false;
+}
+
+static heading_kind read_heading(language_tag *tag, const char *heading, size_t length) {
+    size_t open = length;
+    if (length != 0 && (heading[length - 1] == ')' || heading[length - 1] == ']')) {
+        while (open != 0 && heading[open - 1] != '(' && heading[open - 1] != '[') {
+            open--;
+        }
+    }
+    if (open != 0 && open != length) {
+        size_t before = open - 1 - (open > 1 && heading[open - 2] == ' ');
+        const char *inside = heading + open;
+        /* The BR of "Portuguese (BR)" is a region, though it could be Breton too. */
+        bool is_pair = length - 1 - open == 2 && isupper((unsigned char)inside[0]);
+        if (is_pair && language_of_name(tag, heading, before) && strlen(tag->text) == 2 &&
+            strncasecmp(tag->text, inside, 2) != 0) {
+            char regional[] = {tag->text[0], tag->text[1], '-', inside[0], inside[1]};
+            return language_parse(tag, regional, sizeof regional) ? HEADING_TAG : HEADING_NONE;
+        }
+        if (language_guess(tag, inside, length - 1 - open) ||
+            language_guess(tag, heading, before)) {
+            return HEADING_TAG;
+        }
+    }
+    return language_guess(tag, heading, length)     ? HEADING_TAG
+           : language_of_name(tag, heading, length) ? HEADING_NAME
+                                                    : HEADING_NONE;
+}
+
+/* Compatibility forms are the full-width brackets and no-break spaces of headings typed in Asia. */
+heading_kind language_of_heading(language_tag *tag, const char *heading, size_t length) {
+    size_t size = 0;
+    uint8_t *plain = length < HEADING_MAX
+                         ? u8_normalize(UNINORM_NFKC, (const uint8_t *)heading, length, NULL, &size)
+                         : NULL;
+    const char *text = plain != NULL ? (const char *)plain : "";
+    char ended[4 * HEADING_MAX] = "";
+    (void)snprintf(ended, sizeof ended, "%.*s", (int)size, text);
+    free(plain);
+    return read_heading(tag, ended, strlen(ended));
+}
+
+/* Android's values-de, values-pt-rBR and values-b+sr+Latn, among other qualifiers. */
+static bool language_of_qualifiers(language_tag *tag, const char *at, const char *end) {
+    while (at < end && (strncmp(at, "mcc", 3) == 0 || strncmp(at, "mnc", 3) == 0)) {
+        at += strcspn(at, "-/") + 1;
+    }
+    char name[sizeof tag->text] = "";
+    bool is_bcp47 = at < end && strncmp(at, "b+", 2) == 0;
+    at += is_bcp47 ? 2 : 0;
+    size_t length = at < end ? strcspn(at, "-/") : 0;
+    bool has_region =
+        length != 0 && strncmp(at + length, "-r", 2) == 0 && strcspn(at + length + 2, "-/") == 2;
+    (void)snprintf(name, sizeof name, "%.*s%s%.2s", (int)length, at, has_region ? "-" : "",
+                   has_region ? at + length + 2 : "");
+    for (char *plus; (plus = strchr(name, '+')) != NULL;) {
+        *plus = '-';
+    }
+    bool is_other = strcmp(name, "car") == 0 || strcmp(name, "hdr") == 0;
+    return language_parse(tag, name, is_other ? 0 : strlen(name));
+}
+
 /* The start of the path's component that ends at `end`. */
 static const char *component_start(const char *path, const char *end) {
     while (end != path && end[-1] != '/') {
@@ -118,6 +202,9 @@ bool language_of_path(language_tag *tag, const char *path) {
     if (folder != path && strncmp(folder, category, strlen(category)) == 0) {
         const char *locale = component_start(path, folder - 1);
         return language_parse(tag, locale, (size_t)(folder - 1 - locale));
+    }
+    if (name != path && strncmp(folder, "values-", strlen("values-")) == 0) {
+        return language_of_qualifiers(tag, folder + strlen("values-"), name - 1);
     }
     const char *extension = strrchr(name, '.');
     for (const char *at = name; extension != NULL && at < extension; at += strcspn(at, "._-") + 1) {

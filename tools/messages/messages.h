@@ -1,51 +1,39 @@
-/*
- * The text that a product will show, read from the files that its authors keep it in. The
- * extension, in any case, gives the kind of file:
- *
- *   .po .pot .mo .gmo   every translation and plural form in use, and every source string
- *   .json               every string value, but no key
- *   .csv .tsv .tab      every cell; a header of language tags gives columns their language
- *   any other           every line
- */
+/* Every text that a product may show, whatever its key: what `pack` and `proof` need of entries. */
 #ifndef GW_TOOLS_MESSAGES_MESSAGES_H
 #define GW_TOOLS_MESSAGES_MESSAGES_H
 
-#include <glyphwire/base.h>
+#include "tools/messages/entries.h"
+#include "tools/pack/store.h"
 
 /* How many messages a list holds. */
 #define MESSAGES_MAX 4000000
 
-/* How deep JSON's arrays and objects may nest. */
-#define MESSAGES_JSON_DEPTH_MAX 64
-
 typedef struct message {
-    const char *text;     /* UTF-8 as the device gets it, never empty. May hold line ends. */
-    const char *language; /* A BCP 47 tag such as "pt-BR", or NULL if it is not known. */
+    const char *text;          /* UTF-8 as the device gets it, never empty. May hold line ends. */
+    const char *language;      /* A BCP 47 tag such as "pt-BR", or NULL if it is not known. */
+    const char *key, *context; /* Each may be NULL. */
     const char *file;
     size_t line;    /* From 1; or 0 in a .mo file, which has no lines. */
-    bool is_source; /* A gettext source string, which the device falls back to. */
+    bool is_source; /* A source string or a key, which the device falls back to. */
+    bool is_aside;  /* A table's title, key or note. */
 } message;
 
 /* Start it as all zero. It owns every string of its messages, until messages_free(). */
 typedef struct message_list {
     message *items;
     size_t count;
-    size_t capacity;         /* Private. */
-    struct pool_block *pool; /* Private. */
+    bool with_keys;   /* Set it to list the keys that are names too, as text of no language. */
+    buffer room;      /* Private. */
+    pool_block *pool; /* Private. */
 } message_list;
 
-/* What the user said about files that do not say it themselves. Either may be NULL. */
-typedef struct message_options {
-    const char *encoding; /* --encoding */
-    const char *language; /* --lang */
-} message_options;
+typedef entry_options message_options;
 
 /*
- * Appends the file's messages, in its order. Fails with GW_ERR_IO, _FORMAT, _UNSUPPORTED, _LIMIT,
- * _ARGUMENT or _MEMORY and an explanation that starts "FILE:LINE: " where a line is at fault; the
- * list then has the messages that it had before. Warns of a file that has none.
+ * Appends the file's messages, in its order. Fails as entries_read() does; the list then has the
+ * messages that it had before. Warns of a file that has none.
  */
-gw_status messages_read(message_list *list, const char *path, const message_options *options,
+gw_status messages_read(message_list *list, const char *argument, const message_options *options,
                         gw_error *error);
 
 /* As messages_read(), for a file that is already in memory. */

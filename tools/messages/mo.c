@@ -1,5 +1,5 @@
 /* gettext's .mo files, in either byte order, with their system-dependent strings. */
-#include "tools/messages/reader.h"
+#include "tools/messages/gettext.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -26,7 +26,7 @@ enum {
 };
 
 typedef struct mo_parser {
-    const reader *reader;
+    reader *reader;
     bool big_endian;
     bool damaged; /* Once set, reads give zeros and the entry is refused. */
     char charset[GETTEXT_CHARSET_SIZE];
@@ -93,7 +93,7 @@ static void load_dependent(mo_parser *p, uint32_t table, uint64_t index) {
 }
 
 /* Copies the loaded string into the pool as UTF-8, and gives its NUL-separated parts. */
-static gw_status split(mo_parser *p, gettext_string *parts, size_t most, size_t *count) {
+static gw_status split(mo_parser *p, phrase *parts, size_t most, size_t *count) {
     const reader *r = p->reader;
     if (p->damaged) {
         return REFUSE(r, 0, "the file is damaged or cut short; make it again with msgfmt");
@@ -108,17 +108,14 @@ static gw_status split(mo_parser *p, gettext_string *parts, size_t most, size_t 
                       "there is none use --encoding",
                       p->encoding);
     }
-    const char *text = pool_copy(r->pool, utf8 != NULL ? (const char *)utf8 : "", length);
+    const char *text = pool_copy(r->pool, utf8, length);
     free(utf8);
-    if (text == NULL) {
-        return OUT_OF_MEMORY(r);
-    }
     *count = 0;
     for (const char *at = text; at <= text + length; at += strlen(at) + 1) {
         if (*count == most) {
             return REFUSE(r, 0, "\"%.60s\" has more than %zu forms", text, most);
         }
-        parts[(*count)++] = (gettext_string){at, 0};
+        parts[(*count)++] = (phrase){.text = at};
     }
     return GW_OK;
 }
@@ -130,22 +127,24 @@ static gw_status read_entries(mo_parser *p, gettext_file *file, loader load, uns
     uint32_t count = word_at(p, 0, first);
     gw_status status = GW_OK;
     for (uint32_t i = 0; status == GW_OK && (i < count || p->damaged); i++) {
-        gettext_string sources[2] = {{"", 0}};
-        gettext_string forms[GETTEXT_FORMS_MAX];
-        gettext_entry entry = {.forms = forms};
+        phrase sources[2] = {{.text = ""}};
+        phrase forms[PLURAL_FORMS_MAX];
+        file_entry item = {.forms = forms};
         load(p, word_at(p, 0, first + 1), i);
-        status = split(p, sources, 2, &entry.form_count);
+        status = split(p, sources, 2, &item.form_count);
         load(p, word_at(p, 0, first + 2), i);
-        status = status == GW_OK ? split(p, forms, GETTEXT_FORMS_MAX, &entry.form_count) : status;
-        entry.source = sources[0];
-        entry.plural = sources[1];
-        char *context_end = strchr(entry.source.text, '\x04');
+        status = status == GW_OK ? split(p, forms, PLURAL_FORMS_MAX, &item.form_count) : status;
+        item.key = sources[0];
+        item.plural = sources[1];
+        char *context_end = strchr(item.key.text, '\x04');
         if (context_end != NULL) {
             *context_end = '\0';
-            entry.context = entry.source.text;
-            entry.source.text = context_end + 1;
+            item.context = item.key.text;
+            item.key.text = context_end + 1;
         }
-        status = status == GW_OK ? gettext_add(p->reader, file, entry) : status;
+        if (status == GW_OK) {
+            gettext_add(p->reader, file, item);
+        }
     }
     return status;
 }
@@ -161,7 +160,7 @@ static void choose_encoding(mo_parser *p) {
     }
 }
 
-gw_status read_mo(const reader *r, gettext_file *file) {
+gw_status read_mo(reader *r) {
     mo_parser p = {.reader = r, .budget = TEXT_PER_BYTE_MAX * r->size};
     p.big_endian = word_at(&p, 0, 0) != MAGIC;
     if (word_at(&p, 0, 0) != MAGIC) {
@@ -172,15 +171,13 @@ gw_status read_mo(const reader *r, gettext_file *file) {
         return REFUSE_AS(GW_ERR_UNSUPPORTED, r, 0, ".mo revision %u is not known; use the .po file",
                          revision >> 16);
     }
-    p.text = malloc(p.budget);
-    if (p.text == NULL) {
-        return OUT_OF_MEMORY(r);
-    }
+    gettext_file file = {0};
+    p.text = allocate(p.budget, 1);
     choose_encoding(&p);
-    gw_status status = read_entries(&p, file, load_plain, STRING_COUNT);
+    gw_status status = read_entries(&p, &file, load_plain, STRING_COUNT);
     if (status == GW_OK && (revision & UINT16_MAX) != 0) {
-        status = read_entries(&p, file, load_dependent, DEPENDENT_COUNT);
+        status = read_entries(&p, &file, load_dependent, DEPENDENT_COUNT);
     }
     free(p.text);
-    return status;
+    return gettext_finish(r, &file, status);
 }

@@ -1,5 +1,9 @@
 #include "tools/messages/pool.h"
 
+#include "tools/pack/store.h"
+
+#include <stdarg.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -8,15 +12,29 @@ struct pool_block {
     _Alignas(max_align_t) char bytes[];
 };
 
-void *pool_copy(pool_block **pool, const void *bytes, size_t size) {
-    pool_block *block = malloc(sizeof *block + size + 1);
-    if (block == NULL) {
-        return NULL;
-    }
+static char *pool_take(pool_block **pool, size_t size) {
+    pool_block *block = allocate(1, sizeof *block + size + 1);
     block->older = *pool;
     *pool = block;
-    block->bytes[size] = '\0';
-    return memcpy(block->bytes, bytes, size);
+    return block->bytes;
+}
+
+void *pool_copy(pool_block **pool, const void *bytes, size_t size) {
+    char *copy = pool_take(pool, size);
+    return size != 0 ? memcpy(copy, bytes, size) : copy;
+}
+
+char *pool_printf(pool_block **pool, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    int length = vsnprintf(NULL, 0, format, arguments);
+    va_end(arguments);
+    size_t size = length > 0 ? (size_t)length : 0;
+    char *text = pool_take(pool, size);
+    va_start(arguments, format);
+    (void)vsnprintf(text, size + 1, format, arguments);
+    va_end(arguments);
+    return text;
 }
 
 void pool_free(pool_block **pool) {

@@ -1,26 +1,17 @@
 #include "tools/messages/reader.h"
 
 #include "tools/cli/decode.h"
+#include "tools/messages/icu_plural.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistr.h>
 
-gw_status reader_start(reader *r, pool_block **pool, const char *path, const uint8_t *bytes,
-                       size_t size, const message_options *options, gw_error *error) {
-    message_options given = options != NULL ? *options : (message_options){0};
-    *r = (reader){path, bytes, size, given.encoding, NULL, pool, error};
-    language_tag tag = {""};
-    if (given.language != NULL && !language_parse(&tag, given.language, strlen(given.language))) {
-        return GW_FAIL(error, GW_ERR_ARGUMENT, "--lang takes a tag such as de or pt-BR, not '%s'",
-                       given.language);
-    }
-    const char *kept = pool_copy(pool, path, strlen(path));
-    if (kept == NULL) {
-        return OUT_OF_MEMORY(r);
-    }
-    r->path = kept;
-    return reader_keep_language(r, &tag, &r->language);
-}
+/* What a file may make: this many times its size, within these bounds. */
+#define SPENDING_PER_BYTE 64U
+#define SPENDING_MIN ((size_t)1 << 20)
+#define SPENDING_MAX ((size_t)256 << 20)
 
 gw_status reader_text(const reader *r, const char *declared, char **text) {
     utf8_text decoded;
@@ -39,29 +30,122 @@ gw_status reader_text(const reader *r, const char *declared, char **text) {
     }
     *text = pool_copy(r->pool, decoded.string, decoded.length);
     free(decoded.string);
-    return *text != NULL ? GW_OK : OUT_OF_MEMORY(r);
-}
-
-gw_status reader_add(const reader *r, message_list *list, message item) {
-    if (item.text[0] == '\0') {
-        return GW_OK;
-    }
-    if (list->count == MESSAGES_MAX) {
-        return REFUSE_AS(GW_ERR_LIMIT, r, item.line,
-                         "more than %d messages; give only those in use", MESSAGES_MAX);
-    }
-    message *items = array_with_room(list->items, sizeof item, list->count, &list->capacity);
-    if (items == NULL) {
-        return OUT_OF_MEMORY(r);
-    }
-    item.file = r->path;
-    list->items = items;
-    items[list->count++] = item;
     return GW_OK;
 }
 
-gw_status reader_keep_language(const reader *r, const language_tag *tag, const char **language) {
-    size_t length = strlen(tag->text);
-    *language = length != 0 ? pool_copy(r->pool, tag->text, length) : NULL;
-    return length != 0 && *language == NULL ? OUT_OF_MEMORY(r) : GW_OK;
+const char *reader_keep_language(const reader *r, const language_tag *tag) {
+    return tag->text[0] != '\0' ? pool_copy(r->pool, tag->text, strlen(tag->text)) : NULL;
+}
+
+void reader_declare(reader *r, const char *name) {
+    language_tag tag;
+    if (name != NULL && !r->language_is_given && language_parse(&tag, name, strlen(name))) {
+        r->language = reader_keep_language(r, &tag);
+    }
+}
+
+gw_status reader_spend(reader *r, size_t line, size_t bytes) {
+    r->spent += bytes;
+    if (r->spent > SPENDING_MAX ||
+        (r->spent > SPENDING_MIN && r->spent / SPENDING_PER_BYTE > r->size)) {
+        return REFUSE_AS(GW_ERR_LIMIT, r, line,
+                         "with its keys and aliases written out, it is over %u times its size or "
+                         "%zu MiB; divide or flatten it",
+                         SPENDING_PER_BYTE, SPENDING_MAX >> 20);
+    }
+    return GW_OK;
+}
+
+gw_status reader_add(reader *r, file_entry item) {
+    phrase kept[PLURAL_FORMS_MAX];
+    size_t count = 0;
+    for (size_t i = 0; i < item.form_count; i++) {
+        kept[count] = item.forms[i];
+        count += kept[count].text[0] != '\0' || kept[count].category == PLURAL_UNNAMED;
+    }
+    item.file = r->path;
+    item.form_count = count != 0 && kept[0].text[0] != '\0' ? count : 0;
+    item.forms = kept;
+    if (item.kind >= ENTRY_NAMED) {
+        item.forms = pool_copy(r->pool, kept, item.form_count * sizeof *kept);
+    }
+    return r->sink->take(r->sink->context, &item, r->error);
+}
+
+gw_status reader_add_text(reader *r, file_entry item, const char *text, size_t line) {
+    phrase forms[PLURAL_FORMS_MAX] = {{.text = text != NULL ? text : "", .line = line}};
+    item.forms = forms;
+    item.form_count = 1;
+    item.is_blank = text != NULL && text[0] == '\0';
+    gw_status status =
+        item.kind >= ENTRY_NAMED ? icu_plural_split(r, forms, &item.form_count) : GW_OK;
+    return status == GW_OK ? reader_add(r, item) : status;
+}
+
+gw_status reader_add_form(const reader *r, phrase *forms, size_t *count, phrase form) {
+    if (*count == PLURAL_FORMS_MAX) {
+        return REFUSE(r, form.line, "more than %d plural forms; no language has over 6",
+                      PLURAL_FORMS_MAX);
+    }
+    forms[(*count)++] = form;
+    return GW_OK;
+}
+
+void splice_lines(char *text) {
+    char *out = text;
+    size_t owed = 0;
+    for (const char *at = text; *at != '\0'; at++) {
+        if (at[0] == '\\' && at[1] == '\n') {
+            owed++;
+            at++;
+            continue;
+        }
+        *out++ = *at;
+        for (; *at == '\n' && owed != 0; owed--) {
+            *out++ = '\n';
+        }
+    }
+    *out = '\0';
+}
+
+size_t take_digits(const char **at, unsigned base, size_t most, uint32_t *value) {
+    static const char digits[] = "0123456789abcdef";
+    size_t count = 0;
+    *value = 0;
+    for (const char *digit;
+         count < most && (digit = memchr(digits, tolower((unsigned char)**at), base)) != NULL;
+         count++, ++*at) {
+        *value = *value * base + (uint32_t)(digit - digits);
+    }
+    return count;
+}
+
+gw_status take_utf16_escape(const reader *r, size_t line, const char **at, char **out) {
+    uint32_t code = 0;
+    bool valid = take_digits(at, 16, 4, &code) == 4 && code != 0;
+    if (valid && code >> 10 == 0xD800U >> 10 && strncmp(*at, "\\u", 2) == 0) {
+        uint32_t low = 0;
+        *at += 2;
+        valid = take_digits(at, 16, 4, &low) == 4 && low >> 10 == 0xDC00U >> 10;
+        code = 0x10000U + ((code & 0x3FFU) << 10 | (low & 0x3FFU));
+    }
+    int size = valid ? u8_uctomb((uint8_t *)*out, code, 4) : 0;
+    if (size <= 0) {
+        return REFUSE(r, line, "\\u needs four hex digits, and not 0000 or half a surrogate pair");
+    }
+    *out += size;
+    return GW_OK;
+}
+
+gw_status read_lines(reader *r) {
+    char *at = NULL;
+    gw_status status = reader_text(r, NULL, &at);
+    for (size_t line = 1; status == GW_OK && *at != '\0'; line++) {
+        char *end = at + strcspn(at, "\n");
+        char *next = end + (*end == '\n');
+        *end = '\0';
+        status = reader_add_text(r, (file_entry){.language = r->language}, at, line);
+        at = next;
+    }
+    return status;
 }

@@ -18,7 +18,7 @@ typedef struct pack_settings {
     cli_list ranges, texts;
     cli_number depth, jobs;
     const char *encoding, *language, *output, *name, *credit, *fit;
-    bool compress, no_compress, bare, strict;
+    bool compress, no_compress, bare, keys, strict;
 } pack_settings;
 
 static gw_status check_output(const pack_settings *settings, char name[C_NAME_SIZE],
@@ -169,7 +169,7 @@ static gw_status build_and_write(const job *self, gw_error *error) {
 
 static gw_status run(const void *given, gw_error *error) {
     const pack_settings *settings = given;
-    job self = {.settings = settings};
+    job self = {.settings = settings, .messages.with_keys = settings->keys};
     message_options options = {.encoding = settings->encoding, .language = settings->language};
     gw_status status = check_usage(&self, error);
     for (size_t i = 0; i < settings->texts.count && status == GW_OK; i++) {
@@ -192,11 +192,14 @@ static const cli_option options[] = {
      "big5, jis-x-0208, ks-x-1001. With neither this nor --text, the pack is the fonts' own "
      "range=, or ASCII."},
     {OPTION("--text", "FILE", LIST, pack_settings, texts),
-     "Text to pack, with its shaping: plain, .po, .mo, .json, .csv or .tsv. Repeat it for more."},
+     "Text to pack, with its shaping: plain text, the string literals of C, C++ and .ino, or any "
+     "file that 'glyphwire strings' reads. TAG=FILE gives it a language. Repeat it for more."},
+    {OPTION("--keys", NULL, FLAG, pack_settings, keys),
+     "Packs the keys of JSON, YAML and the like too, for when they are the English text."},
     {OPTION("--encoding", "NAME", STRING, pack_settings, encoding),
      "The encoding of files that are not Unicode and do not declare theirs."},
     {OPTION("--lang", "TAG", STRING, pack_settings, language),
-     "The language of ranges, and of files that do not declare theirs."},
+     "The language of ranges, and of files that do not give theirs."},
     {OPTION("--compress", NULL, FLAG, pack_settings, compress),
      "Codes the bitmaps, which then need a cache. The default at 2 and 4 bits."},
     {OPTION("--no-compress", NULL, FLAG, pack_settings, no_compress),

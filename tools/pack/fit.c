@@ -4,7 +4,6 @@
 #include "tools/pack/placeholders.h"
 
 #include <glyphwire/internal/fail.h>
-#include <glyphwire/text.h>
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -44,28 +43,44 @@ static void print_overflow(const message *source, int32_t width, int32_t height)
     (void)putchar('\n');
 }
 
+void fit_prepare(fit_sample *sample, gw_font *font, gw_rect box, const message *source) {
+    placeholders_fill(&sample->filled, source->text);
+    size_t scratch_size = GW_TEXT_SCRATCH(sample->filled.size);
+    bool is_one_line = box.height < 2 * font->line_height;
+    sample->scratch.size = 0;
+    sample->style = (gw_style){.language = source->language};
+    sample->text = (gw_text){.string = (const char *)sample->filled.bytes,
+                             .font = font,
+                             .style = &sample->style,
+                             .box.width = (int16_t)(is_one_line ? 0 : box.width),
+                             .scratch = buffer_grow(&sample->scratch, scratch_size),
+                             .scratch_size = scratch_size};
+}
+
+bool fit_overflows(const fit_sample *sample, gw_rect box, gw_text_metrics *needs) {
+    *needs = (gw_text_metrics){0};
+    (void)gw_text_measure(&sample->text, needs); /* A missing glyph has a width all the same. */
+    return needs->width > box.width ||
+           needs->height > (box.height > 0 ? box.height : sample->text.font->line_height);
+}
+
+void fit_sample_free(fit_sample *sample) {
+    buffer_free(&sample->filled);
+    buffer_free(&sample->scratch);
+}
+
 size_t fit_report(gw_font *font, gw_rect box, const message *messages, size_t count) {
     size_t overflows = 0;
-    buffer filled = {0};
-    bool is_one_line = box.height < 2 * font->line_height;
+    fit_sample sample = {0};
     for (const message *source = messages; source < messages + count; source++) {
-        placeholders_fill(&filled, source->text);
-        gw_text text = {.string = (const char *)filled.bytes,
-                        .font = font,
-                        .style = &(gw_style){.language = source->language},
-                        .box.width = (int16_t)(is_one_line ? 0 : box.width),
-                        .scratch = allocate(GW_TEXT_SCRATCH(filled.size), 1),
-                        .scratch_size = GW_TEXT_SCRATCH(filled.size)};
-        gw_text_metrics needs = {0};
-        (void)gw_text_measure(&text, &needs); /* A missing glyph has a width all the same. */
-        if (needs.width > box.width ||
-            needs.height > (box.height > 0 ? box.height : font->line_height)) {
+        gw_text_metrics needs;
+        fit_prepare(&sample, font, box, source);
+        if (fit_overflows(&sample, box, &needs)) {
             print_overflow(source, needs.width, needs.height);
             overflows++;
         }
-        free(text.scratch);
     }
-    buffer_free(&filled);
+    fit_sample_free(&sample);
     if (box.height > 0 && box.height < font->line_height) {
         cli_warn("--fit: a line is %d rows high, so nothing fits; add --line-height %d, or use a "
                  "smaller font",

@@ -17,10 +17,15 @@ static bool parse_percent(const char *text, placeholder *found) {
     if (*at == '(' && at[1U + strspn(at + 1, NAME)] == ')') {
         at += 2U + strspn(at + 1, NAME);
     }
+    if (*at == '{' && at[1U + strspn(at + 1, NAME)] == '}') {
+        *found = (placeholder){found->start, at + 2U + strspn(at + 1, NAME), 's', true};
+        return true; /* Rails' %{count}, or a percentage in Turkish. */
+    }
     at += strspn(at, DIGITS "$-+#'*.");
     at += strspn(at, "hlzjtL");
-    if (*at != '\0' && strchr("diuoxXfFeEgGcs@", *at) != NULL) {
+    if (*at != '\0' && strchr("diuoxXfFeEgGcs@n", *at) != NULL) {
         found->conversion = (char)(*at == '@' ? 's' : *at);
+        found->is_doubtful |= *at == 'n'; /* Qt's count. */
         found->end = at + 1;
         return true;
     }
@@ -32,11 +37,11 @@ static bool parse_percent(const char *text, placeholder *found) {
 static bool parse_braces(placeholder *found) {
     size_t depth = found->start[1] == '{' ? 2U : 1U;
     const char *at = found->start + depth;
-    at += strspn(at, NAME ".:,+-<>^#$");
+    at += strspn(at, depth == 2U ? NAME ".:,+-<>^#$ " : NAME ".:,+-<>^#$");
     if (strncmp(at, "}}", depth) != 0) {
         return false;
     }
-    *found = (placeholder){found->start, at + depth, 's', false};
+    *found = (placeholder){found->start, at + depth, 's', found->start[depth] == ' '};
     return true;
 }
 

@@ -1,4 +1,4 @@
-/* Where a message is filled in at run time: %d, %2$s, %(name)s, %1, {0}, {name} and {{name}}. */
+/* Where a message is filled in at run time: %d, %2$s, %(name)s, %1, %{n}, {0}, {name}, {{name}}. */
 #ifndef GW_TOOLS_PACK_PLACEHOLDERS_H
 #define GW_TOOLS_PACK_PLACEHOLDERS_H
 

@@ -1,189 +1,221 @@
 #include "tools/strings/collect.h"
 
-#include "tools/cli/command.h"
 #include "tools/messages/fault.h"
-#include "tools/strings/conversions.h"
+#include "tools/messages/messages.h"
+#include "tools/strings/steps.h"
 
 #include <glyphwire/internal/catalog_format.h>
 
-#include <stdlib.h>
+#include <stdarg.h>
+#include <stdio.h>
 #include <string.h>
 
-static int by_tag(const void *a, const void *b) {
-    return strcmp(((const table_language *)a)->tag, ((const table_language *)b)->tag);
+void report(collection *all, severity level, const file_entry *item, size_t line,
+            const char *format, ...) {
+    gw_error cause;
+    gw_error placed;
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(cause.message, sizeof cause.message, format, arguments);
+    va_end(arguments);
+    explain_at(&placed, item->file, line, "%s", cause.message);
+    buffer *list = level == SEVERITY_ERROR && !all->request.lenient ? &all->errors : &all->warnings;
+    *LIST_ADD(list, const char *) = pool_copy(&all->pool, placed.message, strlen(placed.message));
 }
 
-static size_t language_index(const collection *all, const gettext_file *file) {
-    size_t i = 0;
-    while (i < all->language_count && strcmp(all->languages[i].tag, file->language.text) != 0) {
-        i++;
+static gw_status take_entry(void *context, const file_entry *item, gw_error *error) {
+    collection *all = context;
+    if (item->kind == ENTRY_TEXT && item->form_count != 0 && all->warned_file != item->file) {
+        all->warned_file = item->file;
+        report(all, SEVERITY_WARNING, item, item->forms[0].line,
+               "\"%.60s\" and the like have no key or no language, and were left out; head each "
+               "column with its tag, and put quotes round a cell that holds the separator",
+               item->forms[0].text);
     }
-    return i;
-}
-
-static gw_status add_language(collection *all, const gettext_file *file, gw_error *error) {
-    if (file->language.text[0] == '\0') {
-        return GW_FAIL(error, GW_ERR_FORMAT,
-                       "%s: its language is not known; add \"Language: de\\n\" or the like to its "
-                       "header, or use --lang",
-                       file->path);
-    }
-    size_t index = language_index(all, file);
-    if (index == STRING_TABLE_LANGUAGES_MAX) {
-        return GW_FAIL(error, GW_ERR_LIMIT, "a table holds at most %d languages; make several",
-                       STRING_TABLE_LANGUAGES_MAX);
-    }
-    all->languages[index].tag = file->language.text;
-    all->language_count += index == all->language_count;
-    return GW_OK;
-}
-
-/* The first entry that needs a plural rule with the most forms, or NULL if none needs one. */
-static const gettext_entry *widest_plural(const gettext_file *file) {
-    const gettext_entry *widest = NULL;
-    for (size_t i = 0; i < file->count; i++) {
-        if (file->entries[i].form_count > (widest != NULL ? widest->form_count : 1)) {
-            widest = &file->entries[i];
-        }
-    }
-    return widest;
-}
-
-static gw_status take_rule(table_language *language, const gettext_file *file, gw_error *error) {
-    const gettext_entry *widest = widest_plural(file);
-    const char *text = file->plural_forms.text;
-    if (widest == NULL) {
+    if (item->kind < ENTRY_LANGUAGE ||
+        (item->kind != ENTRY_LANGUAGE && item->context == NULL && item->key.text[0] == '\0')) {
         return GW_OK;
     }
-    if (text == NULL && widest->form_count > 2) {
-        return FAIL_AT(error, GW_ERR_FORMAT, file->path, widest->source.line,
-                       "%zu plural forms need a Plural-Forms line in the header",
-                       widest->form_count);
+    if (item->language == NULL && !item->is_base && item->form_count != 0) {
+        return FAIL_AT(error, GW_ERR_FORMAT, item->file, 0,
+                       "its language is not known; declare it in the file, name the file for it, "
+                       "or give the file as de=FILE or the like");
     }
-    plural_rule rule;
-    const char *fault = plural_rule_compile(&rule, text ? text : "nplurals=2; plural=n != 1;");
-    if (fault == NULL && language->rule.size != 0 &&
-        (rule.size != language->rule.size ||
-         memcmp(rule.code, language->rule.code, rule.size) != 0)) {
-        fault = "it differs from that of another file of this language";
+    size_t order = LIST_COUNT(&all->items, translation);
+    if (order == MESSAGES_MAX) {
+        return FAIL_AT(error, GW_ERR_LIMIT, item->file, item->key.line,
+                       "more than %d messages; give only those in use", MESSAGES_MAX);
     }
-    if (fault != NULL) {
-        return FAIL_AT(error, GW_ERR_FORMAT, file->path, file->plural_forms.line,
-                       "correct the header's Plural-Forms: %s", fault);
-    }
-    language->rule = rule;
+    *LIST_ADD(&all->items, translation) = (translation){.order = order, .entry = *item};
     return GW_OK;
 }
 
-static gw_status check_entry(const gettext_file *file, const gettext_entry *entry,
-                             gw_error *error) {
-    const char *source = entry->plural.text != NULL ? entry->plural.text : entry->source.text;
-    for (size_t i = 0; i < entry->form_count; i++) {
-        gettext_string form = entry->forms[i];
-        if (strstr(form.text, "<PRI") != NULL || strstr(entry->source.text, "<PRI") != NULL) {
-            return FAIL_AT(error, GW_ERR_UNSUPPORTED, file->path, form.line,
-                           "\"%.80s\" depends on the system; use %%lu or %%ld in place of <PRI...>",
-                           entry->source.text);
-        }
-        if (entry->c_format && !conversions_agree(source, form.text)) {
-            return FAIL_AT(error, GW_ERR_FORMAT, file->path, form.line,
-                           "the conversions must match those of \"%.80s\"; reorder them as %%2$s, "
-                           "and write a percent sign as %%%%",
-                           source);
+entry_sink collection_sink(collection *all) {
+    return (entry_sink){take_entry, all, &all->pool};
+}
+
+const file_entry *key_entry(const table_key *key, size_t language) {
+    for (size_t i = 0; i < key->count && language != NO_LANGUAGE; i++) {
+        if (key->items[i].language == language) {
+            return &key->items[i].entry;
         }
     }
-    return GW_OK;
+    return NULL;
 }
 
-static gw_status add_translation(collection *all, translation item, gw_error *error) {
-    translation *items = array_with_room(all->items, sizeof item, all->count, &all->capacity);
-    if (items == NULL) {
-        return FAIL_NO_MEMORY(error);
+static bool is_whole(const file_entry *item) {
+    bool whole = item != NULL && item->form_count != 0;
+    for (size_t i = 0; whole && i < item->form_count; i++) {
+        whole = item->forms[i].text[0] != '\0';
     }
-    all->items = items;
-    const char *context = item.entry->context;
-    size_t start = context != NULL ? strlen(context) + 1 : 0;
-    size_t size = strlen(item.entry->source.text) + 1;
-    item.key = malloc(start + size);
-    if (item.key == NULL) {
-        return FAIL_NO_MEMORY(error);
-    }
-    if (context != NULL) {
-        memcpy(item.key, context, start);
-        item.key[start - 1] = GWS_CONTEXT_END;
-    }
-    memcpy(item.key + start, item.entry->source.text, size);
-    items[all->count++] = item;
-    return GW_OK;
+    return whole;
 }
 
-static gw_status add_file(collection *all, const gettext_file *file, gw_error *error) {
-    translation item = {.language = language_index(all, file), .file = file};
-    gw_status status = take_rule(&all->languages[item.language], file, error);
-    for (size_t i = 0; i < file->count && status == GW_OK; i++) {
-        item.entry = &file->entries[i];
-        status = check_entry(file, item.entry, error);
-        if (status == GW_OK && item.entry->form_count != 0) {
-            status = add_translation(all, item, error);
+bool key_is_covered(const collection *all, const table_key *key, size_t language, bool inherits) {
+    return is_whole(key_entry(key, language)) ||
+           (inherits && is_whole(key_entry(key, all->languages[language].parent)));
+}
+
+file_entry key_as_source(const table_key *key, phrase forms[2]) {
+    file_entry source = key->items[0].entry;
+    for (size_t i = 1; i < key->count && source.plural.text == NULL; i++) {
+        source.plural = key->items[i].entry.plural;
+    }
+    forms[0] = source.key;
+    forms[1] = source.plural;
+    source.forms = forms;
+    source.form_count = source.plural.text != NULL ? 2 : 1;
+    return source;
+}
+
+/* Gives every item its key, and drops those that only named a language. */
+static void join_keys(collection *all) {
+    size_t count = 0;
+    translation *items = collection_items(all, &count);
+    translation *out = items;
+    for (size_t i = 0; i < count; i++) {
+        const file_entry *item = &items[i].entry;
+        if (item->kind != ENTRY_LANGUAGE) {
+            items[i].key = item->context == NULL ? item->key.text
+                                                 : pool_printf(&all->pool, "%s%c%s", item->context,
+                                                               GWS_CONTEXT_END, item->key.text);
+            *out++ = items[i];
         }
     }
-    return status;
+    all->items.size = (size_t)(out - items) * sizeof *out;
 }
 
-static int compare_sizes(size_t a, size_t b) {
-    return (a > b) - (a < b);
-}
-
-static int in_table_order(const void *left, const void *right) {
-    const translation *a = left;
-    const translation *b = right;
-    int order = strcmp(a->key, b->key);
-    order = order != 0 ? order : compare_sizes(a->language, b->language);
-    return order != 0 ? order : compare_sizes(a->entry->source.line, b->entry->source.line);
-}
-
-bool same_forms(const gettext_entry *a, const gettext_entry *b) {
-    bool same = a->form_count == b->form_count;
-    for (size_t i = 0; same && i < a->form_count; i++) {
-        same = strcmp(a->forms[i].text, b->forms[i].text) == 0;
-    }
-    return same;
-}
-
-static gw_status check_repeats(const collection *all, gw_error *error) {
-    for (size_t i = 1; i < all->count; i++) {
-        const translation *a = &all->items[i - 1];
-        const translation *b = &all->items[i];
-        if (a->language == b->language && strcmp(a->key, b->key) == 0 &&
-            !same_forms(a->entry, b->entry)) {
-            return FAIL_AT(error, GW_ERR_FORMAT, b->file->path, b->entry->source.line,
-                           "\"%.80s\" has another translation into %s in %s; remove one, or give "
-                           "it a msgctxt",
-                           b->entry->source.text, b->file->language.text, a->file->path);
+static void warn_of_gaps(collection *all) {
+    size_t count = 0;
+    const translation *items = collection_items(all, &count);
+    for (size_t first = 0, end = 0; first < count; first = end) {
+        size_t gaps = 0;
+        for (; end < count && items[end].entry.file == items[first].entry.file; end++) {
+            gaps += items[end].entry.form_count == 0 && items[end].language != all->source &&
+                    items[end].language != NO_LANGUAGE;
+        }
+        if (gaps != 0) {
+            report(all, SEVERITY_WARNING, &items[first].entry, 0,
+                   "%zu of %zu messages are untranslated or fuzzy, and were left out", gaps,
+                   end - first);
         }
     }
-    return GW_OK;
 }
 
-gw_status collect(collection *all, const gettext_file *files, size_t file_count, gw_error *error) {
-    gw_status status = GW_OK;
-    for (size_t i = 0; i < file_count && status == GW_OK; i++) {
-        status = add_language(all, &files[i], error);
+/* Other languages' plural rules do not suit the source's forms, so only the surest two are lent. */
+static file_entry lent(collection *all, file_entry source) {
+    phrase forms[PLURAL_FORMS_MAX];
+    size_t count = 0;
+    for (size_t i = 0; i < source.form_count; i++) {
+        forms[count] = source.forms[i];
+        if (forms[count].category == PLURAL_ONE) {
+            forms[count].category = PLURAL_EXACT;
+            forms[count].exact = 1;
+        }
+        count += forms[count].category >= PLURAL_OTHER || i + 1 == source.form_count;
     }
-    qsort(all->languages, all->language_count, sizeof all->languages[0], by_tag);
-    for (size_t i = 0; i < file_count && status == GW_OK; i++) {
-        status = add_file(all, &files[i], error);
+    source.forms = pool_copy(&all->pool, forms, count * sizeof *forms);
+    source.form_count = count;
+    return source;
+}
+
+/* A table with keys falls back to the key. Where that is a name, the source language is better. */
+static void lend_source_text(collection *all, const table_key *key, buffer *added) {
+    const file_entry *source = key_entry(key, all->source);
+    if (source == NULL || source->kind != ENTRY_NAMED || source->form_count == 0) {
+        return;
     }
-    if (status == GW_OK && all->count != 0) {
-        qsort(all->items, all->count, sizeof all->items[0], in_table_order);
-        status = check_repeats(all, error);
+    file_entry copy = lent(all, *source);
+    for (size_t i = 0; i < all->language_count; i++) {
+        if (!key_is_covered(all, key, i, true)) {
+            *LIST_ADD(added, translation) = (translation){key->text, i, SIZE_MAX, copy};
+        }
     }
-    return status;
+}
+
+/* Firmware need not know of the classes in a Qt program: no context finds the first that has it. */
+static void add_keys_without_places(const collection *all, buffer *added) {
+    size_t count = 0;
+    const table_key *keys = collection_keys(all, &count);
+    string_set known = {0};
+    for (size_t i = 0; i < count; i++) {
+        (void)set_add(&known, keys[i].text, strlen(keys[i].text));
+    }
+    for (const table_key *key = keys; key != keys + count; key++) {
+        const file_entry *first = &key->items[0].entry;
+        size_t before = set_count(&known);
+        if (first->context_is_place &&
+            set_add(&known, first->key.text, strlen(first->key.text)) == before) {
+            for (size_t i = 0; i < key->count; i++) {
+                translation *copy = LIST_ADD(added, translation);
+                *copy = key->items[i];
+                copy->key = first->key.text;
+            }
+        }
+    }
+    set_free(&known);
+}
+
+static void add_fallbacks_for_keys(collection *all) {
+    buffer added = {0};
+    size_t count = 0;
+    const table_key *keys = collection_keys(all, &count);
+    for (size_t i = 0; i < count && LIST_COUNT(&added, translation) < MESSAGES_MAX; i++) {
+        lend_source_text(all, &keys[i], &added);
+    }
+    add_keys_without_places(all, &added);
+    buffer_add(&all->items, added.bytes, added.size);
+    buffer_free(&added);
+    merge_items(all);
+}
+
+gw_status collection_finish(collection *all, gw_error *error) {
+    /* Even an empty list must be somewhere, for pointers to be counted from it. */
+    (void)buffer_grow(&all->items, 0);
+    (void)buffer_grow(&all->keys, 0);
+    fold_plural_keys(all);
+    gw_status status = settle_languages(all, error);
+    if (status != GW_OK) {
+        return status;
+    }
+    join_keys(all);
+    warn_of_gaps(all);
+    merge_items(all);
+    status = take_gettext_rules(all, error);
+    if (status != GW_OK) {
+        return status;
+    }
+    check_placeholders(all);
+    if (!all->request.ids) {
+        add_fallbacks_for_keys(all);
+    }
+    return arrange_named_forms(all, error);
 }
 
 void collection_clear(collection *all) {
-    for (size_t i = 0; i < all->count; i++) {
-        free(all->items[i].key);
-    }
-    free(all->items);
+    buffer_free(&all->items);
+    buffer_free(&all->keys);
+    buffer_free(&all->errors);
+    buffer_free(&all->warnings);
+    pool_free(&all->pool);
 }

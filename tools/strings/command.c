@@ -3,151 +3,204 @@
 #include "tools/cli/input.h"
 #include "tools/cli/output.h"
 #include "tools/pack/c_array.h"
-#include "tools/strings/conversions.h"
-#include "tools/strings/plural_rule.h"
+#include "tools/strings/constants.h"
 #include "tools/strings/string_table.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct strings_settings {
-    cli_list files;
-    const char *encoding, *language, *name, *output;
+    cli_list files, only;
+    const char *encoding, *language, *source_language, *name, *output;
+    bool ids, compress, lenient;
 } strings_settings;
 
-static gw_status read_file(gettext_file *file, pool_block **pool, const char *path,
-                           const strings_settings *settings, gw_error *error) {
-    if (!is_gettext_path(path)) {
-        return GW_FAIL(error, GW_ERR_ARGUMENT, "%s: string tables are made from .po and .mo files",
-                       path);
+static gw_status check_usage(const strings_settings *settings, language_tag *source,
+                             gw_error *error) {
+    const char *output = settings->output;
+    const char *tag = settings->source_language;
+    if (!path_has_extension(output, ".gws") && !path_has_extension(output, ".c")) {
+        return GW_FAIL(error, GW_ERR_ARGUMENT, "%s: name the output FILE.gws or FILE.c", output);
     }
-    input_file input;
-    message_options options = {.encoding = settings->encoding, .language = settings->language};
-    gw_status status = input_read(&input, path, INPUT_TEXT_MAX, error);
-    if (status == GW_OK) {
-        status = gettext_parse(file, pool, path, input.bytes, input.size, &options, error);
+    if (settings->compress && !settings->ids) {
+        return GW_FAIL(error, GW_ERR_ARGUMENT, "only a table with ids is compressed; add --ids");
     }
-    free(input.bytes);
+    if (tag != NULL && !language_parse(source, tag, strlen(tag))) {
+        return GW_FAIL(error, GW_ERR_ARGUMENT,
+                       "--source-lang takes a tag such as en or pt-BR, not '%s'", tag);
+    }
+    for (size_t i = 0; i < settings->files.count; i++) {
+        if (!entries_have_keys(settings->files.items[i])) {
+            return GW_FAIL(
+                error, GW_ERR_ARGUMENT,
+                "%s: string tables are made from .po, .mo, .json, .arb, .yml, .csv, .tsv, "
+                ".xml, .xlf, .ts and .properties files",
+                settings->files.items[i]);
+        }
+    }
+    return GW_OK;
+}
+
+static gw_status read_files(collection *all, const strings_settings *settings, gw_error *error) {
+    entry_options options = {.encoding = settings->encoding, .language = settings->language};
+    entry_sink sink = collection_sink(all);
+    gw_status status = GW_OK;
+    for (size_t i = 0; i < settings->files.count && status == GW_OK; i++) {
+        size_t before = all->items.size;
+        status = entries_read(&sink, settings->files.items[i], &options, error);
+        if (status == GW_OK && all->items.size == before) {
+            status = GW_FAIL(error, GW_ERR_FORMAT,
+                             "%.300s: holds no keys with translations; a table needs a header such "
+                             "as key,en,de, and XML must be Android's, XLIFF or Qt's",
+                             settings->files.items[i]);
+        }
+        size_t count = 0;
+        const translation *items = collection_items(all, &count);
+        if (status == GW_OK && items[count - 1].entry.kind == ENTRY_LANGUAGE) {
+            report(all, SEVERITY_WARNING, &items[count - 1].entry, 0, "holds no messages");
+        }
+    }
     return status;
 }
 
-static void warn_of_gaps(const gettext_file *file) {
-    size_t gaps = 0;
-    for (size_t i = 0; i < file->count; i++) {
-        gaps += file->entries[i].form_count == 0;
-    }
-    if (gaps != 0) {
-        cli_warn("%s: %zu of %zu messages are untranslated or fuzzy, and were left out", file->path,
-                 gaps, file->count);
-    }
-}
-
-/* Only a warning, since without a c-format flag the text may never be formatted. */
-static void warn_of_conversions(const char *path, const gettext_entry *entry) {
-    const char *source = entry->plural.text != NULL ? entry->plural.text : entry->source.text;
-    size_t count = entry->unflagged && looks_like_format(source) ? entry->form_count : 0;
+static void print_each(const buffer *list, size_t count) {
     for (size_t i = 0; i < count; i++) {
-        if (!conversions_agree(source, entry->forms[i].text)) {
-            cli_warn("%s:%zu: the conversions differ from those of \"%.80s\", which can crash the "
-                     "device; correct them, or flag the entry no-c-format",
-                     path, entry->forms[i].line, source);
-        }
+        cli_warn("%s", LIST_ITEMS(list, const char *)[i]);
     }
 }
 
-static void warn_of_missing_forms(const gettext_file *file) {
-    plural_rule rule;
-    const char *text = file->plural_forms.text;
-    if (text == NULL || plural_rule_compile(&rule, text) != NULL) {
-        return;
+/* The last is the command's own failure. */
+static gw_status list_errors(const collection *all, gw_error *error) {
+    size_t count = LIST_COUNT(&all->errors, const char *);
+    if (count == 0) {
+        return GW_OK;
     }
-    for (size_t i = 0; i < file->count; i++) {
-        const gettext_entry *entry = &file->entries[i];
-        if (entry->plural.text != NULL && entry->form_count != 0 &&
-            entry->form_count < rule.form_count) {
-            cli_warn("%s: \"%.80s\" has %zu of the %zu plural forms, so the first stands in; add "
-                     "msgstr[%zu]",
-                     file->path, entry->source.text, entry->form_count, rule.form_count,
-                     entry->form_count);
-        }
-    }
+    print_each(&all->errors, count - 1);
+    return GW_FAIL(error, GW_ERR_FORMAT, "%.440s (%zu error%s in all; --lenient makes %s)",
+                   LIST_ITEMS(&all->errors, const char *)[count - 1], count, count > 1 ? "s" : "",
+                   count > 1 ? "them warnings" : "it a warning");
 }
 
-static void warn_of_slips(const gettext_file *file) {
-    warn_of_gaps(file);
-    warn_of_missing_forms(file);
-    for (size_t i = 0; i < file->count; i++) {
-        warn_of_conversions(file->path, &file->entries[i]);
+/* FILE.gws, and its ids in FILE.h. */
+static gw_status write_with_header(const char *path, const buffer *table, const char *name,
+                                   const buffer *constants, gw_error *error) {
+    pool_block *pool = NULL;
+    const char *header = pool_printf(&pool, "%.*sh", (int)(strlen(path) - strlen("gws")), path);
+    output_file files[2] = {0};
+    gw_status status = output_open(&files[0], path, error);
+    status = status == GW_OK ? output_open(&files[1], header, error) : status;
+    if (status == GW_OK) {
+        (void)fwrite(table->bytes, 1, table->size, files[0].stream);
+        (void)fprintf(files[1].stream,
+                      "/* Generated by `glyphwire strings --ids`. */\n"
+                      "#ifndef GLYPHWIRE_IDS_%s\n#define GLYPHWIRE_IDS_%s\n\n%.*s\n#endif\n",
+                      name, name, (int)constants->size, (const char *)constants->bytes);
     }
+    pool_free(&pool);
+    return output_finish(files, 2, status, error);
 }
 
-static gw_status build_and_write(const strings_settings *settings, const gettext_file *files,
-                                 gw_error *error) {
-    uint8_t *bytes = NULL;
-    size_t size = 0;
-    gw_status status = string_table_build(&bytes, &size, files, settings->files.count, error);
+static gw_status write_with_ids(c_array array, const collection *all, const buffer *table,
+                                gw_error *error) {
+    char name[C_NAME_SIZE];
+    gw_status status = c_array_name(&array, name, error);
+    if (status != GW_OK) {
+        return status;
+    }
+    buffer text = {0};
+    write_constants(&text, all, name);
+    if (path_has_extension(array.path, ".c")) {
+        write_opener(&text, table, name);
+        (void)buffer_grow(&text, 1);
+        array.comment = "Generated by `glyphwire strings --ids`.";
+        array.extra = (const char *)text.bytes;
+        status = c_array_write(&array, error);
+    } else {
+        status = write_with_header(array.path, table, name, &text, error);
+    }
+    buffer_free(&text);
+    return status;
+}
+
+static gw_status write_output(const strings_settings *settings, const collection *all,
+                              const buffer *table, gw_error *error) {
     c_array array = {.path = settings->output,
                      .name = settings->name,
                      .comment = "Generated by `glyphwire strings`. Open it with gw_catalog_open().",
-                     .bytes = bytes,
-                     .size = size};
-    if (status == GW_OK) {
-        status = path_has_extension(array.path, ".c")
-                     ? c_array_write(&array, error)
-                     : output_write(array.path, bytes, size, error);
+                     .bytes = table->bytes,
+                     .size = table->size};
+    if (settings->ids) {
+        return write_with_ids(array, all, table, error);
     }
-    free(bytes);
-    return status;
+    return path_has_extension(array.path, ".c")
+               ? c_array_write(&array, error)
+               : output_write(array.path, table->bytes, table->size, error);
 }
 
 static gw_status run(const void *given, gw_error *error) {
     const strings_settings *settings = given;
-    const char *output = settings->output;
-    if (!path_has_extension(output, ".gws") && !path_has_extension(output, ".c")) {
-        return GW_FAIL(error, GW_ERR_ARGUMENT, "%s: name the output FILE.gws or FILE.c", output);
-    }
-    gettext_file *files = calloc(settings->files.count, sizeof *files);
-    if (files == NULL) {
-        return FAIL_NO_MEMORY(error);
-    }
-    pool_block *pool = NULL;
-    gw_status status = GW_OK;
-    for (size_t i = 0; i < settings->files.count && status == GW_OK; i++) {
-        status = read_file(&files[i], &pool, settings->files.items[i], settings, error);
-    }
-    status = status == GW_OK ? build_and_write(settings, files, error) : status;
-    for (size_t i = 0; i < settings->files.count; i++) {
-        if (status == GW_OK) {
-            warn_of_slips(&files[i]);
-        }
-        free(files[i].entries);
-    }
-    free(files);
-    pool_free(&pool);
+    language_tag source;
+    collection *all = allocate(1, sizeof *all);
+    all->request =
+        (table_request){.source_language = settings->source_language ? source.text : NULL,
+                        .only = settings->only.items,
+                        .only_count = settings->only.count,
+                        .ids = settings->ids,
+                        .compress = settings->compress,
+                        .lenient = settings->lenient};
+    buffer table = {0};
+    gw_status status = check_usage(settings, &source, error);
+    status = status == GW_OK ? read_files(all, settings, error) : status;
+    status = status == GW_OK ? collection_finish(all, error) : status;
+    status = status == GW_OK ? list_errors(all, error) : status;
+    status = status == GW_OK ? string_table_write(&table, all, error) : status;
+    status = status == GW_OK ? write_output(settings, all, &table, error) : status;
+    print_each(&all->warnings, status == GW_OK ? LIST_COUNT(&all->warnings, const char *) : 0);
+    buffer_free(&table);
+    collection_clear(all);
+    free(all);
     return status;
 }
 
 static const cli_option options[] = {
     {OPTION(NULL, "FILE", LIST, strings_settings, files),
-     "A .po or .mo file. Files of one language are merged.", .required = true},
+     "gettext, JSON, ARB, YAML, CSV, TSV, Android XML, XLIFF, Qt .ts or .properties. TAG=FILE "
+     "gives "
+     "one file its language. Files of one language are merged.",
+     .required = true},
+    {OPTION("--ids", NULL, FLAG, strings_settings, ids),
+     "Stores no keys, and writes a constant for each message to FILE.h, for gw_message()."},
+    {OPTION("--compress", NULL, FLAG, strings_settings, compress),
+     "With --ids, compresses the text. Read it with gw_message_read()."},
+    {OPTION("--only", "TAG", LIST, strings_settings, only),
+     "Stores just this language, with the ids of all the files. Repeat it for more."},
+    {OPTION("--source-lang", "TAG", STRING, strings_settings, source_language),
+     "The language that the others fall back to; the default is en. With --ids, stores the source "
+     "text as that language."},
+    {OPTION("--lenient", NULL, FLAG, strings_settings, lenient),
+     "Makes errors in single messages warnings. A translation that could crash is left out."},
     {OPTION("--lang", "TAG", STRING, strings_settings, language),
-     "The language of files whose header names none. Without it, their path must."},
+     "The language of files that do not give theirs."},
     {OPTION("--encoding", "NAME", STRING, strings_settings, encoding),
      "The encoding of files that are not Unicode and do not declare theirs."},
     {OPTION("--name", "NAME", STRING, strings_settings, name),
-     "The array's name in a .c file. The default comes from the file's name."},
+     "The array's name, and the start of each constant's. The default comes from the file's name."},
     {OPTION("--output", "FILE", STRING, strings_settings, output),
-     "FILE.gws, or FILE.c with FILE.h beside it.", .required = true},
+     "FILE.gws or FILE.c. FILE.h is written beside a .c file, and with --ids beside either.",
+     .required = true},
     {0},
 };
 
 const cli_command strings_command = {
     .name = "strings",
-    .summary = "Make a string table from gettext translations",
+    .summary = "Make a string table from translations",
     .synopsis = "FILE... [OPTION]... -o FILE",
-    .description = "Puts several languages, with their contexts and plural rules, into one table "
-                   "that firmware reads in place with gw_translate(). Give the same files to "
-                   "'glyphwire pack --text' for their glyphs.",
-    .examples = "glyphwire strings po/de.po po/hi.po po/ar.po -o ui_strings.c",
+    .description =
+        "Puts several languages, with their contexts and plural rules, into one table "
+        "that firmware reads with gw_translate(), or with --ids by number. Give the same "
+        "files to 'glyphwire pack --text' for their glyphs.",
+    .examples = "glyphwire strings po/de.po po/hi.po po/ar.po -o ui_strings.c\n"
+                "glyphwire strings --ids --compress en.json de.json ja.json -o ui_strings.c",
     .options = options,
     .settings_size = sizeof(strings_settings),
     .run = run,

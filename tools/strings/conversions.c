@@ -1,87 +1,114 @@
 #include "tools/strings/conversions.h"
 
-#include <stdlib.h>
+#include "render/strings/conversion.h"
+
+#include <ctype.h>
+#include <stdio.h>
 #include <string.h>
 
-#define ARGUMENTS_MAX 64
+#define NAME_CHARACTERS "0123456789_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
-static const char digits[] = "0123456789";
-
-/* Each argument's type, as its size and the kind of its letter: "li" for %lu. Empty if unread. */
-typedef struct signature {
-    char types[ARGUMENTS_MAX][4];
-    size_t next;
-    bool broken;
-} signature;
-
-/* The position that "N$" names, or 0. */
-static size_t read_position(const char **at) {
-    size_t length = strspn(*at, digits);
-    if (length == 0 || (*at)[length] != '$') {
-        return 0;
+const signature_argument *signature_find(const signature *in, const char *name) {
+    for (size_t i = 0; i < in->count; i++) {
+        if (strcmp(in->arguments[i].name, name) == 0) {
+            return &in->arguments[i];
+        }
     }
-    size_t position = strtoul(*at, NULL, 10);
-    *at += length + 1;
-    return position;
+    return NULL;
 }
 
-static void note(signature *s, size_t position, const char type[4]) {
-    size_t index = position != 0 ? position - 1 : s->next++;
-    if (index >= ARGUMENTS_MAX || (s->types[index][0] && strcmp(s->types[index], type) != 0)) {
-        s->broken = true;
-    } else {
-        memcpy(s->types[index], type, sizeof s->types[index]);
+static void note_argument(signature *found, signature_argument argument) {
+    const signature_argument *earlier = signature_find(found, argument.name);
+    if (earlier != NULL && earlier->type != argument.type) {
+        found->fault = "reads one argument as two types";
+    } else if (earlier == NULL && found->count == SIGNATURE_ARGUMENTS_MAX) {
+        found->fault = "has over 64 arguments";
+    } else if (earlier == NULL) {
+        found->arguments[found->count++] = argument;
     }
 }
 
-static void read_field(signature *s, const char **at) {
-    if (**at == '*') {
-        ++*at;
-        note(s, read_position(at), (char[4]){'i'});
-    }
-    *at += strspn(*at, digits);
+static void start_signature(signature *found) {
+    found->count = 0;
+    found->fault = NULL;
+    found->is_known = found->is_prose = true;
 }
 
-static const char *read_conversion(signature *s, const char *at) {
-    size_t position = read_position(&at);
-    at += strspn(at, "-+ #0'I");
-    read_field(s, &at);
-    if (*at == '.') {
-        at++;
-        read_field(s, &at);
-    }
-    char type[4] = "";
-    size_t length = 0;
-    /* A short or a char is passed as an int. */
-    for (at += strspn(at, "h"); length < 2 && strspn(at, "lzjtL") != 0; at++) {
-        type[length++] = *at;
-    }
-    s->broken |= strspn(at, "diuxXocspeEfFgGaA") == 0;
-    type[length] = (char)(strchr("diuxXoc", *at) ? 'i' : strchr("sp", *at) ? *at : 'f');
-    note(s, position, type);
-    return at;
+static signature_argument numbered(size_t number, uint8_t type, bool is_signed) {
+    signature_argument argument = {.type = type, .is_signed = is_signed};
+    (void)snprintf(argument.name, sizeof argument.name, "%zu", number);
+    return argument;
 }
 
-static signature signature_of(const char *at) {
-    signature s = {0};
-    while (!s.broken && (at = strchr(at, '%')) != NULL) {
-        at = at[1] == '%' ? at + 2 : read_conversion(&s, at + 1);
+/* printf's style */
+
+typedef struct argument_counts {
+    size_t next, last_position;
+} argument_counts;
+
+static void note_source(signature *found, argument_counts *counts, uint8_t from, uint8_t type,
+                        bool is_signed) {
+    if (from != GW_FROM_FORMAT) {
+        counts->next += from == GW_FROM_NEXT;
+        counts->last_position = from > counts->last_position ? from : counts->last_position;
+        note_argument(found, numbered(from == GW_FROM_NEXT ? counts->next : from, type, is_signed));
     }
-    return s;
 }
 
-bool conversions_agree(const char *source, const char *translation) {
-    signature given = signature_of(source);
-    signature read = signature_of(translation);
-    bool agree = !read.broken;
-    for (size_t i = 0; i < ARGUMENTS_MAX; i++) {
-        agree = agree && (!read.types[i][0] || strcmp(read.types[i], given.types[i]) == 0);
-    }
-    /* A source that we cannot read gives nothing to hold the translation to. */
-    return agree || given.broken;
+/* A character and a short are both passed as an int, but neither prints as one. */
+static uint8_t type_of(const gw_conversion *c) {
+    uint8_t narrowed = c->type == GW_AS_INT && c->bytes != sizeof(int) ? c->bytes : 0;
+    return (uint8_t)(c->type | (c->letter == 'c') << 3 | narrowed << 4);
 }
 
-bool looks_like_format(const char *text) {
-    const char *first = strchr(text, '%');
-    return first != NULL && first[1] != ' ' && signature_of(text).types[0][0] != '\0';
+void signature_of_conversions(signature *found, const char *text) {
+    argument_counts counts = {0};
+    start_signature(found);
+    for (const char *at = text; (at = strchr(at, '%')) != NULL;) {
+        if (at[1] == '%') {
+            at += 2;
+            continue;
+        }
+        found->is_prose &= at[1] == ' ' || (at != text && isdigit((unsigned char)at[-1]));
+        gw_conversion c;
+        at = gw_conversion_read(at + 1, &c);
+        if (at == NULL) {
+            found->fault = "has a conversion that gw_format() does not know, or a % that is not %%";
+            found->is_known = false;
+            return;
+        }
+        note_source(found, &counts, c.width_from, GW_AS_INT, true);
+        note_source(found, &counts, c.precision_from, GW_AS_INT, true);
+        note_source(found, &counts, c.from, type_of(&c), c.letter == 'd' || c.letter == 'i');
+    }
+    if (counts.next != 0 && counts.last_position != 0) {
+        found->fault = "mixes positions, as in %1$s, with plain conversions";
+    } else if (counts.last_position > found->count) {
+        found->fault = "skips an argument, and gw_format() cannot reach those after it";
+    }
+}
+
+/* Braces */
+
+void signature_of_braces(signature *found, const char *text) {
+    size_t next = 0;
+    start_signature(found);
+    for (const char *at = text; (at = strchr(at, '{')) != NULL; at++) {
+        size_t length = strspn(++at, NAME_CHARACTERS);
+        if (*at == '{') {
+            continue;
+        }
+        if (at[length] != '}') {
+            found->fault = "has a { that starts no plain {name}; write a brace as {{";
+            found->is_known = false;
+            return;
+        }
+        signature_argument argument = numbered(next, 0, false);
+        next += length == 0;
+        if (length != 0) {
+            (void)snprintf(argument.name, sizeof argument.name, "%.*s", (int)length, at);
+        }
+        note_argument(found, argument);
+        found->is_prose = false;
+    }
 }

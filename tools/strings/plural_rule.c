@@ -1,9 +1,8 @@
 /* Dijkstra's shunting yard, with C's precedence. */
 #include "tools/strings/plural_rule.h"
 
-#include "tools/messages/gettext.h"
-
-#include <glyphwire/internal/catalog_format.h>
+#include "render/strings/plural.h"
+#include "tools/messages/plurals.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -38,7 +37,8 @@ typedef struct compiler {
     const char *at;
     const sign *waiting[WAITING_MAX];
     size_t waiting_count;
-    size_t depth; /* Of the device's stack, once the code so far has run. */
+    size_t depth;    /* Of the device's stack, once the code so far has run. */
+    size_t zero_end; /* Where the code of the last plain 0 ends. */
     const char *fault;
 } compiler;
 
@@ -56,6 +56,9 @@ static void emit_byte(compiler *c, uint8_t byte) {
 }
 
 static void emit(compiler *c, uint8_t operation) {
+    if (operation >= GWS_OP_DIVIDE && c->zero_end == c->rule->size) {
+        fail(c, "its plural= divides by 0");
+    }
     emit_byte(c, operation);
     c->depth = c->depth + 1 - gws_operands(operation);
     if (c->depth > GWS_STACK_SIZE) {
@@ -115,6 +118,7 @@ static void read_operand(compiler *c) {
         for (int i = 0; i < (number <= UINT8_MAX ? 1 : 4); i++) {
             emit_byte(c, (uint8_t)(number >> 8 * i));
         }
+        c->zero_end = number == 0 ? c->rule->size : 0;
     } else {
         fail(c, malformed);
     }
@@ -160,7 +164,7 @@ const char *plural_rule_compile(plural_rule *rule, const char *plural_forms) {
     const char *count_text = value_of(plural_forms, "nplurals");
     uint32_t count = 0;
     if (count_text == NULL || !take_number(&count_text, &count) || count < 1 ||
-        count > GETTEXT_FORMS_MAX) {
+        count > PLURAL_FORMS_MAX) {
         return "its nplurals= is not a small number";
     }
     *rule = (plural_rule){.form_count = count};
@@ -176,4 +180,25 @@ const char *plural_rule_compile(plural_rule *rule, const char *plural_forms) {
         return malformed;
     }
     return c.fault;
+}
+
+/* The device's own code runs it, from a table that is one row with nothing but the rule. */
+uint32_t plural_rule_form(const plural_rule *rule, uint32_t count) {
+    enum { START = 2 * (GWS_ROW_RULE + 1) };
+    uint8_t table[START + PLURAL_CODE_MAX];
+    memset(table, 0, START);
+    table[2 * GWS_ROW_RULE] = START;
+    memcpy(table + START, rule->code, rule->size);
+    gw_catalog catalog = {.bytes = table, .size = (uint32_t)(START + rule->size)};
+    gw_cursor cursor;
+    gw_cursor_start(&cursor, &catalog);
+    return gw_catalog_plurals.form(&cursor, 0, count);
+}
+
+uint32_t plural_rule_uses(const plural_rule *rule, size_t form, uint32_t least, uint32_t most) {
+    uint32_t uses = 0;
+    for (uint32_t count = least; count <= most; count++) {
+        uses += plural_rule_form(rule, count) == form;
+    }
+    return uses;
 }

@@ -2,17 +2,21 @@
 #ifndef GW_TOOLS_STRINGS_STRING_TABLE_H
 #define GW_TOOLS_STRINGS_STRING_TABLE_H
 
-#include "tools/messages/gettext.h"
+#include "tools/strings/collect.h"
 
-#define STRING_TABLE_LANGUAGES_MAX 255
 #define STRING_TABLE_KEYS_MAX 65535
 #define STRING_TABLE_SIZE_MAX ((size_t)128 << 20)
 
-/*
- * Files of one language are merged. The caller frees `*bytes`. Fails with GW_ERR_FORMAT,
- * _UNSUPPORTED, _LIMIT or _MEMORY, and sets `*bytes` to NULL.
- */
-gw_status string_table_build(uint8_t **bytes, size_t *size, const gettext_file *files,
-                             size_t file_count, gw_error *error);
+/* Each writes a finished collection to an empty buffer, and fails with GW_ERR_LIMIT. */
+gw_status write_keyed_table(buffer *out, const collection *all, gw_error *error);
+gw_status write_id_table(buffer *out, const collection *all, gw_error *error);
+
+/* Whichever of the two the collection's request asks for. */
+static inline gw_status string_table_write(buffer *out, const collection *all, gw_error *error) {
+    return (all->request.ids ? write_id_table : write_keyed_table)(out, all, error);
+}
+
+/* What tells one set of ids from another: the CRC-32 of their keys, each with its NUL. */
+uint32_t id_fingerprint(const collection *all);
 
 #endif

@@ -1,0 +1,1 @@
+target_sources(glyphwire_cli PRIVATE command.c html.c sheet.c)
