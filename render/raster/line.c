@@ -17,22 +17,17 @@ gw_run gw_line_columns(const gw_point ends[2], int32_t thickness, gw_run rows) {
     return gw_pen_reach((gw_run){gw_min(first, last), gw_max(first, last) + 1}, thickness);
 }
 
-GW_INLINE gw_path path_of_line(const gw_shape *shape) {
-    return (gw_path){&shape->points[0], &shape->points[1], gw_thickness_of(shape)};
-}
-
 static void bound_line(const gw_shape *shape, gw_edges *bounds) {
-    const gw_path path = path_of_line(shape);
-    gw_path_bound(&path, bounds);
+    gw_path_bound(&shape->points[0], &shape->points[1], gw_thickness_of(shape), bounds);
 }
 
 /* Alone, a thin line has no pixel twice. */
 static void draw_line(gw_canvas *canvas, const gw_shape *shape, gw_ink ink) {
-    const gw_path path = path_of_line(shape);
-    if (path.thickness == 1) {
+    if (shape->thickness <= 1U) {
         gw_draw_segment(canvas, shape->points, ink);
     } else {
-        gw_path_draw(canvas, &path, ink);
+        gw_path_draw(canvas, &shape->points[0], &shape->points[1],
+                     gw_pen_of(shape->thickness, ink));
     }
 }
 
@@ -44,37 +39,31 @@ static void profile_line(const gw_shape *shape, int32_t top, int32_t bottom, gw_
 const gw_shape_type gw_line_type = {
     .bound = bound_line, .draw = draw_line, .profile = profile_line};
 
-/* False if there are no points. */
-GW_INLINE bool path_through(gw_path *path, const gw_point *points, size_t count,
-                            uint8_t thickness) {
-    if (points == NULL || count == 0U) {
-        return false;
-    }
-    *path = (gw_path){points, points + (count - 1U), gw_max(thickness, 1)};
-    return true;
-}
-
 void gw_draw_polyline(const gw_canvas *canvas, const gw_point *points, size_t count,
                       uint8_t thickness, gw_ink ink) {
-    gw_path path;
     gw_canvas own = *canvas;
-    if (path_through(&path, points, count, thickness)) {
-        gw_path_draw(&own, &path, ink);
+    if (points != NULL && count != 0U) {
+        gw_path_draw(&own, points, &points[count - 1U], gw_pen_of(thickness, ink));
     }
+}
+
+/* NULL if there is none. */
+GW_INLINE const gw_point *last_vertex(const gw_shape *shape) {
+    return shape->vertices != NULL && shape->vertex_count != 0U
+               ? &shape->vertices[shape->vertex_count - 1U]
+               : NULL;
 }
 
 static void bound_polyline(const gw_shape *shape, gw_edges *bounds) {
-    gw_path path;
     *bounds = (gw_edges){0, 0, 0, 0};
-    if (path_through(&path, shape->vertices, shape->vertex_count, shape->thickness)) {
-        gw_path_bound(&path, bounds);
+    if (last_vertex(shape) != NULL) {
+        gw_path_bound(shape->vertices, last_vertex(shape), gw_thickness_of(shape), bounds);
     }
 }
 
 static void draw_polyline(gw_canvas *canvas, const gw_shape *shape, gw_ink ink) {
-    gw_path path;
-    if (path_through(&path, shape->vertices, shape->vertex_count, shape->thickness)) {
-        gw_path_draw(canvas, &path, ink);
+    if (last_vertex(shape) != NULL) {
+        gw_path_draw(canvas, shape->vertices, last_vertex(shape), gw_pen_of(shape->thickness, ink));
     }
 }
 

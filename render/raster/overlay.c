@@ -7,22 +7,26 @@ GW_INLINE void or_word(uint8_t *to, const uint8_t *from) {
 }
 
 GW_NOINLINE void or_page(uint8_t *to, const uint8_t *from, size_t count) {
-    if (gw_can_load(to) && gw_can_load(from)) {
-        for (; count >= 16U; count -= 16U, to += 16, from += 16) {
+    if (count >= 16U && gw_can_load(to) && gw_can_load(from)) {
+        const uint8_t *end = to + (count & ~(size_t)15);
+        do {
             or_word(to, from);
             or_word(to + 4, from + 4);
             or_word(to + 8, from + 8);
             or_word(to + 12, from + 12);
-        }
+            from += 16;
+        } while ((to += 16) != end);
+        count %= 16U;
     }
-    for (; count >= 4U; count -= 4U, to += 4, from += 4) {
+    while (count % 4U != 0U) {
+        count--;
+        to[count] |= from[count];
+    }
+    for (const uint8_t *end = to + count; to != end; to += 4, from += 4) {
         to[0] |= from[0];
         to[1] |= from[1];
         to[2] |= from[2];
         to[3] |= from[3];
-    }
-    while (count-- != 0U) {
-        to[count] |= from[count];
     }
 }
 

@@ -12,7 +12,7 @@
 
 /* One of a pen's rectangles, by what it leaves out at each side of the pen's square. */
 typedef struct nib {
-    int32_t columns, rows;
+    int16_t columns, rows;
 } nib;
 
 /* Goes on to the next taller rectangle. Start with {-1, (thickness + 1) / 2}. */
@@ -42,7 +42,7 @@ GW_NOINLINE void put_pen(const gw_canvas *canvas, const gw_point *at, int32_t th
     if (at->y + thickness <= canvas->clip.top || at->y - thickness >= canvas->clip.bottom) {
         return;
     }
-    for (nib next = {-1, (thickness + 1) >> 1}; next_nib(&next, thickness);) {
+    for (nib next = {-1, (int16_t)((thickness + 1) >> 1)}; next_nib(&next, thickness);) {
         gw_edges area = reach_of(next, thickness);
         gw_translate_edges(&area, at->x, at->y);
         if (gw_intersect(&area, &canvas->clip)) {
@@ -54,7 +54,7 @@ GW_NOINLINE void put_pen(const gw_canvas *canvas, const gw_point *at, int32_t th
 /* The first of the rectangles whose corners lie furthest from a line. */
 GW_NOINLINE void choose_nib(nib *best, const gw_trace *line, int32_t thickness) {
     int32_t least = INT32_MAX;
-    for (nib next = {-1, (thickness + 1) >> 1}; next_nib(&next, thickness);) {
+    for (nib next = {-1, (int16_t)((thickness + 1) >> 1)}; next_nib(&next, thickness);) {
         int32_t loss = next.columns * line->y.distance + next.rows * line->x.distance;
         if (loss < least) {
             least = loss;
@@ -101,30 +101,32 @@ GW_NOINLINE void drag_pen(const gw_canvas *canvas, const gw_point ends[2], int32
     }
 }
 
-void gw_path_paint(const gw_canvas *canvas, const gw_path *path, gw_ink ink) {
-    for (const gw_point *at = path->first; at != path->last; at++) {
-        if (path->thickness == 1) {
-            gw_draw_segment(canvas, at, ink);
+void gw_path_paint(const gw_canvas *canvas, const gw_point *first, const gw_point *last,
+                   gw_pen pen) {
+    for (const gw_point *at = first; at != last; at++) {
+        if (pen.thickness == 1U) {
+            gw_draw_segment(canvas, at, pen.ink);
         } else {
-            drag_pen(canvas, at, path->thickness, ink);
+            drag_pen(canvas, at, pen.thickness, pen.ink);
         }
     }
-    if (path->thickness > SQUARE_PEN_MAX || path->first == path->last) {
-        for (const gw_point *at = path->first; at <= path->last; at++) {
-            put_pen(canvas, at, path->thickness, ink);
+    if (pen.thickness > SQUARE_PEN_MAX || first == last) {
+        for (; first <= last; first++) {
+            put_pen(canvas, first, pen.thickness, pen.ink);
         }
     }
 }
 
-void gw_path_bound(const gw_path *path, gw_edges *bounds) {
+void gw_path_bound(const gw_point *first, const gw_point *last, int32_t thickness,
+                   gw_edges *bounds) {
     gw_run columns = GW_NO_RUN;
     gw_run rows = GW_NO_RUN;
-    for (const gw_point *at = path->first; at <= path->last; at++) {
+    for (const gw_point *at = first; at <= last; at++) {
         columns = gw_hull(columns, (gw_run){at->x, (int32_t)at->x + 1});
         rows = gw_hull(rows, (gw_run){at->y, (int32_t)at->y + 1});
     }
-    columns = gw_pen_reach(columns, path->thickness);
-    rows = gw_pen_reach(rows, path->thickness);
+    columns = gw_pen_reach(columns, thickness);
+    rows = gw_pen_reach(rows, thickness);
     *bounds = (gw_edges){columns.left, rows.left, columns.right, rows.right};
 }
 
@@ -132,23 +134,17 @@ void gw_path_bound(const gw_path *path, gw_edges *bounds) {
 #define TILE_SIDE 16
 #define TILE_WORDS (TILE_SIDE * TILE_SIDE / 32)
 
-GW_INLINE bool misses(const gw_point *line, gw_run columns) {
-    return line[0].x < columns.left ? line[1].x < columns.left
-                                    : line[0].x >= columns.right && line[1].x >= columns.right;
-}
-
-/* Drops the lines at either end that lie beside some columns: most of a chart's. */
-GW_NOINLINE void trim(gw_path *part, const gw_path *whole, int32_t left) {
-    gw_run columns = gw_pen_sources((gw_run){left, left + TILE_SIDE}, whole->thickness);
-    const gw_point *first = whole->first;
-    const gw_point *last = whole->last;
-    while (first != last && misses(first, columns)) {
-        first++;
+/* Goes from one end of a path towards the other, past the lines that miss a column of tiles. */
+GW_NOINLINE const gw_point *skip_to_column(const gw_point *end, const gw_point *other, int32_t x,
+                                           int32_t thickness) {
+    const gw_run columns = gw_pen_sources((gw_run){x, x + TILE_SIDE}, thickness);
+    ptrdiff_t step = end < other ? 1 : -1;
+    while (end != other &&
+           (end->x < columns.left ? end[step].x < columns.left
+                                  : end->x >= columns.right && end[step].x >= columns.right)) {
+        end += step;
     }
-    while (first != last && misses(last - 1, columns)) {
-        last--;
-    }
-    *part = (gw_path){first, last, whole->thickness};
+    return end;
 }
 
 /* Leaves the tile dark again. */
@@ -164,21 +160,21 @@ GW_NOINLINE void invert_tile(const gw_canvas *canvas, const gw_canvas *tile, gw_
     }
 }
 
-void gw_path_invert(gw_canvas *canvas, const gw_path *path) {
+void gw_path_invert(gw_canvas *canvas, const gw_point *first, const gw_point *last, gw_pen pen) {
     gw_quad words[TILE_WORDS] = {0};
     gw_canvas tile = {&gw_pixels_pages, (uint8_t *)words, TILE_SIDE, 0, 0, {0, 0, 0, 0}};
-    gw_path_bound(path, &tile.clip);
+    gw_path_bound(first, last, pen.thickness, &tile.clip);
     if (!gw_intersect(&canvas->clip, &tile.clip)) {
         return;
     }
     const gw_edges *visible = &canvas->clip;
     for (tile.x = visible->left; tile.x < visible->right; tile.x += TILE_SIDE) {
-        gw_path part;
-        trim(&part, path, tile.x);
+        const gw_point *from = skip_to_column(first, last, tile.x, pen.thickness);
+        const gw_point *to = skip_to_column(last, from, tile.x, pen.thickness);
         for (tile.y = visible->top; tile.y < visible->bottom; tile.y += TILE_SIDE) {
             tile.clip = (gw_edges){tile.x, tile.y, gw_min(tile.x + TILE_SIDE, visible->right),
                                    gw_min(tile.y + TILE_SIDE, visible->bottom)};
-            gw_path_paint(&tile, &part, GW_INK_SET);
+            gw_path_paint(&tile, from, to, (gw_pen){pen.thickness, GW_INK_SET});
             invert_tile(canvas, &tile, words);
         }
     }

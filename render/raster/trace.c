@@ -27,7 +27,7 @@ int32_t gw_axis_advance(gw_axis *axis, int32_t length, int32_t steps) {
     return (int32_t)moved;
 }
 
-GW_NOINLINE bool clip_trace(gw_trace *trace, const gw_edges *clip) {
+bool gw_trace_clip(gw_trace *trace, const gw_edges *clip) {
     gw_axis *x = &trace->x;
     gw_axis *y = &trace->y;
     int32_t length = trace->length;
@@ -43,11 +43,7 @@ GW_NOINLINE bool clip_trace(gw_trace *trace, const gw_edges *clip) {
     return first < end;
 }
 
-/* How much of a line a clip may show. */
-typedef enum sight { UNSEEN, PARTLY, WHOLLY } sight;
-
-/* Starts on the whole of a line, unless it is plainly UNSEEN. */
-GW_INLINE sight start_whole(gw_trace *trace, const gw_point ends[2], const gw_edges *clip) {
+GW_INLINE gw_sight start_whole(gw_trace *trace, const gw_point ends[2], const gw_edges *clip) {
     const gw_point *from = &ends[0];
     const gw_point *to = &ends[1];
     if (from->y > to->y) {
@@ -55,7 +51,7 @@ GW_INLINE sight start_whole(gw_trace *trace, const gw_point ends[2], const gw_ed
         to = &ends[0];
     }
     if (to->y < clip->top || from->y >= clip->bottom) {
-        return UNSEEN;
+        return GW_UNSEEN;
     }
     int32_t left = from->x;
     int32_t right = to->x;
@@ -73,14 +69,13 @@ GW_INLINE sight start_whole(gw_trace *trace, const gw_point ends[2], const gw_ed
     trace->length = length;
     trace->count = length + 1;
     if (from->y >= clip->top && to->y < clip->bottom && left >= clip->left && right < clip->right) {
-        return WHOLLY;
+        return GW_WHOLLY_SEEN;
     }
-    return right < clip->left || left >= clip->right ? UNSEEN : PARTLY;
+    return right < clip->left || left >= clip->right ? GW_UNSEEN : GW_PARTLY_SEEN;
 }
 
-bool gw_trace_start(gw_trace *trace, const gw_point ends[2], const gw_edges *clip) {
-    sight seen = start_whole(trace, ends, clip);
-    return seen == WHOLLY || (seen == PARTLY && clip_trace(trace, clip));
+gw_sight gw_trace_whole(gw_trace *trace, const gw_point ends[2], const gw_edges *clip) {
+    return start_whole(trace, ends, clip);
 }
 
 /*
@@ -131,14 +126,14 @@ GW_INLINE void trace_packed(const gw_canvas *canvas, gw_trace line, gw_ink ink) 
 
 void gw_draw_segment(const gw_canvas *canvas, const gw_point ends[2], gw_ink ink) {
     gw_trace line;
-    sight seen = start_whole(&line, ends, &canvas->clip);
-    if (seen == UNSEEN) {
+    gw_sight seen = start_whole(&line, ends, &canvas->clip);
+    if (seen == GW_UNSEEN) {
         return;
     }
-    if (seen == PARTLY) {
+    if (seen == GW_PARTLY_SEEN) {
         /* A copy, so that the line itself can stay in registers. */
         gw_trace part = line;
-        if (!clip_trace(&part, &canvas->clip)) {
+        if (!gw_trace_clip(&part, &canvas->clip)) {
             return;
         }
         line = part;

@@ -44,8 +44,20 @@ GW_INLINE int32_t gw_trace_pass_run(gw_trace *trace, gw_axis *shorter) {
     return passed;
 }
 
-/* Starts on the pixels of a line inside `clip`, without walking there. False if there are none. */
-bool gw_trace_start(gw_trace *trace, const gw_point ends[2], const gw_edges *clip);
+/* How much of a line a clip may show. */
+typedef enum gw_sight { GW_UNSEEN, GW_PARTLY_SEEN, GW_WHOLLY_SEEN } gw_sight;
+
+/* Starts on the whole of a line, unless it is plainly unseen. */
+gw_sight gw_trace_whole(gw_trace *trace, const gw_point ends[2], const gw_edges *clip);
+
+/* Narrows a whole trace to its pixels inside `clip`, without walking there. False if none are. */
+bool gw_trace_clip(gw_trace *trace, const gw_edges *clip);
+
+/* Starts on the pixels of a line that lie inside `clip`. False if there are none. */
+GW_INLINE bool gw_trace_start(gw_trace *trace, const gw_point ends[2], const gw_edges *clip) {
+    gw_sight seen = gw_trace_whole(trace, ends, clip);
+    return seen == GW_WHOLLY_SEEN || (seen == GW_PARTLY_SEEN && gw_trace_clip(trace, clip));
+}
 
 /* Takes many steps at once, and says how far they move the axis. `at` is the caller's. */
 int32_t gw_axis_advance(gw_axis *axis, int32_t length, int32_t steps);

@@ -19,12 +19,11 @@ GW_INLINE int32_t thickness_of_sides(const gw_shape *shape) {
 }
 
 static void bound_triangle(const gw_shape *shape, gw_edges *bounds) {
-    gw_path_bound(&(gw_path){&shape->points[0], &shape->points[2], thickness_of_sides(shape)},
-                  bounds);
+    gw_path_bound(&shape->points[0], &shape->points[2], thickness_of_sides(shape), bounds);
 }
 
 /* Widens `row` by a side's pixels in it, and takes the side to the next row. */
-static void pass_row(gw_trace *side, gw_edges *row) {
+static void pass_row(gw_trace *side, gw_run *row) {
     int32_t left = side->x.at;
     int32_t right = left + 1;
     if (side->y.distance == side->length) {
@@ -48,32 +47,27 @@ static void pass_row(gw_trace *side, gw_edges *row) {
     }
 }
 
-/* Starts a side at the first of its rows that the clip shows, of which there must be one. */
-GW_NOINLINE void start_side(gw_trace *side, const gw_point ends[2], const gw_edges *clip) {
-    (void)gw_trace_start(side, ends, &(gw_edges){-GW_FAR, clip->top, GW_FAR, clip->bottom});
-}
-
+/* The sides are cut to the clip's rows, but not to its columns, so that every row has them. */
 GW_NOINLINE void fill_triangle(const gw_canvas *canvas, const gw_point corners[4], gw_ink ink) {
     const gw_edges *clip = &canvas->clip;
-    gw_edges row = {.top = gw_max(corners[0].y, clip->top)};
-    int32_t end = gw_min((int32_t)corners[2].y + 1, clip->bottom);
-    if (row.top >= end) {
-        return;
-    }
     gw_trace longest;
     gw_trace other;
-    start_side(&longest, &corners[2], clip);
-    start_side(&other, &corners[row.top > corners[1].y], clip);
-    for (; row.top < end; row.top++) {
-        row = (gw_edges){GW_FAR, row.top, -GW_FAR, row.top + 1};
-        pass_row(&longest, &row);
-        pass_row(&other, &row);
+    gw_edges row = {-GW_FAR, gw_max(corners[0].y, clip->top), GW_FAR, clip->bottom};
+    if (row.top >= row.bottom || !gw_trace_start(&longest, &corners[2], &row)) {
+        return;
+    }
+    (void)gw_trace_start(&other, &corners[row.top > corners[1].y], &row);
+    for (; row.top <= corners[2].y && row.top < clip->bottom; row.top++) {
+        gw_run run = GW_NO_RUN;
         if (row.top == corners[1].y) {
-            start_side(&other, &corners[1], clip);
-            pass_row(&other, &row);
+            pass_row(&other, &run);
+            row = (gw_edges){-GW_FAR, row.top, GW_FAR, clip->bottom};
+            (void)gw_trace_start(&other, &corners[1], &row);
         }
-        row.left = gw_max(row.left, clip->left);
-        row.right = gw_min(row.right, clip->right);
+        pass_row(&longest, &run);
+        pass_row(&other, &run);
+        row = (gw_edges){gw_max(run.left, clip->left), row.top, gw_min(run.right, clip->right),
+                         row.top + 1};
         if (row.left < row.right) {
             canvas->format->fill(canvas, &row, ink);
         }
@@ -86,7 +80,7 @@ static void draw_triangle(gw_canvas *canvas, const gw_shape *shape, gw_ink ink) 
     if (shape->filled) {
         fill_triangle(canvas, corners, ink);
     } else {
-        gw_path_draw(canvas, &(gw_path){&corners[0], &corners[3], gw_thickness_of(shape)}, ink);
+        gw_path_draw(canvas, &corners[0], &corners[3], gw_pen_of(shape->thickness, ink));
     }
 }
 
