@@ -80,6 +80,20 @@ GW_INLINE uint32_t gw_canvas_bit(const gw_canvas *canvas, int32_t x) {
     return (uint32_t)(x - canvas->x) * canvas->format->bits;
 }
 
+/* How a block of 8 columns is to be written. */
+typedef struct gw_block_job {
+    gw_bit_op op;
+    size_t stride, rows;
+    bool takes_words; /* The block is inside the clip, and each of its rows can be loaded. */
+} gw_block_job;
+
+/* Applies the op to the lit pixels of `rows`, which have a byte each, with bit 7 leftmost. */
+typedef void gw_block_writer(uint8_t *to, const uint8_t *rows, const gw_block_job *job);
+
+/* Draws a source in pages, in blocks that begin on a byte of the canvas. */
+void gw_blit_blocks(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
+                    gw_ink ink, gw_block_writer *write);
+
 GW_INLINE const uint8_t *gw_source_row(const gw_source *source, int32_t y) {
     return source->pixels + (size_t)(y - source->y) * source->stride;
 }

@@ -103,8 +103,8 @@ GW_NOINLINE void blit_pairs(const grey_block *block, size_t pairs, bool straddle
     }
 }
 
-static void blit_grey4(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
-                       gw_ink ink) {
+GW_NOINLINE void blit_grey4(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
+                            gw_ink ink) {
     size_t first = (size_t)(area->left - canvas->x);
     size_t source_first = (size_t)(area->left - source->x);
     size_t width = (size_t)(area->right - area->left);
@@ -134,46 +134,52 @@ static void blit_grey4(const gw_canvas *canvas, const gw_source *source, const g
     }
 }
 
-/* One byte of each row, from bit 0 of `columns` down as far as its last lit pixel. */
-GW_NOINLINE void blit_column(uint8_t *to, size_t stride, uint32_t columns, const gw_bit_op *op) {
-    const gw_bit_op own = *op;
-    size_t at = 0;
-    do {
-        uint32_t lit = columns & UINT32_C(0x10001);
-        gw_apply_byte(&to[at], gw_op_within(own, (lit | lit >> 12) * 0x0FU));
-        at += stride;
-        columns ^= lit;
-    } while ((columns >>= 1) != 0U);
+/* Applies an op to some bits of four bytes, the first lowest. Bytes after the last may not exist.
+ */
+GW_INLINE void apply_four(uint8_t *to, uint32_t bits, gw_bit_op op, bool takes_words) {
+    if (takes_words) {
+        op = gw_op_within(op, gw_little_endian(bits));
+        gw_store(to, (gw_load(to) & ~op.clears) ^ op.flips);
+        return;
+    }
+    for (; bits != 0U; bits >>= 8) {
+        gw_apply_byte(to++, gw_op_within(op, bits));
+    }
 }
 
-/*
- * Goes down each page of the source, by the columns that share a byte of the canvas: those for its
- * high nibble are put 16 bits above those for its low one.
- */
-static void blit_pages(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
-                       gw_ink ink) {
-    gw_bit_op op = gw_grey_op(ink);
-    size_t stride = canvas->stride;
-    size_t first = (size_t)(area->left - canvas->x) * canvas->format->bits / 4U;
-    size_t step = canvas->format->bits == 4U ? 2U : 1U; /* Columns a byte. */
-    for (int32_t y = area->top; y < area->bottom;) {
-        size_t row = (size_t)(y - source->y);
-        int32_t count = gw_min((int32_t)(8U - row % 8U), area->bottom - y);
-        uint32_t rows = ((UINT32_C(1) << count) - 1U) * UINT32_C(0x10001);
-        const uint8_t *from =
-            source->pixels + row / 8U * source->stride + (size_t)(area->left - source->x);
-        const uint8_t *last = from + (area->right - area->left - 1);
-        uint8_t *to = gw_canvas_row(canvas, y) + first / 2U;
-        if (first % 2U != 0U) {
-            blit_column(to++, stride, (uint32_t)*from++ >> row % 8U & rows, &op);
+static void write_grey4_block(uint8_t *to, const uint8_t *rows, const gw_block_job *job) {
+    /* Four pixels as two bytes, the first lowest. */
+    static const uint16_t nibbles[16] = {0x0000, 0x0F00, 0xF000, 0xFF00, 0x000F, 0x0F0F,
+                                         0xF00F, 0xFF0F, 0x00F0, 0x0FF0, 0xF0F0, 0xFFF0,
+                                         0x00FF, 0x0FFF, 0xF0FF, 0xFFFF};
+    const gw_block_job own = *job;
+    const uint8_t *end = rows + own.rows;
+    for (;; to += own.stride) {
+        apply_four(to, nibbles[*rows >> 4] | (uint32_t)nibbles[*rows & 0x0FU] << 16, own.op,
+                   own.takes_words);
+        if (++rows == end) {
+            return;
         }
-        while (from <= last) {
-            uint32_t columns = (uint32_t)*from << 16;
-            from += step - 1U;
-            columns |= from <= last ? *from++ : 0U;
-            blit_column(to++, stride, columns >> row % 8U & rows, &op);
+    }
+}
+
+/* Four pixels as four bytes, the first lowest. The product has a copy of them for each byte. */
+GW_INLINE uint32_t bytes_of(unsigned pixels) {
+    return (pixels * UINT32_C(0x08040201) >> 3 & GW_EACH_BYTE) * 0xFFU;
+}
+
+static void write_grey8_block(uint8_t *to, const uint8_t *rows, const gw_block_job *job) {
+    const gw_block_job own = *job;
+    const uint8_t *end = rows + own.rows;
+    for (;; to += own.stride) {
+        unsigned lit = *rows;
+        apply_four(to, bytes_of(lit >> 4), own.op, own.takes_words);
+        if ((lit & 0x0FU) != 0U) {
+            apply_four(to + 4, bytes_of(lit & 0x0FU), own.op, own.takes_words);
         }
-        y += count;
+        if (++rows == end) {
+            return;
+        }
     }
 }
 
@@ -216,16 +222,15 @@ static void blit_bytes(const gw_canvas *canvas, const gw_source *source, const g
     }
 }
 
-typedef void blitter(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
-                     gw_ink ink);
-
 static void grey4_blit(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
                        gw_ink ink) {
-    static blitter *const blitters[] = {[GW_PACKING_PAGES] = blit_pages,
-                                        [GW_PACKING_GREY2] = blit_grey2,
-                                        [GW_PACKING_GREY4] = blit_grey4,
-                                        [GW_PACKING_GREY8] = blit_bytes};
-    blitters[source->packing](canvas, source, area, ink);
+    if (source->packing == GW_PACKING_PAGES) {
+        gw_blit_blocks(canvas, source, area, ink, write_grey4_block);
+    } else if (source->packing == GW_PACKING_GREY4) {
+        blit_grey4(canvas, source, area, ink);
+    } else {
+        (source->packing == GW_PACKING_GREY2 ? blit_grey2 : blit_bytes)(canvas, source, area, ink);
+    }
 }
 
 static void grey8_cover(const gw_canvas *canvas, int32_t x, int32_t y, const uint8_t *coverage,
@@ -247,7 +252,11 @@ static void grey8_cover(const gw_canvas *canvas, int32_t x, int32_t y, const uin
 
 static void grey8_blit(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
                        gw_ink ink) {
-    (source->packing == GW_PACKING_PAGES ? blit_pages : blit_bytes)(canvas, source, area, ink);
+    if (source->packing == GW_PACKING_PAGES) {
+        gw_blit_blocks(canvas, source, area, ink, write_grey8_block);
+    } else {
+        blit_bytes(canvas, source, area, ink);
+    }
 }
 
 const gw_pixel_format gw_pixels_grey4 = {.packing = GW_PACKING_GREY4,

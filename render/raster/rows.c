@@ -1,57 +1,13 @@
 /* Drawing into rows of one bit a pixel. */
 #include "render/raster/formats.h"
 
-/* Four columns of a page, the last of them lowest. */
-GW_INLINE uint32_t four_columns(const uint8_t *from) {
-    return (uint32_t)from[0] << 24 | (uint32_t)from[1] << 16 | (uint32_t)from[2] << 8 | from[3];
-}
-
-/* The rows of a source's page that are drawn. */
-typedef struct page_rows {
-    size_t first, end;
-    size_t stride; /* Of the canvas. */
-    gw_bit_op op;
-} page_rows;
-
-/* Turns eight columns into one byte of each row. */
-GW_NOINLINE void blit_block(uint8_t *to, const uint8_t *columns, const page_rows *rows) {
-    uint32_t upper = four_columns(columns + 4);
-    uint32_t lower = four_columns(columns);
-    gw_turn_block(&upper, &lower);
-    _Alignas(gw_quad) uint8_t bytes[8];
-    gw_store(bytes, gw_little_endian(upper));
-    gw_store(bytes + 4, gw_little_endian(lower));
-    const page_rows own = *rows;
-    const uint8_t *lit = bytes + own.first;
-    for (gw_apply_byte(to, gw_op_within(own.op, *lit)); ++lit != bytes + own.end;) {
-        to += own.stride;
-        gw_apply_byte(to, gw_op_within(own.op, *lit));
-    }
-}
-
-static void blit_from_pages(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
-                            gw_ink ink) {
-    page_rows rows = {0, 0, canvas->stride, gw_mono_op(ink)};
-    size_t column = (size_t)(area->left - canvas->x);
-    for (int32_t y = area->top; y < area->bottom; y += (int32_t)(rows.end - rows.first)) {
-        size_t row = (size_t)(y - source->y);
-        rows.first = row % 8U;
-        rows.end = (size_t)gw_min(area->bottom - y + (int32_t)rows.first, 8);
-        const uint8_t *from = source->pixels + row / 8U * source->stride + (area->left - source->x);
-        const uint8_t *end = from + (area->right - area->left);
-        uint8_t *to = gw_canvas_row(canvas, y) + column / 8U;
-        for (size_t skipped = column % 8U; from != end; skipped = 0, to++) {
-            if (skipped == 0U && end - from >= 8) {
-                blit_block(to, from, &rows);
-                from += 8;
-                continue;
-            }
-            _Alignas(gw_quad) uint8_t padded[8] = {0};
-            do {
-                padded[skipped++] = *from++;
-            } while (skipped != 8U && from != end);
-            blit_block(to, padded, &rows);
-        }
+static void write_rows_block(uint8_t *to, const uint8_t *rows, const gw_block_job *job) {
+    const gw_bit_op op = job->op;
+    size_t stride = job->stride;
+    const uint8_t *end = rows + job->rows;
+    for (gw_apply_byte(to, gw_op_within(op, *rows)); ++rows != end;
+         gw_apply_byte(to, gw_op_within(op, *rows))) {
+        to += stride;
     }
 }
 
@@ -62,8 +18,8 @@ GW_INLINE uint32_t row_byte(const uint8_t *from, bool is_xbm) {
 }
 
 /* The source's bytes pass through a queue, from which each byte of the canvas takes eight bits. */
-static void blit_from_rows(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
-                           gw_ink ink) {
+GW_NOINLINE void blit_from_rows(const gw_canvas *canvas, const gw_source *source,
+                                const gw_edges *area, gw_ink ink) {
     gw_bit_op op = gw_mono_op(ink);
     size_t first = (size_t)(area->left - source->x);
     size_t last = (size_t)(area->right - 1 - source->x);
@@ -96,8 +52,11 @@ static void blit_from_rows(const gw_canvas *canvas, const gw_source *source, con
 
 static void rows_blit(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
                       gw_ink ink) {
-    (source->packing == GW_PACKING_PAGES ? blit_from_pages : blit_from_rows)(canvas, source, area,
-                                                                             ink);
+    if (source->packing == GW_PACKING_PAGES) {
+        gw_blit_blocks(canvas, source, area, ink, write_rows_block);
+    } else {
+        blit_from_rows(canvas, source, area, ink);
+    }
 }
 
 const gw_pixel_format gw_pixels_rows = {.packing = GW_PACKING_ROWS,

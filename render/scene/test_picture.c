@@ -33,13 +33,9 @@ static void draw_grey_levels(const gw_canvas *strip, gw_rect screen) {
 gw_status gw_paint_test_picture(void *context, gw_canvas *strip) {
     static const gw_rect letter_f[] = {{8, 8, 2, 12}, {8, 8, 8, 2}, {8, 13, 6, 2}};
     gw_rect screen = gw_display_bounds(context);
-    gw_shape shape = {
-        .kind = GW_SHAPE_RECT,
-        .rect = screen,
-        .points = {{0, (int16_t)(screen.height - 1)}, {(int16_t)(screen.width - 1), 0}}};
-    gw_draw_shape(strip, &shape, GW_INK_SET);
-    shape.kind = GW_SHAPE_LINE;
-    gw_draw_shape(strip, &shape, GW_INK_SET);
+    gw_draw_box(strip, &(gw_shape){.rect = screen}, GW_INK_SET);
+    gw_draw_line(strip, (gw_point){0, (int16_t)(screen.height - 1)},
+                 (gw_point){(int16_t)(screen.width - 1), 0}, GW_INK_SET);
     draw_rulers(strip, screen);
     for (size_t i = 0; i < sizeof letter_f / sizeof *letter_f; i++) {
         gw_draw_fill(strip, letter_f[i], GW_INK_SET);
