@@ -16,6 +16,7 @@ typedef struct gw_source {
 /*
  * Every area and run given to a format is inside the canvas's clip, and not empty. A format
  * brings all of its functions into a program, so each does only what no other can do as fast.
+ * Thin lines are drawn in trace.c, which knows pages and rows of up to 8 bits a pixel.
  */
 struct gw_pixel_format {
     uint8_t packing;
@@ -52,6 +53,7 @@ GW_INLINE void gw_blit(const gw_canvas *canvas, const gw_bitmap *bitmap, int32_t
 /*
  * Draws a picture inside `area`, which must lie within both it and the clip, and not be empty. For
  * a packing that the format cannot blit, this is larger than gw_blit() and several times as fast.
+ * Thin lines are drawn in trace.c, which knows pages and rows of up to 8 bits a pixel.
  */
 void gw_draw_source(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
                     gw_ink ink);

@@ -68,6 +68,7 @@ static void follow(contour *self, const gw_round *round, int32_t margin, int32_t
     uint32_t limit =
         round->curve((uint32_t)(round->tall - 2 * margin), (uint32_t)(round->wide - 2 * margin),
                      (uint32_t)(round->wide + 1 - 2 * self->inset));
+    /* The inset lasts until the next column is inside, which it is in the middle rows at least. */
     uint32_t y = (uint32_t)(round->tall - 1 - 2 * depth);
     do {
         y -= 2U;
