@@ -52,7 +52,9 @@ void gw_language_read(gw_language *language, const char *tag) {
     /* What the subtags since the last mark are: '.' a charset, '@' a modifier, 'x' an extension. */
     char section = '-';
     while (*(tag += part.length) != '\0') {
-        section = *tag == '.' || *tag == '@' ? *tag : section;
+        if (*tag == '.' || *tag == '@') {
+            section = *tag;
+        }
         read_subtag(&part, ++tag);
         bool numeric = is_digit((uint8_t)part.start);
         if (section == '.' || part.start == GW_SUBTAG('e', 'u', 'r', 'o')) {

@@ -9,6 +9,7 @@ import ctypes
 import re
 import sys
 import textwrap
+import unicodedata
 from collections import defaultdict
 from pathlib import Path
 from typing import Any, Iterator
@@ -114,7 +115,8 @@ def language_names(icu: Icu) -> str:
     locales = [icu.call("uloc_getAvailable", ctypes.c_char_p, i).decode() for i in range(count)]
     tags = [tag for tag in locales if len(tag) == 2 or tag in ("fil", "zh_Hans", "zh_Hant")]
     names = {icu.name(tag, form): tag.replace("_", "-") for tag in tags for form in ("en", tag)}
-    rows = "".join(f'{{"{name}", "{tag}"}},\n' for name, tag in names.items())
+    folded = {unicodedata.normalize("NFKC", name.casefold()): tag for name, tag in names.items()}
+    rows = "".join(f'{{"{name}", "{tag}"}},\n' for name, tag in folded.items())
     return HEADER + re.sub(r"(.*)\n(.*)\n", r"\1 \2\n", rows)
 
 

@@ -112,19 +112,20 @@ bool language_guess(language_tag *tag, const char *word, size_t length) {
 static bool language_of_name(language_tag *tag, const char *name, size_t length) {
     static const char *const names[][2] = {
 #include "tools/messages/language_names.inc"
-        {"Simplified Chinese", "zh-Hans"},
+        {"simplified chinese", "zh-Hans"},
         {"简体中文", "zh-Hans"},
-        {"Traditional Chinese", "zh-Hant"},
+        {"traditional chinese", "zh-Hant"},
         {"繁體中文", "zh-Hant"}};
-    for (size_t i = 0; length != 0 && i < sizeof names / sizeof names[0]; i++) {
-        int order = 1;
-        (void)u8_casecmp((const uint8_t *)name, length, (const uint8_t *)names[i][0],
-                         strlen(names[i][0]), NULL, UNINORM_NFKC, &order);
-        if (order == 0) {
-            return language_parse(tag, names[i][1], strlen(names[i][1]));
+    size_t size = 0;
+    uint8_t *folded = u8_casefold((const uint8_t *)name, length, NULL, UNINORM_NFKC, NULL, &size);
+    const char *found = "";
+    for (size_t i = 0; folded != NULL && i < sizeof names / sizeof names[0]; i++) {
+        if (strlen(names[i][0]) == size && memcmp(names[i][0], folded, size) == 0) {
+            found = names[i][1];
         }
     }
-    return false;
+    free(folded);
+    return language_parse(tag, found, strlen(found));
 }
 
 static heading_kind read_heading(language_tag *tag, const char *heading, size_t length) {

@@ -51,7 +51,7 @@ static void on_start(void *context, const char *name, const char **attributes) {
     }
     size_t count = 0;
     while (attributes[count] != NULL) {
-        count++;
+        count += 2;
     }
     const char **kept = pool_copy(&x->document.pool, attributes, (count + 1) * sizeof *attributes);
     for (size_t i = 0; i < count && x->status == GW_OK; i += 2) {
