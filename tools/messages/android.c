@@ -1,4 +1,5 @@
 /* Android's strings.xml, as its build tools read it. Styling is dropped, and its text kept. */
+#include "tools/messages/map.h"
 #include "tools/messages/xml.h"
 
 #include <string.h>
@@ -9,8 +10,7 @@
 
 typedef struct resources {
     reader *reader;
-    string_set names;
-    buffer strings; /* A list of pointers to the <string> of each name. */
+    string_map strings; /* The first <string> of each name. */
 } resources;
 
 /* In place. Outside double quotes a run of blanks is one space, and none at either end. */
@@ -41,11 +41,8 @@ static gw_status unescape(const reader *r, size_t line, char *text) {
     return status;
 }
 
-static const node *find_string(resources *all, const char *name) {
-    size_t number = set_add(&all->names, name, strcspn(name, BLANKS));
-    return number < LIST_COUNT(&all->strings, const node *)
-               ? LIST_ITEMS(&all->strings, const node *)[number]
-               : NULL;
+static const node **string_named(resources *all, const char *name) {
+    return MAP_VALUE(&all->strings, name, strcspn(name, BLANKS), const node *);
 }
 
 /* `*text` is NULL for a reference that leads out of the file. */
@@ -59,7 +56,7 @@ static gw_status text_of(resources *all, const node *element, char **text) {
             return status == GW_OK ? unescape(all->reader, line, *text) : status;
         }
         bool is_local = strncmp(start, REFERENCE, strlen(REFERENCE)) == 0;
-        element = is_local ? find_string(all, start + strlen(REFERENCE)) : NULL;
+        element = is_local ? *string_named(all, start + strlen(REFERENCE)) : NULL;
     }
     *text = NULL;
     return GW_OK;
@@ -141,15 +138,14 @@ gw_status read_android(reader *r, const node *root) {
     }
     for (const node *child = root->first; child != NULL; child = child->next) {
         const char *name = node_is(child, "string") ? node_attribute(child, "name") : NULL;
-        if (name != NULL && find_string(&all, name) == NULL) {
-            *LIST_ADD(&all.strings, const node *) = child;
+        if (name != NULL && *string_named(&all, name) == NULL) {
+            *string_named(&all, name) = child;
         }
     }
     gw_status status = GW_OK;
     for (const node *child = root->first; child != NULL && status == GW_OK; child = child->next) {
         status = add_resource(&all, child);
     }
-    set_free(&all.names);
-    buffer_free(&all.strings);
+    map_free(&all.strings);
     return status;
 }

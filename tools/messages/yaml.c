@@ -2,6 +2,7 @@
  * YAML, by libyaml's events. Every scalar but a null is text: to a translator No and Off are words,
  * not false.
  */
+#include "tools/messages/map.h"
 #include "tools/messages/tree.h"
 
 #include <string.h>
@@ -12,8 +13,7 @@ typedef struct yaml_reader {
     const char *name; /* The key whose value comes next, or NULL. */
     size_t name_line;
     const char *anchors_open[ENTRIES_DEPTH_MAX + 1];
-    string_set anchors;
-    buffer anchored; /* A list of nodes, by their anchor's number. Only a whole node is here. */
+    string_map anchors; /* Of nodes, once they are whole. */
 } yaml_reader;
 
 static const char *keep_anchor(yaml_reader *y, const yaml_char_t *anchor) {
@@ -23,11 +23,7 @@ static const char *keep_anchor(yaml_reader *y, const yaml_char_t *anchor) {
 
 static void note_anchor(yaml_reader *y, const char *anchor, node value) {
     if (anchor != NULL) {
-        size_t number = set_add(&y->anchors, anchor, strlen(anchor));
-        if (number == LIST_COUNT(&y->anchored, node)) {
-            (void)LIST_ADD(&y->anchored, node);
-        }
-        LIST_ITEMS(&y->anchored, node)[number] = value;
+        *MAP_VALUE(&y->anchors, anchor, strlen(anchor), node) = value;
     }
 }
 
@@ -74,13 +70,12 @@ static gw_status take_scalar(yaml_reader *y, const yaml_event_t *event, size_t l
 }
 
 static gw_status take_alias(yaml_reader *y, const char *anchor, size_t line) {
-    size_t number = set_add(&y->anchors, anchor, strlen(anchor));
-    if (number >= LIST_COUNT(&y->anchored, node)) {
+    node made = *MAP_VALUE(&y->anchors, anchor, strlen(anchor), node);
+    if (made.line == 0) {
         return REFUSE(y->document.reader, line,
                       "no anchor &%.60s ends before here; put quotes round text that starts with *",
                       anchor);
     }
-    node made = LIST_ITEMS(&y->anchored, node)[number];
     return place(y, made, made.text, false);
 }
 
@@ -205,8 +200,7 @@ gw_status read_yaml(reader *r) {
         alone.next = NULL;
         status = root->kind != NODE_NULL ? read_nested(r, &alone) : GW_OK;
     }
-    set_free(&y.anchors);
-    buffer_free(&y.anchored);
+    map_free(&y.anchors);
     tree_free(&y.document);
     return status;
 }

@@ -5,6 +5,7 @@
 #include "tools/cli/command.h"
 #include "tools/cli/decode.h"
 #include "tools/cli/progress.h"
+#include "tools/messages/map.h"
 #include "tools/pack/placeholders.h"
 
 #include <glyphwire/text.h>
@@ -28,8 +29,7 @@ typedef struct recorder {
     bool is_written;
     buffer scratch, key, filled;
     string_set affixes; /* Those that have been tried, with their language. */
-    string_set filler_languages;
-    buffer fillers; /* For each of those languages, a list of the texts that can fill. */
+    string_map fillers; /* For each language, a list of the texts that can fill. */
     size_t fillings;
     gw_status status; /* The first failure. */
     gw_error *error;
@@ -263,11 +263,7 @@ static bool can_fill(const message *filler) {
 
 static buffer *fillers_of(recorder *self, const char *language) {
     language = language != NULL ? language : "";
-    size_t number = set_add(&self->filler_languages, language, strlen(language));
-    if (number == LIST_COUNT(&self->fillers, buffer)) {
-        (void)LIST_ADD(&self->fillers, buffer);
-    }
-    return &LIST_ITEMS(&self->fillers, buffer)[number];
+    return MAP_VALUE(&self->fillers, language, strlen(language), buffer);
 }
 
 static void gather_fillers(recorder *self, const message *messages, size_t count) {
@@ -280,11 +276,10 @@ static void gather_fillers(recorder *self, const message *messages, size_t count
 }
 
 static void free_fillers(recorder *self) {
-    for (size_t i = 0; i < LIST_COUNT(&self->fillers, buffer); i++) {
-        buffer_free(&LIST_ITEMS(&self->fillers, buffer)[i]);
+    for (size_t i = 0; i < LIST_COUNT(&self->fillers.values, buffer); i++) {
+        buffer_free(&LIST_ITEMS(&self->fillers.values, buffer)[i]);
     }
-    buffer_free(&self->fillers);
-    set_free(&self->filler_languages);
+    map_free(&self->fillers);
 }
 
 static void learn_fillings(recorder *self, const affixes *around) {

@@ -1,5 +1,6 @@
 #include "tools/strings/constants.h"
 
+#include "tools/messages/map.h"
 #include "tools/pack/c_array.h"
 #include "tools/strings/string_table.h"
 
@@ -67,12 +68,8 @@ typedef struct claims {
     size_t all, plain;
 } claims;
 
-static claims *claims_on(string_set *stems, buffer *list, const char *stem) {
-    size_t number = set_add(stems, stem, strlen(stem));
-    if (number == LIST_COUNT(list, claims)) {
-        (void)LIST_ADD(list, claims);
-    }
-    return &LIST_ITEMS(list, claims)[number];
+static claims *claims_on(string_map *stems, const char *stem) {
+    return MAP_VALUE(stems, stem, strlen(stem), claims);
 }
 
 /* Nothing in it can end the comment, splice lines, make a trigraph or turn the line round. */
@@ -108,36 +105,34 @@ void write_constants(buffer *out, const collection *all, const char *name) {
     to_capitals(prefix, name);
     size_t count = 0;
     const table_key *keys = collection_keys(all, &count);
-    string_set stems = {0};
-    buffer list = {0};
+    string_map stems = {0};
     static const char *const reserved[] = {"", "COUNT", "FINGERPRINT", "H"};
     for (size_t i = 0; i < sizeof reserved / sizeof reserved[0]; i++) {
-        *claims_on(&stems, &list, reserved[i]) = (claims){2, 2};
+        *claims_on(&stems, reserved[i]) = (claims){2, 2};
     }
     for (size_t i = 0; i < count; i++) {
         constant made = constant_of(keys[i].text);
-        claims_on(&stems, &list, made.stem)->all++;
-        claims_on(&stems, &list, made.stem)->plain += made.is_plain;
+        claims_on(&stems, made.stem)->all++;
+        claims_on(&stems, made.stem)->plain += made.is_plain;
     }
     add_printed(out, "#define %s_FINGERPRINT 0x%08XUL\n\nenum {\n", prefix, id_fingerprint(all));
     for (size_t i = 0; i < count; i++) {
         constant made = constant_of(keys[i].text);
-        claims rivals = *claims_on(&stems, &list, made.stem);
+        claims rivals = *claims_on(&stems, made.stem);
         char unique[STEM_MAX + 16];
         (void)snprintf(unique, sizeof unique, "%s", made.stem);
         uint32_t hash = gw_crc32(0, (const uint8_t *)keys[i].text, strlen(keys[i].text));
         for (bool is_taken = rivals.all > 1 && !(made.is_plain && rivals.plain == 1); is_taken;) {
             (void)sprintf(unique, "%s%s%06X", made.stem, made.stem[0] ? "_" : "",
                           hash++ & 0xFFFFFFU);
-            is_taken = claims_on(&stems, &list, unique)->all++ != 0;
+            is_taken = claims_on(&stems, unique)->all++ != 0;
         }
         add_printed(out, "    %s_%s, /* ", prefix, unique);
         add_quoted(out, keys[i].text);
         add_printed(out, " */\n");
     }
     add_printed(out, "    %s_COUNT\n};\n", prefix);
-    set_free(&stems);
-    buffer_free(&list);
+    map_free(&stems);
 }
 
 void write_opener(buffer *out, const buffer *table, const char *name) {

@@ -15,11 +15,9 @@ gw_status layout_check_keys(size_t key_count, gw_error *error) {
 
 /* The place that is known for the bytes, which is `place` if none was. */
 static uint32_t known_place(table_layout *table, const void *bytes, size_t size, uint32_t place) {
-    size_t number = set_add(&table->known, bytes, size);
-    if (number == LIST_COUNT(&table->known_places, uint32_t)) {
-        *LIST_ADD(&table->known_places, uint32_t) = place;
-    }
-    return LIST_ITEMS(&table->known_places, uint32_t)[number];
+    uint32_t *known = MAP_VALUE(&table->known, bytes, size, uint32_t);
+    *known = *known != 0 ? *known : place;
+    return *known;
 }
 
 void layout_offer(table_layout *table, const void *bytes, size_t size, uint32_t place) {
@@ -84,7 +82,6 @@ gw_status layout_finish(table_layout *table, buffer *out, gw_error *error) {
     buffer_free(&table->header);
     buffer_free(&table->places);
     buffer_free(&table->data);
-    set_free(&table->known);
-    buffer_free(&table->known_places);
+    map_free(&table->known);
     return status;
 }

@@ -2,6 +2,7 @@
 #ifndef GW_TOOLS_STRINGS_LAYOUT_H
 #define GW_TOOLS_STRINGS_LAYOUT_H
 
+#include "tools/messages/map.h"
 #include "tools/strings/string_table.h"
 
 #include <glyphwire/internal/catalog_format.h>
@@ -11,8 +12,7 @@ typedef struct table_layout {
     buffer header;
     buffer places; /* A list of uint32_t: for each offset, 1 + its place in `data`; or 0. */
     buffer data;
-    string_set known; /* Data that others may share, with a list of their places. */
-    buffer known_places;
+    string_map known; /* The places of data that others may share. */
 } table_layout;
 
 gw_status layout_check_keys(size_t key_count, gw_error *error);

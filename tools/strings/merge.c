@@ -1,5 +1,6 @@
 /* Brings together what belongs to one message: its repeats, and forms that have keys of their own.
  */
+#include "tools/messages/map.h"
 #include "tools/strings/steps.h"
 
 #include <stdlib.h>
@@ -23,15 +24,6 @@ static plural_category suffix_of(const file_entry *item, size_t *stem) {
     return start > 1 ? plural_named(key + start, end - start) : PLURAL_UNNAMED;
 }
 
-/* A bit for each category that some key has after this stem. */
-static unsigned *categories_of(string_set *stems, buffer *seen, const char *stem, size_t length) {
-    size_t number = set_add(stems, stem, length);
-    if (number == LIST_COUNT(seen, unsigned)) {
-        (void)LIST_ADD(seen, unsigned);
-    }
-    return &LIST_ITEMS(seen, unsigned)[number];
-}
-
 /* Neither player_one and player_two are a plural, nor has_one and has_many, nor gender_other. */
 static bool is_plural_set(unsigned categories) {
     bool has_several = (categories & (categories - 1U)) != 0;
@@ -41,8 +33,7 @@ static bool is_plural_set(unsigned categories) {
 void fold_plural_keys(collection *all) {
     size_t count = 0;
     translation *items = collection_items(all, &count);
-    string_set stems = {0};
-    buffer seen = {0};
+    string_map stems = {0}; /* A bit for each category that some key has after the stem. */
     for (int pass = 0; pass < 2; pass++) {
         for (size_t i = 0; i < count; i++) {
             file_entry *item = &items[i].entry;
@@ -51,7 +42,7 @@ void fold_plural_keys(collection *all) {
             if (category == PLURAL_UNNAMED) {
                 continue;
             }
-            unsigned *bits = categories_of(&stems, &seen, item->key.text, stem);
+            unsigned *bits = MAP_VALUE(&stems, item->key.text, stem, unsigned);
             *bits |= 1U << category;
             if (pass == 1 && is_plural_set(*bits)) {
                 phrase form = item->form_count != 0 ? item->forms[0] : item->key;
@@ -61,8 +52,7 @@ void fold_plural_keys(collection *all) {
             }
         }
     }
-    set_free(&stems);
-    buffer_free(&seen);
+    map_free(&stems);
 }
 
 static int compare_sizes(size_t a, size_t b) {
