@@ -48,6 +48,7 @@ void gw_emu_forget_settings(emu_chip *chip) {
 
 void gw_emu_leave_lit(emu_chip *chip) {
     chip->registers[REG_ON] = 1;
+    chip->registers[REG_FADE] = chip->registers[REG_ZOOM] = is_1306(chip) ? UNKNOWN : 0;
     chip->pumping = is_1306(chip) || chip->model->kind == SH1106;
     chip->registers[REG_PUMP] = chip->pumping;
     chip->supplied = chip->was_reset = chip->was_lit = true;

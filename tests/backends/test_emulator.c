@@ -203,6 +203,12 @@ static void a_lit_panel_needs_no_reset_blanking_or_wait(void **state) {
     command("8d 14 af");
     assert_lit("5,0");
 
+    power_up((gw_emulator_config){"ssd1306-128x32", .already_lit = true});
+    command("2e 20 2 40 81 7f a1 a4 a6 a8 1f c8 d3 0 da 2 d6 0");
+    clear_pages(4, 128);
+    (void)lit();
+    assert_violates("unknown value"); /* It may still be blinking. */
+
     power_up((gw_emulator_config){"weo128128a", .already_lit = true});
     command("fd 12");
     assert_legal();

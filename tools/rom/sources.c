@@ -15,7 +15,7 @@
 /* How many rows shorter than a cell a font of a fixed size may be. */
 #define SLACK_ROWS 3
 
-typedef enum use { ANY_TABLE, JAPANESE_TABLE, HALF_WIDTH_TABLE } use;
+typedef enum use { ANY_TABLE, CJK_TABLE, JAPANESE_TABLE, HALF_WIDTH_TABLE } use;
 
 /* Bitmap fonts first, because they were drawn for these sizes. */
 static const struct installed {
@@ -33,7 +33,7 @@ static const struct installed {
     {"Noto Sans Arabic", ANY_TABLE},
     {"Noto Naskh Arabic", ANY_TABLE},
     {"Noto Sans CJK JP", JAPANESE_TABLE},
-    {"Noto Sans CJK SC", ANY_TABLE},
+    {"Noto Sans CJK SC", CJK_TABLE},
 };
 
 /* Tables share fonts, so each is opened once. */
@@ -197,10 +197,13 @@ static const char *spec_for(const rom_sources *sources, size_t i) {
     }
     const gw_chip_table *table = sources->table;
     const struct installed *font = &installed[i - sources->spec_count];
-    bool applies = font->use == ANY_TABLE ||
-                   (font->use == JAPANESE_TABLE ? table->forms == GW_CHIP_JAPANESE
-                                                : table->advance != 0U && !is_square(table));
-    return applies ? font->spec : NULL;
+    const bool applies[] = {[ANY_TABLE] = true,
+                            [CJK_TABLE] = is_square(table) ||
+                                          table->charset != GW_CHARSET_UNICODE ||
+                                          table->ranges[0].first >= 0xFF00U,
+                            [JAPANESE_TABLE] = table->forms == GW_CHIP_JAPANESE,
+                            [HALF_WIDTH_TABLE] = table->advance != 0U && !is_square(table)};
+    return applies[font->use] ? font->spec : NULL;
 }
 
 static int clamp(int value, int low, int high) {
