@@ -51,12 +51,12 @@ static gw_status chain_kern(gw_font *font, uint32_t first, uint32_t second, int1
 static const gw_font_type chain_type = {
     .find = chain_find, .pixels = chain_pixels, .kern = chain_kern};
 
-const gw_chain *gw_as_chain(const gw_font *font) {
-    return font->type == &chain_type ? (const gw_chain *)font : NULL;
-}
+const gw_rules gw_rules_of_members = {.classify = NULL};
 
 gw_status gw_chain_init(gw_chain *chain, gw_font *const *members, size_t count) {
-    *chain = (gw_chain){.font = {.type = &chain_type, .line_height = 1}, .members = members};
+    *chain =
+        (gw_chain){.font = {.type = &chain_type, .line_height = 1, .rules = &gw_rules_of_members},
+                   .members = members};
     if (members == NULL || count == 0U) {
         return GW_ERR_ARGUMENT;
     }
@@ -70,6 +70,7 @@ gw_status gw_chain_init(gw_chain *chain, gw_font *const *members, size_t count) 
         if (member == NULL || member->type == NULL || member->type == &chain_type) {
             return GW_ERR_ARGUMENT;
         }
+        chain->font.identity = chain->font.identity * 31U + member->identity;
         int descent = member->line_height - member->baseline;
         above = member->baseline > above ? member->baseline : above;
         below = descent > below ? descent : below;

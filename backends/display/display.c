@@ -85,6 +85,7 @@ gw_rect gw_display_bounds(const gw_display *display) {
 void gw_display_set_painter(gw_display *display, gw_painter paint, void *context) {
     display->paint = paint;
     display->content = context;
+    display->prepare = NULL;
     display->paints_glass = false;
     gw_damage_all(display, false);
 }

@@ -77,6 +77,14 @@ static gw_status advance(gw_display *display, bool blocking) {
     } else if (display->link.in_flight || display->topics_due != 0U) {
         status = gw_drain(display, blocking);
     }
+    if (status == GW_OK && display->prepare != NULL) {
+        gw_status (*prepare)(void *) = display->prepare;
+        display->prepare = NULL;
+        gw_status prepared = prepare(display->content);
+        if (prepared != GW_OK) {
+            display->paint_status = (uint8_t)prepared;
+        }
+    }
     while (status == GW_OK) {
         if (!gw_damage_take(display)) {
             return finish(display);

@@ -85,6 +85,7 @@ gw_status gw_display_patch(gw_display *display, const gw_edges *area, gw_painter
         self.area = (gw_edges){0, 0, 0, 0};
     }
     display->paints_glass = true;
+    display->prepare = NULL;
     display->paint = paint_patch;
     display->content = &self;
     gw_status status = gw_display_flush(display);

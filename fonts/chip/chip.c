@@ -278,7 +278,8 @@ static bool is_sound(const gw_chip_table *table) {
 }
 
 gw_status gw_chip_open(gw_chip *chip, const gw_chip_config *config) {
-    *chip = (gw_chip){.font = {.type = &chip_type, .line_height = 1}, .config = *config};
+    *chip = (gw_chip){.font = {.type = &chip_type, .line_height = 1, .rules = &gw_rules_unicode},
+                      .config = *config};
     const gw_chip_map *map = config->map;
     if (map == NULL || map->tables == NULL || map->table_count > GW_CHIP_TABLE_MAX ||
         map->face == NULL || config->storage == NULL || config->storage->read == NULL ||

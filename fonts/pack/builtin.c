@@ -3,5 +3,5 @@
 #include <glyphwire/pack.h>
 
 void gw_pack_open_builtin(gw_pack *pack) {
-    (void)gw_pack_open(pack, gw_builtin_font, sizeof gw_builtin_font);
+    (void)gw_builtin_font_open(pack);
 }

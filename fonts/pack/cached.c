@@ -33,14 +33,14 @@ static gw_status load_pixels(const gw_pack *pack, uint32_t source, uint32_t end,
     bool coded = (source & GWF_CODED) != 0U;
     uint32_t offset = source % GWF_SIZE_MAX;
     size_t filled = coded ? available(end, offset, size) : size;
-    gw_status status = gw_pack_type_of(pack)->read(pack, offset, pixels, filled);
+    gw_status status = gw_pack_read(pack)(pack, offset, pixels, filled);
     return status == GW_OK && coded ? gw_pack_decode(bitmap, pixels, filled) : status;
 }
 
 /* An entry that could not be filled must not be found again. */
 static gw_status keep_if_filled(const gw_pack *pack, uint32_t id, gw_status status) {
     if (status != GW_OK) {
-        gw_cache_remove(pack->cache, pack->owner, id);
+        gw_cache_remove(pack->cache, pack->font.identity, id);
     }
     return status;
 }
@@ -52,16 +52,17 @@ GW_INLINE bool has_shape(const gw_glyph *entry, const gw_bitmap *bitmap) {
 static gw_status pixels_by_id(const gw_pack *pack, uint32_t id, uint32_t end, gw_bitmap *bitmap) {
     gw_glyph entry;
     bitmap->packing = gwf_packing(pack->flags);
-    bitmap->pixels = gw_cache_find(pack->cache, pack->owner, id, &entry);
+    bitmap->pixels = gw_cache_find(pack->cache, pack->font.identity, id, &entry);
     if (bitmap->pixels != NULL) {
         if (has_shape(&entry, bitmap)) {
             return GW_OK;
         }
-        gw_cache_remove(pack->cache, pack->owner, id);
+        gw_cache_remove(pack->cache, pack->font.identity, id);
     }
     entry =
         (gw_glyph){.id = id, .width = (uint8_t)bitmap->width, .height = (uint8_t)bitmap->height};
-    uint8_t *pixels = gw_cache_add(pack->cache, pack->owner, &entry, gw_bitmap_size(bitmap));
+    uint8_t *pixels =
+        gw_cache_add(pack->cache, pack->font.identity, &entry, gw_bitmap_size(bitmap));
     if (pixels == NULL) {
         return GW_ERR_MEMORY;
     }
@@ -69,28 +70,12 @@ static gw_status pixels_by_id(const gw_pack *pack, uint32_t id, uint32_t end, gw
     return keep_if_filled(pack, id, load_pixels(pack, id, end, bitmap, pixels));
 }
 
-static gw_status compressed_pixels(gw_font *font, uint32_t id, gw_bitmap *bitmap) {
+gw_status gw_pack_decoded_pixels(gw_font *font, uint32_t id, gw_bitmap *bitmap) {
     const gw_pack *pack = (gw_pack *)font;
     if ((id & GWF_CODED) == 0U) {
         return gw_pack_pixels(font, id, bitmap);
     }
     return pixels_by_id(pack, id, pack->extent, bitmap);
-}
-
-static void attach(gw_pack *pack, const gw_pack_type *type, gw_cache *cache) {
-    pack->font.type = &type->font;
-    pack->cache = cache;
-    pack->owner = gw_cache_new_owner(cache);
-}
-
-gw_status gw_pack_open_cached(gw_pack *pack, const void *bytes, size_t size, gw_cache *cache) {
-    static const gw_pack_type type = {
-        {gw_pack_find, compressed_pixels, gw_pack_kern, GW_PACK_SHAPE}, gw_pack_copy, gw_pack_copy};
-    gw_status status = gw_pack_open_memory(pack, cache != NULL ? bytes : NULL, size, 0);
-    if (status == GW_OK) {
-        attach(pack, &type, cache);
-    }
-    return cache != NULL ? status : GW_ERR_ARGUMENT;
 }
 
 /* The bytes from the start of the pack to the end of its storage. */
@@ -111,10 +96,10 @@ static gw_status read_in_line(const gw_pack *pack, uint32_t offset, uint8_t *out
     uint32_t id = LINE_ID + offset / LINE_BYTES;
     uint32_t start = offset - offset % LINE_BYTES;
     gw_glyph entry;
-    const uint8_t *line = gw_cache_find(pack->cache, pack->owner, id, &entry);
+    const uint8_t *line = gw_cache_find(pack->cache, pack->font.identity, id, &entry);
     if (line == NULL) {
         entry = (gw_glyph){.id = id};
-        uint8_t *fresh = gw_cache_add(pack->cache, pack->owner, &entry, LINE_BYTES);
+        uint8_t *fresh = gw_cache_add(pack->cache, pack->font.identity, &entry, LINE_BYTES);
         if (fresh == NULL) {
             return storage_read(pack, offset, out, size);
         }
@@ -174,8 +159,8 @@ GW_NOINLINE gw_status enter_character(const gw_pack *pack, uint32_t id, gw_glyph
     entry->id = id;
     const gw_bitmap shape = {NULL, entry->width, entry->height, gwf_packing(pack->flags)};
     size_t size = gw_bitmap_size(&shape);
-    uint8_t *kept =
-        gw_cache_add(pack->cache, pack->owner, entry, size > sizeof source ? size : sizeof source);
+    uint8_t *kept = gw_cache_add(pack->cache, pack->font.identity, entry,
+                                 size > sizeof source ? size : sizeof source);
     if (kept != NULL) {
         gw_store(kept, source);
     }
@@ -185,7 +170,7 @@ GW_NOINLINE gw_status enter_character(const gw_pack *pack, uint32_t id, gw_glyph
 
 GW_INLINE gw_status look_up(const gw_pack *pack, uint32_t id, gw_glyph *entry,
                             const uint8_t **room) {
-    *room = gw_cache_find(pack->cache, pack->owner, id, entry);
+    *room = gw_cache_find(pack->cache, pack->font.identity, id, entry);
     gw_status status = *room != NULL ? GW_OK : enter_character(pack, id, entry, room);
     return status == GW_OK && (entry->flags & ENTRY_ABSENT) != 0U ? GW_ERR_NO_GLYPH : status;
 }
@@ -234,7 +219,7 @@ static gw_status storage_pixels(gw_font *font, uint32_t id, gw_bitmap *bitmap) {
 
 gw_status gw_pack_open_storage(gw_pack *pack, const gw_storage *storage, uint32_t address,
                                gw_cache *cache) {
-    static const gw_pack_type type = {
+    static const gw_storage_type type = {
         {storage_find, storage_pixels, gw_pack_kern, GW_PACK_SHAPE}, storage_read, storage_table};
     (void)gw_pack_open(pack, NULL, 0); /* An empty font, in case of failure. */
     if (storage == NULL || storage->read == NULL || cache == NULL) {
@@ -251,7 +236,10 @@ gw_status gw_pack_open_storage(gw_pack *pack, const gw_storage *storage, uint32_
     if (status == GW_OK) {
         pack->source.storage = storage;
         pack->extent = address;
-        attach(pack, &type, cache);
+        pack->flags |= GW_PACK_IN_STORAGE;
+        pack->cache = cache;
+        pack->font.type = &type.font;
+        pack->font.identity = gw_cache_new_owner(cache);
     }
     return status;
 }

@@ -61,14 +61,18 @@ GWF_INLINE uint32_t index_record(const gw_pack *pack, const index_entry *entry) 
     return entry->target + entry->rank * GWF_RECORD_BYTES;
 }
 
-/* Returns where the glyph's bitmap would end, were it of 1 bit a pixel. */
-GWF_INLINE uint32_t index_glyph(const uint8_t *record, const index_entry *entry, gw_glyph *glyph) {
+/* Sets the glyph's id. Returns where its bitmap would end, were it of 1 bit a pixel. */
+GWF_INLINE uint32_t index_id(const uint8_t *record, const index_entry *entry, gw_glyph *glyph) {
     uint32_t size = (uint32_t)record[GWF_RECORD_WIDTH] * ((record[GWF_RECORD_HEIGHT] + 7U) / 8U);
     uint32_t id =
         entry->cell != 0U ? entry->target + entry->rank * size : gwf_u32(record) & GWF_ID_MASK;
-    gw_pack_metrics(record, glyph);
     glyph->id = id;
     return id + size;
+}
+
+GWF_INLINE uint32_t index_glyph(const uint8_t *record, const index_entry *entry, gw_glyph *glyph) {
+    gw_pack_metrics(record, glyph);
+    return index_id(record, entry, glyph);
 }
 
 #endif

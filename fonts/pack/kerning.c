@@ -6,13 +6,13 @@
 uint32_t gw_pack_number(gw_pack_walk *walk, uint32_t offset) {
     const gw_pack *pack = walk->pack;
     uint8_t bytes[sizeof(uint32_t)];
-    /* A pack in place is larger than its header, so this cannot wrap. */
-    if (pack->font.in_place != NULL && offset <= pack->extent - sizeof bytes &&
+    /* An open pack is larger than its header, so this cannot wrap. */
+    if (!gw_pack_is_in_storage(pack) && offset <= pack->extent - sizeof bytes &&
         walk->status == GW_OK) {
-        return gwf_u32(pack->font.in_place + offset);
+        return gwf_u32(pack->source.bytes + offset);
     }
     if (walk->status == GW_OK) {
-        walk->status = gw_pack_type_of(pack)->read_table(pack, offset, bytes, sizeof bytes);
+        walk->status = gw_pack_read_table(pack)(pack, offset, bytes, sizeof bytes);
     }
     return walk->status == GW_OK ? gwf_u32(bytes) : 0U;
 }

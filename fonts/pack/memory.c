@@ -5,16 +5,24 @@ gw_status gw_pack_find(gw_font *font, uint32_t code_point, const char *language,
     (void)language; /* Regional forms are stored as words. */
     const gw_pack *pack = (gw_pack *)font;
     const uint8_t *bytes = pack->source.bytes;
-    index_entry entry;
-    if (!index_probe(bytes + index_slots(pack, code_point), code_point, &entry)) {
-        return GW_ERR_NO_GLYPH;
+    const uint8_t *record;
+    if (code_point - ' ' < pack->ascii_count) {
+        record = bytes + pack->ascii_at + (code_point - ' ') * GWF_RECORD_BYTES;
+        glyph->id = gwf_u32(record) & GWF_ID_MASK;
+    } else {
+        index_entry entry;
+        if (!index_probe(bytes + index_slots(pack, code_point), code_point, &entry)) {
+            return GW_ERR_NO_GLYPH;
+        }
+        uint32_t at = index_record(pack, &entry);
+        record = bytes + at;
+        if (at + GWF_RECORD_BYTES > pack->extent ||
+            gw_pack_overruns(pack, index_id(record, &entry, glyph))) {
+            return GW_ERR_FORMAT;
+        }
     }
-    uint32_t record = index_record(pack, &entry);
-    if (record + GWF_RECORD_BYTES > pack->extent) {
-        return GW_ERR_FORMAT;
-    }
-    uint32_t end = index_glyph(bytes + record, &entry, glyph);
-    return gw_pack_overruns(pack, end) ? GW_ERR_FORMAT : GW_OK;
+    gw_pack_metrics(record, glyph);
+    return GW_OK;
 }
 
 static bool holds(const gw_pack *pack, uint32_t offset, uint32_t size) {
@@ -78,33 +86,39 @@ static gw_status find_nothing(gw_font *font, uint32_t code_point, const char *la
     return GW_ERR_NO_GLYPH;
 }
 
-gw_status gw_pack_open_memory(gw_pack *pack, const void *bytes, size_t size, unsigned refused) {
-    static const gw_pack_type type = {
-        {gw_pack_find, gw_pack_pixels, gw_pack_kern, GW_PACK_SHAPE}, gw_pack_copy, gw_pack_copy};
-    static const gw_pack_type unopened = {.font = {.find = find_nothing, .pixels = gw_pack_pixels},
-                                          .read = gw_pack_copy};
-
-    *pack = (gw_pack){.font = {.type = &unopened.font, .line_height = 1}};
+gw_status gw_pack_open_with(gw_pack *pack, const void *bytes, size_t size, gw_cache *cache,
+                            const gw_pack_needs *needs) {
+    static const gw_font_type unopened = {.find = find_nothing, .pixels = gw_pack_pixels};
+    memset(pack, 0, sizeof *pack);
+    pack->font.type = &unopened;
+    pack->font.line_height = 1;
+    pack->font.rules = &needs->rules;
     uint32_t room = (uint32_t)size;
     if (room != size || room > GWF_SIZE_MAX) {
         room = GWF_SIZE_MAX;
+    }
+    bool decodes = needs->type.pixels != gw_pack_pixels;
+    if (decodes && cache == NULL) {
+        return GW_ERR_ARGUMENT;
     }
     gw_status status = gw_pack_take_header(pack, bytes, bytes != NULL ? room : 0U);
     if (status != GW_OK) {
         return status;
     }
-    if ((pack->flags & refused) != 0U) {
+    if ((pack->flags & GWF_COMPRESSED) != 0U && !decodes) {
         return GW_ERR_UNSUPPORTED;
     }
-    pack->font.type = &type.font;
-    pack->source.bytes = bytes;
+    const uint8_t *start = bytes;
+    pack->font.type = &needs->type;
+    pack->font.in_place = (pack->flags & (GWF_GREY | GWF_COMPRESSED)) == 0U ? start : NULL;
+    /* The cache knows a pack's glyphs by this too. Without one, the checksum tells packs apart. */
+    pack->font.identity = decodes
+                              ? gw_cache_new_owner(cache)
+                              : gwf_u32(start + gwf_u32(start + GWF_HEADER_SIZE) - GWF_CRC_BYTES);
+    pack->source.bytes = start;
     pack->extent = room;
-    if ((pack->flags & (GWF_GREY | GWF_COMPRESSED)) == 0U) {
-        pack->font.in_place = bytes;
-    }
+    pack->cache = cache;
+    pack->ascii_at = needs->ascii_at;
+    pack->ascii_count = needs->ascii_count;
     return GW_OK;
-}
-
-gw_status gw_pack_open(gw_pack *pack, const void *bytes, size_t size) {
-    return gw_pack_open_memory(pack, bytes, size, GWF_COMPRESSED);
 }

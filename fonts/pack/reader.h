@@ -10,15 +10,31 @@
 /* Copies bytes of the pack, or fails with GW_ERR_FORMAT if they are out of bounds. */
 typedef gw_status gw_pack_reader(const gw_pack *pack, uint32_t offset, uint8_t *out, size_t size);
 
-/* Each way of opening a pack has a type of its own, so that the others are not linked. */
-typedef struct gw_pack_type {
+/* The type of a pack in storage. Only through it do other packs' programs come to link its code. */
+typedef struct gw_storage_type {
     gw_font_type font;
     gw_pack_reader *read;
     gw_pack_reader *read_table; /* For a few bytes that are likely to be wanted again. */
-} gw_pack_type;
+} gw_storage_type;
 
-static inline const gw_pack_type *gw_pack_type_of(const gw_pack *pack) {
-    return (const gw_pack_type *)pack->font.type;
+/* Among an open pack's flags, beside those of its header. */
+#define GW_PACK_IN_STORAGE 0x80U
+
+GWF_INLINE bool gw_pack_is_in_storage(const gw_pack *pack) {
+    return (pack->flags & GW_PACK_IN_STORAGE) != 0U;
+}
+
+/* For packs in the address space. */
+gw_pack_reader gw_pack_copy;
+
+GWF_INLINE gw_pack_reader *gw_pack_read(const gw_pack *pack) {
+    return gw_pack_is_in_storage(pack) ? ((const gw_storage_type *)pack->font.type)->read
+                                       : gw_pack_copy;
+}
+
+GWF_INLINE gw_pack_reader *gw_pack_read_table(const gw_pack *pack) {
+    return gw_pack_is_in_storage(pack) ? ((const gw_storage_type *)pack->font.type)->read_table
+                                       : gw_pack_copy;
 }
 
 /* A walk through kerning or words. After a read has failed, every number is 0. */
@@ -33,20 +49,10 @@ uint32_t gw_pack_number(gw_pack_walk *walk, uint32_t offset);
 /* Checks a header against the `room` that its pack has, and only then takes its fields. */
 gw_status gw_pack_take_header(gw_pack *pack, const uint8_t *header, uint32_t room);
 
-/* For packs in the address space. */
-gw_status gw_pack_open_memory(gw_pack *pack, const void *bytes, size_t size, unsigned refused);
-gw_status gw_pack_find(gw_font *font, uint32_t code_point, const char *language, gw_glyph *glyph);
-gw_status gw_pack_pixels(gw_font *font, uint32_t id, gw_bitmap *bitmap);
-gw_pack_reader gw_pack_copy;
-
-/* For all packs. */
-gw_status gw_pack_kern(gw_font *font, uint32_t first, uint32_t second, int16_t *adjustment);
-gw_status gw_pack_shape(gw_font *font, const gw_word *word, gw_shaping *shaping);
-
 #ifdef GW_NO_UNICODE
 #define GW_PACK_SHAPE NULL
 #else
-#define GW_PACK_SHAPE gw_pack_shape
+#define GW_PACK_SHAPE gw_pack_shape_by_language
 #endif
 
 /* Turns the `filled` bytes at the start of `pixels`, a coded bitmap, into the bitmap itself. */

@@ -7,7 +7,7 @@
 #define CRC_RESIDUE UINT32_C(0x2144DF1C)
 
 gw_status gw_pack_verify(const gw_pack *pack) {
-    gw_pack_reader *read = gw_pack_type_of(pack)->read;
+    gw_pack_reader *read = gw_pack_read(pack);
     uint8_t chunk[64];
     gw_status status = read(pack, GWF_HEADER_SIZE, chunk, sizeof(uint32_t));
     if (status != GW_OK) {

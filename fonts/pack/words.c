@@ -4,7 +4,7 @@
 
 #include <glyphwire/internal/words.h>
 
-static void mix(gwf_key *key, uint8_t byte) {
+GW_INLINE void mix(gwf_key *key, uint8_t byte) {
     key->check = (key->check ^ byte) * UINT32_C(16777619);
     key->bucket = (key->bucket + byte) * UINT32_C(0x9E3779B1);
     key->bucket ^= key->bucket >> 15;
@@ -23,16 +23,13 @@ gwf_key gw_pack_word_key(const gw_word *word, size_t tag_length) {
     return key;
 }
 
-typedef struct word_table {
-    gw_pack_walk walk;
-    uint32_t placed, buckets; /* Offsets. */
-    uint16_t mask;
-} word_table;
-
-/* Where the entry's count lies, or 0 if there is no such entry. */
-static uint32_t find_entry(word_table *table, gwf_key key) {
-    gw_pack_walk *walk = &table->walk;
-    uint32_t bucket = table->buckets + (key.bucket & table->mask) * GWF_OFFSET_BYTES;
+/* Where the count of a word's entry lies, or 0 if it has none. */
+GW_NOINLINE uint32_t find_entry(gw_pack_walk *walk, const gw_word *word, size_t tag_length) {
+    gwf_key key = gw_pack_word_key(word, tag_length);
+    uint32_t start = gw_pack_number(walk, GWF_HEADER_WORDS);
+    uint32_t head = gw_pack_number(walk, start);
+    uint32_t bucket = start + GWF_WORDS_BYTES + (head >> 16) * GWF_RECORD_BYTES +
+                      (key.bucket & head & 0xFFFFU) * GWF_OFFSET_BYTES;
     uint32_t at = gw_pack_number(walk, bucket) % GWF_SIZE_MAX;
     uint32_t end = gw_pack_number(walk, bucket + GWF_OFFSET_BYTES) % GWF_SIZE_MAX;
     while (at < end && walk->status == GW_OK) {
@@ -46,75 +43,79 @@ static uint32_t find_entry(word_table *table, gwf_key key) {
 }
 
 /* Tries a tag with a variant as it is written, then the language's spellings and its parents'. */
-GW_NOINLINE uint32_t find_regional(word_table *table, const gw_word *word) {
+GW_NOINLINE uint32_t find_regional(gw_pack_walk *walk, const gw_word *word) {
     gw_language language;
     gw_language_read(&language, word->language);
     size_t length = 0;
     while (language.variant != 0U && word->language[length] != '\0') {
         length++;
     }
-    uint32_t at = length != 0U ? find_entry(table, gw_pack_word_key(word, length)) : 0U;
+    uint32_t at = length != 0U ? find_entry(walk, word, length) : 0U;
     char tag[GW_LANGUAGE_SPELLING_SIZE];
     gw_word spelled = *word;
     spelled.language = tag;
     for (unsigned step = 0; step < GW_LANGUAGE_SPELLINGS && at == 0U; step++) {
         length = gw_language_spell(&language, step, tag);
-        at = length != 0U ? find_entry(table, gw_pack_word_key(&spelled, length)) : 0U;
+        at = length != 0U ? find_entry(walk, &spelled, length) : 0U;
     }
     return at;
 }
 
-static uint32_t find_word(word_table *table, const gw_word *word) {
-    bool is_regional = (table->walk.pack->flags & GWF_LANGUAGES) != 0U && word->language != NULL;
-    uint32_t at = is_regional ? find_regional(table, word) : 0U;
-    return at != 0U ? at : find_entry(table, gw_pack_word_key(word, 0));
+/* Reads the record of a glyph that some word has placed. */
+GW_NOINLINE void read_placed(gw_pack_walk *walk, uint32_t at, gw_glyph *glyph) {
+    const gw_pack *pack = walk->pack;
+    uint8_t record[GWF_RECORD_BYTES];
+    walk->status = gw_pack_read_table(pack)(pack, at, record, sizeof record);
+    if (walk->status == GW_OK &&
+        gw_pack_overruns(pack, index_glyph(record, &(index_entry){0}, glyph))) {
+        walk->status = GW_ERR_FORMAT;
+    }
 }
 
-static gw_status emit_steps(word_table *table, uint32_t at, uint8_t count, const gw_word *word,
-                            gw_shaping *shaping) {
-    const gw_pack *pack = table->walk.pack;
-    for (size_t cluster = 0; count > 0U; count--, at += GWF_STEP_BYTES) {
-        uint32_t step = gw_pack_number(&table->walk, at);
-        uint8_t record[GWF_RECORD_BYTES];
-        gw_status status = table->walk.status;
-        if (status == GW_OK) {
-            uint32_t placed = table->placed + (step & 0xFFFFU) * GWF_RECORD_BYTES;
-            status = gw_pack_type_of(pack)->read_table(pack, placed, record, sizeof record);
-        }
-        if (status != GW_OK) {
-            return status;
-        }
-        gw_glyph glyph;
-        cluster += (uint8_t)(step >> 16);
-        if (gw_pack_overruns(pack, index_glyph(record, &(index_entry){0}, &glyph)) ||
-            cluster >= word->length || ((uint8_t)word->text[cluster] & 0xC0U) == 0x80U) {
-            return GW_ERR_FORMAT;
-        }
-        shaping->emit(shaping, &glyph, cluster);
-    }
-    shaping->verdict = GW_WORD_SHAPED;
-    return GW_OK;
-}
-
-gw_status gw_pack_shape(gw_font *font, const gw_word *word, gw_shaping *shaping) {
-    word_table table = {.walk.pack = (gw_pack *)font};
-    if ((table.walk.pack->flags & GWF_WORDS) == 0U) {
-        return GW_OK;
-    }
-    uint32_t start = gw_pack_number(&table.walk, GWF_HEADER_WORDS);
-    uint32_t head = gw_pack_number(&table.walk, start);
-    table.mask = (uint16_t)head;
-    table.placed = start + GWF_WORDS_BYTES;
-    table.buckets = table.placed + (head >> 16) * GWF_RECORD_BYTES;
-
-    uint32_t at = find_word(&table, word);
-    uint8_t count = (uint8_t)gw_pack_number(&table.walk, at);
-    if (at == 0U || table.walk.status != GW_OK) {
-        return table.walk.status;
-    }
+GW_NOINLINE gw_status emit_entry(gw_pack_walk *walk, uint32_t at, const gw_word *word,
+                                 gw_shaping *shaping) {
+    uint8_t count = (uint8_t)gw_pack_number(walk, at++);
     if (count == GWF_BY_PARTS) {
         shaping->verdict = GW_WORD_BY_PARTS;
         return GW_OK;
     }
-    return emit_steps(&table, at + 1U, count, word, shaping);
+    uint32_t placed = gw_pack_number(walk, GWF_HEADER_WORDS) + GWF_WORDS_BYTES;
+    for (size_t cluster = 0; count > 0U; count--, at += GWF_STEP_BYTES) {
+        gw_glyph glyph;
+        uint32_t step = gw_pack_number(walk, at);
+        cluster += (uint8_t)(step >> 16);
+        if (walk->status == GW_OK) {
+            read_placed(walk, placed + (step & 0xFFFFU) * GWF_RECORD_BYTES, &glyph);
+        }
+        if (walk->status != GW_OK) {
+            break;
+        }
+        if (cluster >= word->length || ((uint8_t)word->text[cluster] & 0xC0U) == 0x80U) {
+            return GW_ERR_FORMAT;
+        }
+        shaping->emit(shaping, &glyph, cluster);
+    }
+    shaping->verdict = walk->status == GW_OK ? GW_WORD_SHAPED : GW_WORD_UNKNOWN;
+    return walk->status;
+}
+
+GW_INLINE gw_status shape(gw_font *font, const gw_word *word, gw_shaping *shaping,
+                          bool by_language) {
+    gw_pack_walk walk = {.pack = (gw_pack *)font};
+    if ((walk.pack->flags & GWF_WORDS) == 0U) {
+        return GW_OK;
+    }
+    bool is_regional =
+        by_language && (walk.pack->flags & GWF_LANGUAGES) != 0U && word->language != NULL;
+    uint32_t at = is_regional ? find_regional(&walk, word) : 0U;
+    at = at != 0U ? at : find_entry(&walk, word, 0);
+    return at != 0U && walk.status == GW_OK ? emit_entry(&walk, at, word, shaping) : walk.status;
+}
+
+gw_status gw_pack_shape(gw_font *font, const gw_word *word, gw_shaping *shaping) {
+    return shape(font, word, shaping, false);
+}
+
+gw_status gw_pack_shape_by_language(gw_font *font, const gw_word *word, gw_shaping *shaping) {
+    return shape(font, word, shaping, true);
 }

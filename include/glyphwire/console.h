@@ -36,10 +36,8 @@ typedef struct gw_console {
         gw_group holder;
     };
     gw_console_row *rows;
-    gw_style row_styles[2];
+    gw_style wrapping, row_styles[2];
     int16_t row_count, used, oldest, pitch;
-    uint8_t direction;
-    bool no_wrap;
 } gw_console;
 
 /**

@@ -88,6 +88,7 @@ typedef struct gw_display {
     const struct gw_view *view;
     gw_painter paint;
     void *content;
+    gw_status (*prepare)(void *content);
 } gw_display;
 
 /**

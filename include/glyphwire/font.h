@@ -6,6 +6,7 @@
 #define GLYPHWIRE_FONT_H
 
 #include <glyphwire/bitmap.h>
+#include <glyphwire/rules.h>
 
 GW_BEGIN_DECLS
 
@@ -88,6 +89,10 @@ struct gw_font {
     const uint8_t *in_place;
     int16_t line_height; /**< Above zero. Users may change it before the font is used. */
     int16_t baseline;    /**< Rows from the top of a line to the pen. Likewise. */
+    /** What its characters need of layout, such as &gw_rules_unicode: see rules.h. */
+    const gw_rules *rules;
+    /** Optional. A source that can be opened again changes it, and labels then start afresh. */
+    uint32_t identity;
 };
 
 #define GW_CHAIN_MAX 64
@@ -101,8 +106,9 @@ typedef struct gw_chain {
 
 /**
  * Chains `members`, an array that is kept, not copied. The line is the smallest that holds the
- * lines of all of them. Fails with GW_ERR_ARGUMENT for no members or a member that is NULL, was
- * never opened or is a chain, and with GW_ERR_LIMIT above GW_CHAIN_MAX.
+ * lines of all of them, and the rules are those that any of them brings. Call it again after
+ * opening another font into a member. Fails with GW_ERR_ARGUMENT for no members or a member that is
+ * NULL, was never opened or is a chain, and with GW_ERR_LIMIT above GW_CHAIN_MAX.
  */
 gw_status gw_chain_init(gw_chain *chain, gw_font *const *members, size_t count);
 

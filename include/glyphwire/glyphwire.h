@@ -22,6 +22,7 @@
 #include <glyphwire/pack.h>
 #include <glyphwire/panel.h>
 #include <glyphwire/present.h>
+#include <glyphwire/rules.h>
 #include <glyphwire/scene.h>
 #include <glyphwire/shapes.h>
 #include <glyphwire/storage.h>

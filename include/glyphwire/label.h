@@ -1,5 +1,4 @@
-/* Text in a scene. A label copies its text, keeps its glyphs, and damages only those that change.
- */
+/* Text in a scene. A label copies its text, keeps its glyphs, and damages those that change. */
 #ifndef GLYPHWIRE_LABEL_H
 #define GLYPHWIRE_LABEL_H
 
@@ -8,14 +7,16 @@
 
 GW_BEGIN_DECLS
 
-/** Bytes for that many code points in any script, of which some take two glyphs each. */
-#define GW_LABEL_MEMORY(characters)                                                                \
-    GW_LABEL_MEMORY_EXACT(2 * (size_t)(characters), 6 * (size_t)(characters))
+/**
+ * Bytes for that many code points in any script. Text that fits a label's memory always shows.
+ * Where its glyphs do not fit too, as when a full label has more of them than characters, it is
+ * laid out again each time that it is drawn: the picture is the same, but slower.
+ */
+#define GW_LABEL_MEMORY(characters) (16 * (size_t)(characters) + 4)
 
 /**
- * Bytes for a label whose text is known: its glyphs, and its bytes of UTF-8. Each underlined or
- * inverse glyph counts twice, an ellipsis up to three times, and text with right-to-left in it
- * needs 2 more bytes a character.
+ * Bytes for a label whose text is known: its glyphs, spaces among them, and its bytes of UTF-8. An
+ * underlined or inverse stretch of a line counts as a glyph, and an ellipsis as up to three.
  */
 #define GW_LABEL_MEMORY_EXACT(glyphs, bytes) (12 * (size_t)(glyphs) + (size_t)(bytes) + 4)
 
@@ -28,6 +29,7 @@ typedef struct gw_label {
     struct gw_mark *marks;
     gw_font *font;
     const gw_style *style;
+    uint32_t font_identity;
 } gw_label;
 
 /**

@@ -1,4 +1,11 @@
-/* Font packs (.gwf), made by `glyphwire pack`. Nothing is copied, whatever the font's size. */
+/*
+ * Font packs (.gwf), made by `glyphwire pack`. Nothing is copied, whatever the font's size.
+ *
+ * A pack that is compiled in has an opener of its own, NAME_open(), which links only what its
+ * characters need. The functions here take any pack, and so link the rules of every script.
+ * Opening another pack into the same gw_pack is safe: each label takes it up when it is next set
+ * or drawn.
+ */
 #ifndef GLYPHWIRE_PACK_H
 #define GLYPHWIRE_PACK_H
 
@@ -16,8 +23,8 @@ typedef struct gw_pack {
     } source;
     uint32_t extent; /* The size of `bytes`, or the pack's address in `storage`. */
     uint16_t homes, multiplier;
-    uint8_t flags;
-    uint32_t owner;
+    uint16_t ascii_at;
+    uint8_t ascii_count, flags;
     gw_cache *cache;
 } gw_pack;
 
@@ -47,6 +54,27 @@ gw_status gw_pack_verify(const gw_pack *pack);
 
 /** Opens the built-in font: ASCII in cells of 6x10, from the public-domain X11 "fixed". */
 void gw_pack_open_builtin(gw_pack *pack);
+
+/* The rest is for the code that `glyphwire pack` generates. */
+
+typedef struct gw_pack_needs {
+    gw_font_type type; /**< Made of the functions below. */
+    gw_rules rules;
+    /** Optional: this many characters from the space on have their records in a row, from there. */
+    uint16_t ascii_at;
+    uint8_t ascii_count;
+} gw_pack_needs;
+
+/** As gw_pack_open(), or with a `cache` as gw_pack_open_cached(). `needs` is kept, and trusted. */
+gw_status gw_pack_open_with(gw_pack *pack, const void *bytes, size_t size, gw_cache *cache,
+                            const gw_pack_needs *needs);
+
+gw_status gw_pack_find(gw_font *font, uint32_t code_point, const char *language, gw_glyph *glyph);
+gw_status gw_pack_pixels(gw_font *font, uint32_t id, gw_bitmap *bitmap);
+gw_status gw_pack_decoded_pixels(gw_font *font, uint32_t id, gw_bitmap *bitmap);
+gw_status gw_pack_kern(gw_font *font, uint32_t first, uint32_t second, int16_t *adjustment);
+gw_status gw_pack_shape(gw_font *font, const gw_word *word, gw_shaping *shaping);
+gw_status gw_pack_shape_by_language(gw_font *font, const gw_word *word, gw_shaping *shaping);
 
 GW_END_DECLS
 

@@ -25,6 +25,9 @@ typedef struct gw_node_type {
 
     /** Optional. Called after the box has changed its size. */
     void (*resized)(gw_node *node);
+
+    /** Private, and NULL in other kinds: does layout that had to be put off, before any drawing. */
+    gw_status (*lay_out)(gw_node *node);
 } gw_node_type;
 
 /** `box`, `ink` and `hidden` may be read. Change them only through the functions below. */

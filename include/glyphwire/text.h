@@ -52,9 +52,12 @@ typedef struct gw_style {
 } gw_style;
 
 /** Bytes of scratch for a paragraph of that many characters with right-to-left text in it. */
-#define GW_TEXT_SCRATCH(characters) (2 * (size_t)(characters))
+#define GW_TEXT_SCRATCH(characters) (3 * (size_t)(characters))
 
-/** The characters that such a paragraph may have when no scratch is given. */
+/**
+ * The characters that such a paragraph may always have when no scratch is given. What counts is how
+ * often its direction changes, so real text may be many times as long.
+ */
 #define GW_TEXT_DEFAULT_PARAGRAPH 256
 
 /** Text in a box. Nothing in it is kept after a call. */

@@ -6,9 +6,8 @@ target_sources(glyphwire_core PRIVATE
   image_node.c
   label.c
   label_draw.c
-  label_marks.c
-  label_pages.c
-  label_splice.c
+  label_layout.c
+  label_swap.c
   marquee.c
   node.c
   test_picture.c

@@ -5,6 +5,7 @@
 #include <glyphwire/console.h>
 
 #include "render/scene/part.h"
+#include "render/text/text.h"
 
 #define LINE_HEIGHT_MAX 4096
 
@@ -18,7 +19,16 @@ static gw_status draw_console(gw_node *node, const gw_canvas *canvas) {
     gw_status result = GW_OK;
     for (int line = 0; line < console->used; line++) {
         gw_status status = gw_part_draw(label_at(console, line), node, canvas);
-        result = status != GW_OK ? status : result;
+        result = gw_graver(result, status);
+    }
+    return result;
+}
+
+static gw_status lay_out_console(gw_node *node) {
+    const gw_console *console = (gw_console *)node;
+    gw_status result = GW_OK;
+    for (int line = 0; line < console->used; line++) {
+        result = gw_graver(result, gw_node_lay_out(&label_at(console, line)->node));
     }
     return result;
 }
@@ -34,11 +44,12 @@ static void console_resized(gw_node *node) {
 /* A row is laid out alone, so it must be told the direction of its paragraph. */
 static void keep_style(gw_console *console, const gw_style *given) {
     gw_style style = given != NULL ? *given : (gw_style){0};
-    console->direction = style.direction;
-    console->no_wrap = style.no_wrap;
     style.spans = NULL;
     style.span_count = 0;
     style.max_lines = 0;
+    console->wrapping = style;
+    console->wrapping.vertical_align = GW_ALIGN_START;
+    console->wrapping.ellipsis = false;
     style.vertical_align = GW_ALIGN_CENTER;
     style.no_wrap = true;
     style.direction = GW_DIRECTION_LTR;
@@ -61,13 +72,15 @@ static gw_status make_rows(gw_console *console, const gw_console_config *config,
     gw_rect box = {0, 0, config->box.width, (int16_t)(3 * line_height)};
     for (size_t i = 0; i < count; i++) {
         gw_label_init(&console->rows[i].label, config->font, box, memory + i * size, size);
+        (void)gw_label_set_style(&console->rows[i].label, &console->row_styles[0]);
         gw_part_attach(&console->rows[i].label, &console->holder);
     }
     return GW_OK;
 }
 
 gw_status gw_console_init(gw_console *console, const gw_console_config *config) {
-    static const gw_node_type console_type = {.draw = draw_console, .resized = console_resized};
+    static const gw_node_type console_type = {
+        .draw = draw_console, .resized = console_resized, .lay_out = lay_out_console};
     memset(console, 0, sizeof *console);
     gw_node_init(&console->node, &console_type, config->box);
     keep_style(console, config->style);
@@ -118,57 +131,64 @@ static void drop_oldest(gw_console *console) {
     }
 }
 
-static gw_status append(gw_console *console, const char *string, const gw_console_row *line) {
+/* Returns the label that now holds the line, and has yet to lay it out. */
+GW_NOINLINE gw_label *append(gw_console *console, const char *string, const gw_console_row *line) {
     if (console->used == console->row_count) {
         drop_oldest(console);
     }
     gw_label *label = label_at(console, console->used);
     label->node.box.y = (int16_t)(console->used * console->pitch - label->node.box.height / 3);
     console->used++;
-    (void)gw_label_set_style(label, &console->row_styles[line->right_to_left ? 1 : 0]);
-    return gw_label_set_bytes(label, string + line->start, line->end - line->start);
+    label->style = &console->row_styles[line->right_to_left ? 1 : 0]; /* It is empty. */
+    (void)gw_label_store(label, string + line->start, line->end - line->start, &(gw_edit){0});
+    return label;
 }
 
 /* The last lines of a text, noted in the rows' spare fields so that a failure changes nothing. */
 typedef struct wrapping {
+    gw_layout layout;
     const gw_console *console;
-    const char *string;
     int count, next;
 } wrapping;
 
-static void note_line(wrapping *self, const gw_line *line) {
-    gw_console_row *row = &self->console->rows[self->next];
-    row->start = line->start;
-    row->end = line->end;
-    row->right_to_left = line->right_to_left;
-    self->next = self->next + 1 < self->console->row_count ? self->next + 1 : 0;
-    self->count += self->count < self->console->row_count ? 1 : 0;
-}
-
-/* The empty line after a final line end is left for the next text. */
-static gw_status visit_piece(void *context, const gw_piece *piece) {
-    wrapping *self = context;
-    if (piece->kind == GW_PIECE_LINE && self->string[piece->line->start] != '\0') {
-        note_line(self, piece->line);
+static void note_lines(gw_layout *layout) {
+    wrapping *self = (wrapping *)layout;
+    int row_count = self->console->row_count;
+    /* The empty line after a final line end is left for the next text. */
+    while (gw_layout_next_line(layout) &&
+           (layout->start != layout->reader.end || self->count == 0) &&
+           gw_layout_fit(layout, NULL)) {
+        gw_console_row *row = &self->console->rows[self->next];
+        row->start = (size_t)(layout->start - layout->text);
+        row->end = (size_t)(layout->end - layout->text);
+        row->right_to_left = layout->is_right_to_left;
+        self->next = self->next + 1 < row_count ? self->next + 1 : 0;
+        self->count += self->count < row_count ? 1 : 0;
     }
-    return GW_OK;
 }
 
-static gw_status wrap(wrapping *self) {
-    const gw_console *console = self->console;
-    gw_style style = console->row_styles[0];
-    style.direction = console->direction;
-    style.no_wrap = console->no_wrap;
-    style.vertical_align = GW_ALIGN_START;
-    style.ellipsis = false;
-    gw_text text = {.string = self->string,
+/* The rows that hold the lines of a text. */
+typedef struct noted {
+    int first, count;
+} noted;
+
+GW_NOINLINE void start_wrapping(wrapping *self, const gw_console *console, const char *string) {
+    gw_text text = {.string = string,
                     .font = console->rows->label.font,
-                    .style = &style,
+                    .style = &console->wrapping,
                     .box = {0, 0, console->node.box.width, 0}};
-    gw_status status = gw_text_visit(&text, visit_piece, self);
-    if (self->count == 0) {
-        note_line(self, &(gw_line){0});
-    }
+    gw_layout_init_text(&self->layout, &text);
+    self->console = console;
+    self->count = self->next = 0;
+}
+
+/* After a failure of the font, there are no lines. */
+GW_NOINLINE gw_status wrap(const gw_console *console, const char *string, noted *lines) {
+    wrapping self;
+    start_wrapping(&self, console, string);
+    gw_status status = gw_lay_out_text(&self.layout, note_lines);
+    lines->first = self.count == console->row_count ? self.next : 0;
+    lines->count = self.layout.status == GW_OK ? self.count : 0;
     return status;
 }
 
@@ -176,15 +196,13 @@ gw_status gw_console_print(gw_console *console, const char *string) {
     if (console->rows == NULL) {
         return GW_ERR_ARGUMENT;
     }
-    wrapping lines = {console, string != NULL ? string : "", 0, 0};
-    gw_status result = wrap(&lines);
-    if (!gw_is_laid_out(result)) {
-        return result;
-    }
+    noted lines;
+    string = string != NULL ? string : "";
+    gw_status result = wrap(console, string, &lines);
     /* From here on, a label whose font fails keeps its text, and the flush tries again. */
-    int index = lines.count == console->row_count ? lines.next : 0;
-    for (int i = 0; i < lines.count; i++) {
-        if (append(console, lines.string, &console->rows[index]) == GW_ERR_TRUNCATED) {
+    for (int index = lines.first; lines.count > 0; lines.count--) {
+        if (gw_label_lay_out(append(console, string, &console->rows[index]), NULL) ==
+            GW_ERR_TRUNCATED) {
             result = GW_ERR_TRUNCATED;
         }
         index = index + 1 < console->row_count ? index + 1 : 0;

@@ -2,8 +2,9 @@
 #include "render/scene/node.h"
 
 static gw_status draw_group(gw_node *node, const gw_canvas *canvas);
+static gw_status lay_out_group(gw_node *top);
 
-static const gw_node_type group_type = {.draw = draw_group};
+static const gw_node_type group_type = {.draw = draw_group, .lay_out = lay_out_group};
 
 static gw_group *as_group(gw_node *node) {
     return node->type == &group_type ? (gw_group *)node : NULL;
@@ -62,7 +63,7 @@ static gw_status draw_group(gw_node *node, const gw_canvas *canvas) {
             child = group->first;
         } else {
             gw_status status = child->type->draw(child, &inner);
-            result = status != GW_OK ? status : result;
+            result = gw_graver(result, status);
             child = child->next;
         }
     }
@@ -74,28 +75,40 @@ void gw_group_init(gw_group *group, gw_rect box) {
     gw_node_init(&group->node, &group_type, box);
 }
 
+/* The node after `node` in the tree under `top`, or NULL. `depth` follows the groups entered. */
+static gw_node *next_in_tree(const gw_node *top, gw_node *node, bool enters, unsigned *depth) {
+    const gw_group *group = as_group(node);
+    if (enters && group != NULL && group->first != NULL) {
+        ++*depth;
+        return group->first;
+    }
+    for (; node != top && node->next == NULL; --*depth) {
+        node = &((gw_group *)node->owner)->node;
+    }
+    return node != top ? node->next : NULL;
+}
+
+static gw_status lay_out_group(gw_node *top) {
+    gw_status result = GW_OK;
+    unsigned depth = 0;
+    for (gw_node *node = top; node != NULL; node = next_in_tree(top, node, !node->hidden, &depth)) {
+        if (as_group(node) == NULL) {
+            result = gw_graver(result, gw_node_lay_out(node));
+        }
+    }
+    return result;
+}
+
 /* How many groups deep the tree under `top` is, counting `top` if it is one. */
 static unsigned height_of(gw_node *top) {
     unsigned depth = 0;
     unsigned deepest = 0;
-    for (gw_node *node = top;;) {
-        const gw_group *group = as_group(node);
-        if (group != NULL && depth >= deepest) {
+    for (gw_node *node = top; node != NULL; node = next_in_tree(top, node, true, &depth)) {
+        if (as_group(node) != NULL && depth >= deepest) {
             deepest = depth + 1U;
         }
-        if (group != NULL && group->first != NULL) {
-            node = group->first;
-            depth++;
-            continue;
-        }
-        for (; node != top && node->next == NULL; depth--) {
-            node = &((gw_group *)node->owner)->node;
-        }
-        if (node == top) {
-            return deepest;
-        }
-        node = node->next;
     }
+    return deepest;
 }
 
 static gw_status check_nesting(const gw_group *group, gw_node *node) {

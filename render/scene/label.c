@@ -1,12 +1,16 @@
 /* A label's text, font and style. */
 #include "render/scene/label.h"
 
-#include "render/text/layout.h"
+#include "render/text/utf8.h"
+
+/* This many bytes more than fit are enough to see where the last cluster ends. */
+#define LONGEST_CHARACTER 4U
 
 void gw_label_init(gw_label *label, gw_font *font, gw_rect box, void *memory, size_t size) {
     memset(label, 0, sizeof *label);
-    gw_node_init(&label->node, &gw_label_type, box);
+    gw_node_init(&label->node, &gw_unstyled_label.node, box);
     label->font = font;
+    label->font_identity = font != NULL ? font->identity : 0U;
     size_t skipped = gw_misalignment(memory);
     if (memory != NULL && size > skipped) {
         label->marks = (gw_mark *)(void *)((uint8_t *)memory + skipped);
@@ -15,61 +19,37 @@ void gw_label_init(gw_label *label, gw_font *font, gw_rect box, void *memory, si
     }
 }
 
-static const char nothing[1] = "";
-
 const char *gw_label_string(const gw_label *label) {
-    return label->size != 0U ? (const char *)gw_label_bytes(label) : nothing;
+    return label->size != 0U ? (const char *)gw_label_bytes(label) : "";
 }
 
 gw_text gw_label_text(const gw_label *label) {
-    return (gw_text){.string = gw_label_string(label),
-                     .end = gw_label_string(label) + label->length,
+    const char *string = gw_label_string(label);
+    return (gw_text){.string = string,
+                     .end = string + label->length,
                      .font = label->font,
                      .style = label->style,
                      .box = {0, 0, label->node.box.width, label->node.box.height}};
 }
 
-/* Puts text of another length in place, giving up the marks that it needs the room of. */
-GW_NOINLINE void replace_text(gw_label *label, const uint8_t *text, size_t length) {
-    label->notes = 0;
-    if (length >= label->size) {
-        length = gw_cluster_floor(text, length, label->size - 1U);
-        label->notes = GW_NOTE_TRUNCATED;
+/* The length of the whole clusters that the label's memory holds, by the rules of its fonts. */
+GW_NOINLINE size_t cut_to_fit(const gw_label *label, const uint8_t *text, size_t length) {
+    gw_layout layout;
+    gw_label_start_layout(label, &layout);
+    gw_reader *reader = &layout.reader;
+    size_t fits = label->size - 1U;
+    if (layout.shaping == NULL || layout.status != GW_OK) {
+        while (fits != 0U && gw_utf8_is_continuation(text[fits])) {
+            fits--;
+        }
+        return fits;
     }
-    size_t keep = label->count;
-    while (keep * sizeof(gw_mark) >= label->size - length) {
-        keep--;
+    reader->end = text + length;
+    for (reader->at = text; (size_t)(reader->at - text) < label->size;
+         reader->at = layout.shaping->cluster_end(reader)) {
+        fits = (size_t)(reader->at - text);
     }
-    /* This also rules out a splice, which in other alignments would damage glyphs that stay. */
-    if (keep != label->count || label->notes != 0U || !gw_label_is_start_aligned(label)) {
-        gw_label_drop_marks(label, keep);
-    }
-    label->length = (uint16_t)length;
-    memmove(gw_label_bytes(label), text, length);
-}
-
-/*
- * Copies text of the label's own length over it, from its first difference. Returns where the last
- * one ends, and sets `same_sizes` if each character is known to start where one did.
- */
-GW_INLINE const uint8_t *overwrite(uint8_t *from, uint8_t *to, const uint8_t *text_end,
-                                   bool *same_sizes) {
-    if (from == to || to[-1] != text_end[-1]) {
-        memcpy(from, text_end - (to - from), (size_t)(to - from));
-        return to;
-    }
-    do {
-        to--;
-        text_end--;
-    } while (to[-1] == text_end[-1]);
-    unsigned changed_bits = 0;
-    uint8_t *at = to;
-    do {
-        changed_bits |= *--at ^ *--text_end;
-        *at = *text_end;
-    } while (at != from);
-    *same_sizes = changed_bits < 0x40U;
-    return to;
+    return fits;
 }
 
 /* Where the text ends, looking from `at` and at no more than `most` bytes. */
@@ -84,31 +64,48 @@ GW_INLINE const uint8_t *end_of(const uint8_t *at, size_t most) {
     return at;
 }
 
-/* The text first differs from the label's at byte `from`. */
-GW_NOINLINE gw_status change_text(gw_label *label, const uint8_t *text, size_t most, size_t from) {
-    /* Four bytes more than fit are enough to see where the last cluster ends. */
-    size_t enough = most > label->size && most - label->size > 4U ? label->size + 4U : most;
-    const uint8_t *end = end_of(text + from, enough - from);
-    size_t length = (size_t)(end - text);
-    uint8_t *kept = gw_label_bytes(label);
+/* Puts the text in place, giving up the marks if it needs their room. */
+GW_INLINE void replace_text(gw_label *label, const uint8_t *text, size_t length) {
+    if (label->count * sizeof(gw_mark) >= label->size - length) {
+        gw_label_clear(label);
+    }
+    label->length = (uint16_t)length;
+    memmove(gw_label_bytes(label), text, length);
+}
+
+/* The text first differs from the label's at byte `prefix`. Returns whether layout is due. */
+GW_NOINLINE bool change_text(gw_label *label, const uint8_t *text, size_t most, gw_edit *edit) {
+    size_t prefix = edit->prefix;
+    bool is_endless = most > label->size && most - label->size > LONGEST_CHARACTER;
+    most = is_endless ? label->size + LONGEST_CHARACTER : most;
+    size_t length = (size_t)(end_of(text + prefix, most - prefix) - text);
+    bool is_sound = !gw_label_is_due(label) && (label->notes & GW_NOTE_TRUNCATED) == 0U;
+    label->notes &= (uint8_t)~GW_NOTE_TRUNCATED;
+    if (length >= label->size) {
+        length = cut_to_fit(label, text, length);
+        label->notes = GW_NOTE_TRUNCATED;
+        is_sound = false;
+    }
     /* The change starts with the old character, of which the new text may have only a part. */
-    while (gw_utf8_is_continuation(kept[from]) && from != 0U) {
-        from--;
+    uint8_t *kept = gw_label_bytes(label);
+    prefix = is_sound ? prefix : 0U;
+    while (prefix != 0U && gw_utf8_is_continuation(kept[prefix])) {
+        prefix--;
     }
-    const uint8_t *to = kept + label->length;
-    bool same_sizes = false;
-    if (length == label->length) {
-        to = overwrite(kept + from, kept + length, end, &same_sizes);
-        label->notes = 0;
-    } else {
-        replace_text(label, text, length);
-        kept = gw_label_bytes(label);
+    size_t old_end = label->length;
+    size_t end = length;
+    while (is_sound && end > prefix && old_end > prefix && kept[old_end - 1U] == text[end - 1U]) {
+        old_end--;
+        end--;
     }
-    if ((label->state & GW_LABEL_PLAIN) != 0U &&
-        gw_label_splice(label, kept + from, to, same_sizes)) {
-        return GW_OK;
+    if (is_sound && end == old_end && gw_label_state(label) == GW_LABEL_ONE_TO_ONE &&
+        gw_label_swap(label, text, prefix, end)) {
+        memcpy(kept + prefix, text + prefix, end - prefix);
+        return false;
     }
-    return gw_label_lay_out(label);
+    *edit = (gw_edit){(uint16_t)prefix, (uint16_t)(length - end), (int32_t)end - (int32_t)old_end};
+    replace_text(label, text, length);
+    return true;
 }
 
 GW_INLINE size_t common_prefix(const uint8_t *a, const uint8_t *b, size_t most) {
@@ -123,34 +120,57 @@ GW_INLINE size_t common_prefix(const uint8_t *a, const uint8_t *b, size_t most) 
     return same;
 }
 
-gw_status gw_label_set_bytes(gw_label *label, const char *string, size_t length) {
-    const uint8_t *text = (const uint8_t *)string;
-    if (text == NULL) {
-        text = (const uint8_t *)nothing;
-        length = 0;
-    }
+bool gw_label_store(gw_label *label, const char *string, size_t length, gw_edit *edit) {
+    const uint8_t *text = (const uint8_t *)(string != NULL ? string : "");
     if (label->size == 0U) {
-        return length == 0U || text[0] == 0U ? GW_OK : GW_ERR_TRUNCATED;
+        label->notes = length == 0U || text[0] == 0U ? 0U : GW_NOTE_TRUNCATED;
+        return false;
     }
-    const uint8_t *kept = gw_label_bytes(label);
-    size_t shared = length < label->length ? length : label->length;
-    size_t same = common_prefix(kept, text, shared);
-    if (same != label->length || (length != same && text[same] != 0U) ||
-        (label->state & GW_LABEL_PENDING) != 0U) {
-        return change_text(label, text, length, same);
+    size_t same =
+        common_prefix(gw_label_bytes(label), text, length < label->length ? length : label->length);
+    if (same == label->length && (length == same || text[same] == 0U) && !gw_label_is_due(label) &&
+        (label->notes & GW_NOTE_TRUNCATED) == 0U) {
+        return false;
     }
-    label->notes &= (uint8_t)~GW_NOTE_TRUNCATED;
-    return gw_status_of_notes(label->notes);
+    edit->prefix = (uint16_t)same;
+    return change_text(label, text, length, edit);
+}
+
+GW_INLINE gw_status set(gw_label *label, const char *string, size_t length) {
+    gw_edit edit;
+    return gw_label_store(label, string, length, &edit) ? gw_label_lay_out(label, &edit)
+                                                        : gw_status_of_notes(label->notes);
+}
+
+gw_status gw_label_set_bytes(gw_label *label, const char *string, size_t length) {
+    return set(label, string, length);
 }
 
 gw_status gw_label_set(gw_label *label, const char *string) {
-    return gw_label_set_bytes(label, string, SIZE_MAX);
+    return set(label, string, SIZE_MAX);
+}
+
+gw_status gw_label_set_from(gw_label *label,
+                            gw_status (*write)(void *context, char *out, size_t size),
+                            void *context) {
+    if (label->size == 0U) {
+        return GW_ERR_TRUNCATED;
+    }
+    gw_label_clear(label);
+    uint8_t *text = (uint8_t *)label->marks;
+    text[0] = 0;
+    gw_status written = write(context, (char *)text, label->size);
+    replace_text(label, text, (size_t)(end_of(text, label->size - 1U) - text));
+    gw_label_bytes(label)[label->length] = 0;
+    label->notes = written == GW_ERR_TRUNCATED ? GW_NOTE_TRUNCATED : 0U;
+    gw_status status = gw_label_lay_out(label, NULL);
+    return written != GW_OK ? written : status;
 }
 
 /* Equal ids mean nothing across fonts, and a style may have been edited in place. */
 static gw_status start_again(gw_label *label) {
-    gw_label_drop_marks(label, 0);
-    return gw_label_lay_out(label);
+    gw_label_clear(label);
+    return gw_label_lay_out(label, NULL);
 }
 
 gw_status gw_label_set_font(gw_label *label, gw_font *font) {
@@ -159,6 +179,7 @@ gw_status gw_label_set_font(gw_label *label, gw_font *font) {
 }
 
 gw_status gw_label_set_style(gw_label *label, const gw_style *style) {
+    label->node.type = &gw_styled_label.node;
     label->style = style;
     return start_again(label);
 }

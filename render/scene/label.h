@@ -1,6 +1,6 @@
 /*
- * The inside of a label. Its memory holds marks from the front and its text at the back; while
- * right-to-left text is laid out, the levels lie just before the text.
+ * The inside of a label. Its memory holds marks from the front and its text at the back. The marks
+ * are a cache of the layout: if they do not fit, the label is laid out each time that it is drawn.
  */
 #ifndef GW_RENDER_SCENE_LABEL_H
 #define GW_RENDER_SCENE_LABEL_H
@@ -8,86 +8,121 @@
 #include <glyphwire/label.h>
 
 #include "render/scene/node.h"
-
-/* A piece as the label keeps it: all that drawing needs, and no more. */
-typedef struct GW_MAY_ALIAS gw_mark {
-    uint32_t id;
-    int16_t x, y;
-    uint8_t width, height; /* Unscaled. */
-    int8_t left;           /* In plain text, the glyph's bearing, which gives back the pen. */
-    uint8_t tag;
-} gw_mark;
+#include "render/text/layout.h"
 
 _Static_assert(sizeof(gw_mark) == GW_LABEL_MEMORY_EXACT(1, 0) - GW_LABEL_MEMORY_EXACT(0, 0),
                "the memory macros count marks");
 
-/* A mark's tag: GW_GLYPH_KERNS in plain text, its gw_piece_kind, and its span. */
-#define GW_MARK_KIND_SHIFT 1
-#define GW_MARK_KIND_MASK 3U
-#define GW_MARK_SPAN_SHIFT 3
+/* A label's state is one of these, */
+enum {
+    GW_LABEL_MARKED,     /* It has all of its marks. */
+    GW_LABEL_ONE_TO_ONE, /* And they are one line of unscaled plain text, with a mark for each
+                            character. */
+    GW_LABEL_REVERSED,   /* Or its first paragraph is right to left. */
+    GW_LABEL_UNMARKED,   /* They did not fit. */
+    GW_LABEL_WAITING,    /* Layout is due, since the font was busy, */
+    GW_LABEL_FAILED,     /* or since it failed. */
+};
 
-/* A label's state. The bits above these hold the scale of its marks, less one. */
-#define GW_LABEL_PLAIN 0x01U    /* One line with one mark for each character. */
-#define GW_LABEL_PENDING 0x02U  /* Layout failed or had to wait: the next draw tries again. */
-#define GW_LABEL_IN_PLACE 0x04U /* Every mark is an unscaled glyph at its font's `in_place`. */
-#define GW_LABEL_SCALE_SHIFT 3
+/* with this flag if its text has more changes of direction than layout can hold by itself, */
+#define GW_LABEL_NEEDS_SCRATCH 0x08U
+/* and above that the scale of its marks, less one. */
+#define GW_LABEL_SCALE_SHIFT 4
 
-GW_INLINE int32_t gw_label_scale(const gw_label *label) {
-    return (label->state >> GW_LABEL_SCALE_SHIFT) + 1;
+GW_INLINE unsigned gw_label_state(const gw_label *label) {
+    return label->state % GW_LABEL_NEEDS_SCRATCH;
 }
+
+GW_INLINE uint8_t gw_label_scale(const gw_label *label) {
+    return (uint8_t)((label->state >> GW_LABEL_SCALE_SHIFT) + 1U);
+}
+
+/* A label changes its type when it is given a style, so that only then is the code for that linked.
+ */
+typedef struct gw_label_type {
+    gw_node_type node;
+    const gw_styling *styling;
+} gw_label_type;
 
 GW_INLINE uint8_t *gw_label_bytes(const gw_label *label) {
     return (uint8_t *)label->marks + (label->size - label->length - 1U);
 }
 
-GW_INLINE bool gw_label_is_start_aligned(const gw_label *label) {
-    return label->style == NULL || label->style->align == GW_ALIGN_START;
+GW_INLINE const gw_style *gw_label_style(const gw_label *label) {
+    return label->style != NULL ? label->style : &gw_default_style;
 }
 
-GW_INLINE bool gw_marks_equal(const gw_mark *a, const gw_mark *b) {
-    return a->id == b->id && a->x == b->x && a->y == b->y && a->width == b->width &&
-           a->height == b->height && a->tag == b->tag;
+/* Whether the marks are those of another font, which has since been opened into the same place. */
+GW_INLINE bool gw_label_font_changed(const gw_label *label) {
+    return label->font != NULL && label->font->identity != label->font_identity;
 }
 
-/* Gathers the boxes of marks that changed, so that neighbours reach the display as one. */
-typedef struct gw_changes {
-    gw_label *label;
-    gw_edges area; /* Empty while `right` is INT32_MIN. */
-} gw_changes;
-
-GW_INLINE void gw_changes_start(gw_changes *changes, gw_label *label) {
-    changes->label = label;
-    changes->area.right = INT32_MIN;
+GW_INLINE bool gw_label_is_due(const gw_label *label) {
+    return gw_label_state(label) >= GW_LABEL_WAITING || gw_label_font_changed(label);
 }
 
-/* label_marks.c */
+/* How the text differs from the one that the marks are of. */
+typedef struct gw_edit {
+    uint16_t prefix, suffix; /* The bytes at its start and its end that are as they were. */
+    int32_t growth;
+} gw_edit;
 
-void gw_changes_add(gw_changes *changes, const gw_mark *mark);
-
-void gw_changes_end(gw_changes *changes);
-
-/* Damages and forgets the marks from `keep` on. */
-void gw_label_drop_marks(gw_label *label, size_t keep);
-
-/* Lays the whole text out, cutting it if the marks do not fit, and damages what differs. */
-gw_status gw_label_lay_out(gw_label *label);
-
-/* label_splice.c */
+/* label.c */
 
 /*
- * After plain text changed between `from` and `to`, redoes only those marks. `same_sizes` says
- * that each character starts where one did. Returns false, with the marks still true to the damage,
- * if the new text needs the whole layout.
+ * Has `write` put text with a NUL straight into the label's memory, and lays that out. Returns the
+ * status of `write`, or else as gw_label_set() does.
  */
-bool gw_label_splice(gw_label *label, const uint8_t *from, const uint8_t *to, bool same_sizes);
+gw_status gw_label_set_from(gw_label *label,
+                            gw_status (*write)(void *context, char *out, size_t size),
+                            void *context);
 
-/* label_pages.c */
+/*
+ * The first half of gw_label_set_bytes(), so that a string on the stack can be gone before layout
+ * needs the room. Returns whether gw_label_lay_out() is due; if not, the notes give the status.
+ */
+bool gw_label_store(gw_label *label, const char *string, size_t length, gw_edit *edit);
 
-/* Draws a GW_LABEL_IN_PLACE label, which has marks, on pages in GW_INK_SET. Returns GW_OK. */
-gw_status gw_label_draw_pages(const gw_label *label, const gw_canvas *canvas);
+/* label_layout.c */
+
+void gw_label_start_layout(const gw_label *label, gw_layout *layout);
+
+/* Lays out the lines that the edit touches, or with NULL all, and damages what differs. */
+gw_status gw_label_lay_out(gw_label *label, const gw_edit *edit);
+
+/* Damages all that the label draws, and forgets its marks. */
+void gw_label_clear(gw_label *label);
+
+/* Turns an area inside out, so that any box widens it. */
+GW_INLINE void gw_label_uncover(gw_edges *area) {
+    area->left = area->top = INT16_MAX;
+    area->right = area->bottom = 0;
+}
+
+GW_INLINE void gw_label_widen(gw_edges *area, int32_t x, int32_t y, int32_t width, int32_t height) {
+    area->left = gw_min(area->left, x);
+    area->top = gw_min(area->top, y);
+    area->right = gw_max(area->right, x + width);
+    area->bottom = gw_max(area->bottom, y + height);
+}
+
+/* Widens `area` to hold the marks. */
+void gw_label_cover(const gw_label *label, const gw_mark *mark, const gw_mark *end, gw_edges *area);
+
+/* Damages `area` and the marks as one box, and uncovers it again. */
+void gw_label_damage(const gw_label *label, const gw_mark *mark, const gw_mark *end,
+                     gw_edges *area);
 
 /* label_draw.c */
 
-extern const gw_node_type gw_label_type;
+extern const gw_label_type gw_unstyled_label, gw_styled_label;
+
+/* label_swap.c */
+
+/*
+ * Gives the characters of a GW_LABEL_ONE_TO_ONE label, from byte `from` to `to`, the glyphs of
+ * those in `text`. Returns false at the first that would move anything else.
+ */
+bool gw_label_swap(gw_label *label, const uint8_t *text, size_t from, size_t to);
 
 #endif

@@ -64,11 +64,59 @@ static void marquee_resized(gw_node *node) {
     gw_marquee *marquee = (gw_marquee *)node;
     gw_node_set_box(&marquee->label.node, (gw_rect){0, 0, GW_UNBOUNDED, node->box.height});
     rewind_text(marquee);
+    /* With no height, nothing was laid out. */
+    if (marquee->text_width == 0) {
+        marquee->measured = false;
+        gw_node_request_layout(node);
+    }
+}
+
+/* Finds the text's width and direction, and puts it at its start. Fails as the font does. */
+GW_NOINLINE gw_status measure(gw_marquee *marquee) {
+    gw_layout layout;
+    gw_label_start_layout(&marquee->label, &layout);
+    if (gw_layout_next_line(&layout)) {
+        (void)gw_layout_fit(&layout, NULL);
+    }
+    marquee->measured = layout.status == GW_OK;
+    if (!marquee->measured) {
+        gw_node_request_layout(&marquee->node);
+        return (gw_status)layout.status;
+    }
+    int16_t old_x = marquee->label.node.box.x;
+    bool was_on_its_way = marquee->travelled != 0;
+    marquee->text_width = (int16_t)gw_min(layout.line_width, TEXT_WIDTH_MAX);
+    marquee->right_to_left = layout.is_right_to_left;
+    rewind_text(marquee);
+    /* Text that stays in place needs only the label's own damage, glyph by glyph. */
+    if (was_on_its_way || marquee->label.node.box.x != old_x) {
+        gw_node_invalidate(&marquee->node, (gw_rect){0, 0, GW_UNBOUNDED, GW_UNBOUNDED});
+    }
+    return GW_OK;
+}
+
+static gw_status lay_out_marquee(gw_node *node) {
+    gw_marquee *marquee = (gw_marquee *)node;
+    if (gw_label_is_due(&marquee->label)) {
+        marquee->measured = false;
+    }
+    gw_status status = gw_node_lay_out(&marquee->label.node);
+    return status != GW_OK || marquee->measured ? status : measure(marquee);
+}
+
+/* Follows a change of the label. Returns as gw_label_set() does. */
+GW_INLINE gw_status settle(gw_marquee *marquee, bool is_due) {
+    gw_label *label = &marquee->label;
+    gw_status status = is_due ? gw_label_lay_out(label, NULL) : gw_status_of_notes(label->notes);
+    gw_status failure = marquee->measured || gw_label_is_due(label) ? GW_OK : measure(marquee);
+    return failure != GW_OK ? failure : status;
 }
 
 void gw_marquee_init(gw_marquee *marquee, const gw_marquee_config *config) {
-    static const gw_node_type marquee_type = {
-        .draw = draw_marquee, .extent = marquee_extent, .resized = marquee_resized};
+    static const gw_node_type marquee_type = {.draw = draw_marquee,
+                                              .extent = marquee_extent,
+                                              .resized = marquee_resized,
+                                              .lay_out = lay_out_marquee};
     memset(marquee, 0, sizeof *marquee);
     gw_node_init(&marquee->node, &marquee_type, config->box);
     marquee->style = (gw_style){.language = config->language, .max_lines = 1, .no_wrap = true};
@@ -82,61 +130,39 @@ void gw_marquee_init(gw_marquee *marquee, const gw_marquee_config *config) {
     gw_part_attach(&marquee->label, &marquee->holder);
 }
 
-static gw_status note_line(void *context, const gw_piece *piece) {
-    if (piece->kind == GW_PIECE_LINE) {
-        *(gw_line *)context = *piece->line;
-    }
-    return GW_OK;
-}
-
-/* Finds the text's width and direction, and puts it at its start. A busy font is asked again. */
-static void measure(gw_marquee *marquee) {
-    gw_line line = {0};
-    gw_text text = gw_label_text(&marquee->label);
-    gw_status status = gw_text_visit(&text, note_line, &line);
-    marquee->measured = gw_is_laid_out(status);
-    if (status == GW_ERR_TRUNCATED) {
-        /* The label had scratch for a long right-to-left text, and this call had none. */
-        line.width = ink_of(&marquee->label).right;
-    }
-    int16_t old_x = marquee->label.node.box.x;
-    bool was_on_its_way = marquee->travelled != 0;
-    marquee->text_width = (int16_t)gw_min(line.width, TEXT_WIDTH_MAX);
-    marquee->right_to_left = line.right_to_left;
-    rewind_text(marquee);
-    /* Text that stays in place needs only the label's own damage, glyph by glyph. */
-    if (was_on_its_way || marquee->label.node.box.x != old_x) {
-        gw_node_invalidate(&marquee->node, (gw_rect){0, 0, GW_UNBOUNDED, GW_UNBOUNDED});
-    }
-}
-
-gw_status gw_marquee_set(gw_marquee *marquee, const char *string) {
+/* As gw_label_store(). A text that is cut is judged by what is kept, and so is equal to itself. */
+GW_NOINLINE bool store(gw_marquee *marquee, const char *string) {
     const char *kept = gw_label_string(&marquee->label);
     size_t old_length = marquee->label.length;
     size_t same = 0;
     while (string != NULL && same < old_length && string[same] == kept[same]) {
         same++;
     }
-    gw_status status = gw_label_set(&marquee->label, string);
-    /* Judged by what was kept, so that a text that is cut is still equal to itself. */
-    if (same != old_length || marquee->label.length != old_length) {
-        measure(marquee);
+    bool was_due = gw_label_is_due(&marquee->label);
+    bool is_due = gw_label_store(&marquee->label, string, SIZE_MAX, &(gw_edit){0});
+    if (same != old_length || marquee->label.length != old_length || was_due) {
+        marquee->measured = false;
     }
-    return status;
+    return is_due;
+}
+
+gw_status gw_marquee_set(gw_marquee *marquee, const char *string) {
+    return settle(marquee, store(marquee, string));
 }
 
 gw_status gw_marquee_set_font(gw_marquee *marquee, gw_font *font, const char *language) {
     /* The width and the gap that placed the second copy of the text are about to change. */
     gw_node_damage_all(&marquee->node);
     marquee->style.language = language;
-    gw_status status = gw_label_set_font(&marquee->label, font);
-    measure(marquee);
-    return status;
+    gw_label_clear(&marquee->label);
+    marquee->label.font = font;
+    marquee->measured = false;
+    return settle(marquee, true);
 }
 
 void gw_marquee_tick(gw_marquee *marquee, uint32_t now_ms) {
     if (!marquee->measured) {
-        measure(marquee);
+        (void)lay_out_marquee(&marquee->node);
     }
     if (!marquee->measured || marquee->text_width == 0 || !is_running(marquee)) {
         return;

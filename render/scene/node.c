@@ -23,10 +23,28 @@ static gw_status paint_scene(void *context, gw_canvas *strip) {
         gw_canvas inner;
         if (gw_node_enter(node, strip, &inner)) {
             gw_status status = node->type->draw(node, &inner);
-            result = status != GW_OK ? status : result;
+            result = gw_graver(result, status);
         }
     }
     return result;
+}
+
+static gw_status lay_out_scene(void *context) {
+    gw_status result = GW_OK;
+    for (gw_node *node = context; node != NULL; node = node->next) {
+        result = gw_graver(result, gw_node_lay_out(node));
+    }
+    return result;
+}
+
+void gw_node_request_layout(const gw_node *node) {
+    while (node->owner_kind == GW_OWNER_GROUP) {
+        node = node->owner;
+    }
+    gw_display *display = node->owner;
+    if (display != NULL && display->paint == paint_scene) {
+        display->prepare = lay_out_scene;
+    }
 }
 
 void gw_node_damage(const gw_node *node, gw_edges *area) {
@@ -97,6 +115,7 @@ void gw_node_link(gw_node *node, uint8_t owner_kind, void *owner, gw_node *above
     node->owner = owner;
     node->next = above;
     redirect(node, above, node);
+    gw_node_request_layout(node);
     gw_node_damage_all(node);
 }
 
@@ -151,6 +170,7 @@ void gw_node_set_hidden(gw_node *node, bool hidden) {
     if (node->hidden != hidden) {
         node->hidden = false;
         gw_node_damage_all(node);
+        gw_node_request_layout(node);
         node->hidden = hidden;
     }
 }

@@ -5,9 +5,7 @@
 #ifndef GW_RENDER_SCENE_PART_H
 #define GW_RENDER_SCENE_PART_H
 
-#include <glyphwire/label.h>
-
-#include "render/scene/node.h"
+#include "render/scene/label.h"
 
 static inline void gw_part_attach(gw_label *part, gw_group *holder) {
     part->node.owner_kind = GW_OWNER_GROUP;
@@ -21,11 +19,6 @@ static inline gw_status gw_part_draw(gw_label *part, const gw_node *holder,
     part->node.ink = holder->ink;
     return gw_node_enter(&part->node, canvas, &inner) ? part->node.type->draw(&part->node, &inner)
                                                       : GW_OK;
-}
-
-/* Whether layout ran to its end, rather than being stopped by its font. */
-static inline bool gw_is_laid_out(gw_status status) {
-    return status == GW_OK || status == GW_ERR_NO_GLYPH || status == GW_ERR_TRUNCATED;
 }
 
 #endif

@@ -1,16 +1,21 @@
 target_sources(glyphwire_core PRIVATE
+  align.c
+  bidi.c
   caret.c
-  clusters.c
-  emit.c
+  draw.c
   fit.c
   layout.c
-  paragraph.c
+  marks.c
+  measure.c
   pieces.c
-  plain.c
-  rules.c
-  shape.c
+  scripts.c
+  shape_word.c
+  spans.c
   text.c
+  unicode_rules.c
   utf8.c
   walk.c
+  word_end.c
+  words.c
 )
 add_subdirectory(unicode)

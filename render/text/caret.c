@@ -1,5 +1,6 @@
 /* Carets stand at the leading edge of each cluster, and at the far end of each line. */
-#include "render/text/layout.h"
+#include <glyphwire/internal/words.h>
+#include <glyphwire/text.h>
 
 /* Sees every place where a caret can stand, line by line. */
 typedef struct caret_finder {

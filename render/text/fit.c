@@ -1,177 +1,234 @@
 /* Finding where a line ends: at the last break that fits, or failing that at a cluster. */
-#include "render/text/paragraph.h"
+#include "render/text/layout.h"
 
-#include "render/text/shape.h"
-#include "render/text/unicode/unicode.h"
+#define STOPS_IN_AN_ELLIPSIS 3U
 
-#define HORIZONTAL_ELLIPSIS 0x2026U
-#define FIRST_IDEOGRAPHIC 0x2E80U
+/* A place where the line could end, and the glyphs before it. */
+typedef struct spot {
+    const uint8_t *at;
+    int32_t pen;
+    size_t taken;
+} spot;
 
 typedef struct fitter {
-    gw_walk walk;
-    gw_fit *fit;
-    int32_t room;  /* In pixels, not in units of the pen. */
-    gw_place word; /* The word being walked. */
-    const uint8_t *cluster;
-    /* The text so far, less the spaces at its end. */
-    const uint8_t *content_end;
-    int32_t content_width;
-    gw_breaker breaker;
-    bool follows_break; /* Without Unicode's tables: a line may end after the last character. */
-    bool is_space, has_break, has_end;
+    spot content; /* The text so far, less the spaces at its end. */
+    spot end;     /* The best end so far, if `at` is set. */
+    spot cut;     /* The last one that leaves room for an ellipsis. */
+    int32_t cut_limit;
 } fitter;
 
-static bool fits(const fitter *self, int32_t width) {
-    return width * self->walk.layout->scale <= self->room;
+/* Finds the suffix's glyph, and returns how often it stands. */
+static size_t find_suffix(gw_layout *layout, gw_suffix suffix, gw_glyph *glyph) {
+    uint32_t code_point = suffix == GW_SUFFIX_HYPHEN ? '-' : GW_ELLIPSIS;
+    for (size_t count = 1;; count = STOPS_IN_AN_ELLIPSIS, code_point = '.') {
+        gw_status status =
+            gw_find_or_box(layout->fonts.font, code_point, layout->fonts.style->language, glyph);
+        if (!gw_layout_check(layout, status)) {
+            memset(glyph, 0, sizeof *glyph);
+        }
+        if (code_point != GW_ELLIPSIS || (glyph->flags & GW_GLYPH_MISSING) == 0U) {
+            return count;
+        }
+    }
 }
 
-static void end_line(fitter *self, const uint8_t *end, int32_t width, const uint8_t *next) {
-    gw_fit *fit = self->fit;
-    fit->end = end;
-    fit->width = width;
-    fit->next = next;
-    fit->next_word = self->word;
-    self->has_end = true;
+GW_NOINLINE int32_t width_of(gw_layout *layout, gw_suffix suffix) {
+    gw_glyph glyph;
+    size_t count = find_suffix(layout, suffix, &glyph);
+    return glyph.advance * (int32_t)count * layout->scale;
 }
 
-/* Notes each cluster that fits as a last resort. The first always does, or no line would end. */
-static void see_glyph(gw_walk *walk, const gw_glyph *glyph) {
-    fitter *self = (fitter *)walk;
-    (void)glyph;
-    if (walk->cluster == self->cluster) {
+void gw_take_suffix(gw_layout *layout, bool is_placed) {
+    if (layout->suffix == GW_SUFFIX_NONE) {
         return;
     }
-    self->cluster = walk->cluster;
-    bool is_inside_word = walk->cluster != self->word.at;
-    const uint8_t *end = is_inside_word ? walk->cluster : self->content_end;
-    int32_t width = is_inside_word ? walk->pen_before_gap : self->content_width;
-    if (!self->has_break && !self->is_space && (fits(self, width) || !self->has_end)) {
-        end_line(self, end, width, walk->cluster);
+    gw_glyph *glyph = layout->glyphs;
+    size_t count = find_suffix(layout, (gw_suffix)layout->suffix, glyph);
+    gw_glyph same = *glyph;
+    int32_t width = glyph->advance * (int32_t)count * layout->scale;
+    layout->notes |= (glyph->flags & GW_GLYPH_MISSING) != 0U ? GW_NOTE_MISSING : 0U;
+    layout->pen = is_placed ? layout->line_width - width : layout->pen;
+    layout->base = layout->end;
+    layout->offsets[0] = layout->span = layout->spaced = 0;
+    layout->is_intricate = true;
+    layout->count = 1;
+    for (; count != 0U; count--, layout->taken++) {
+        *glyph = same;
+        if (layout->sink != NULL && layout->status == GW_OK) {
+            layout->sink(layout);
+        }
+        layout->pen += (int32_t)same.advance * layout->scale;
     }
 }
 
-/* Spaces hang past the end of a line that wraps; so do the invisible characters among them. */
-static bool is_space(uint32_t code_point) {
-    return code_point <= ' ' || code_point == 0x3000U || code_point == 0x205FU ||
-           (code_point - 0x2000U <= 0x0BU && code_point != 0x2007U);
+GW_INLINE bool fits(const gw_layout *layout, int32_t pen) {
+    return pen <= (int32_t)layout->width;
 }
 
-/* Shows the breaker the characters up to `end`, and says whether a line may end before them. */
-static bool may_break(fitter *self, const uint8_t *at, const uint8_t *end) {
-    if (!GW_UNICODE) {
-        uint32_t code_point = gw_utf8_next(&at, end);
-        bool is_ideograph = code_point >= FIRST_IDEOGRAPHIC;
-        bool allowed = (self->follows_break || is_ideograph) && !self->is_space;
-        self->follows_break = self->is_space || is_ideograph || code_point == '-';
-        return allowed;
-    }
-    const uint8_t *paragraph_end = self->walk.paragraph->end;
-    gw_props props = gw_props_of(gw_utf8_next(&at, paragraph_end));
-    return gw_break_before(&self->breaker, props, at, paragraph_end);
-}
-
-/* The rest of a word holds no break, but the breaker must know how it ends. */
-static void pass_word(fitter *self, const uint8_t *at, const uint8_t *end) {
-    while (GW_UNICODE && at < end) {
-        (void)may_break(self, at, end);
-        (void)gw_utf8_next(&at, end);
-    }
-}
-
-static gw_status find_suffix(const gw_layout *layout, uint32_t code_point, gw_suffix *suffix) {
-    const char *language = layout->style->language;
-    gw_status status = gw_find_or_box(layout->font, code_point, language, &suffix->glyph);
-    suffix->count = 1;
-    if (status == GW_OK && code_point == HORIZONTAL_ELLIPSIS &&
-        (suffix->glyph.flags & GW_GLYPH_MISSING) != 0U) {
-        suffix->count = 3;
-        status = gw_find_or_box(layout->font, '.', language, &suffix->glyph);
-    }
-    return status;
-}
-
-static int32_t width_of(const gw_suffix *suffix) {
-    return suffix->count != 0U ? (int32_t)suffix->count * suffix->glyph.advance : 0;
+static void note_end(gw_layout *layout, fitter *self, const spot *end, size_t offset) {
+    self->end = *end;
+    layout->next = layout->base + offset;
+    layout->next_inside_word = (uint8_t)(layout->is_shaped ? offset : 0U);
 }
 
 /* After a soft hyphen, a break counts only if the hyphen fits too. */
-static void note_break(fitter *self) {
-    const uint8_t *at = self->word.at;
-    gw_suffix hyphen;
-    hyphen.count = 0;
-    if (GW_UNICODE && at - self->fit->start > 2 && at[-2] == 0xC2U && at[-1] == 0xADU) {
-        self->walk.status = find_suffix(self->walk.layout, '-', &hyphen);
-        if (self->walk.status != GW_OK || !fits(self, self->content_width + width_of(&hyphen))) {
-            return;
-        }
+GW_INLINE void note_break(gw_layout *layout, fitter *self) {
+    const uint8_t *at = layout->base;
+    bool is_hyphenated = GW_UNICODE && at[-1] == 0xADU && at - layout->start > 2 && at[-2] == 0xC2U;
+    if (!is_hyphenated || fits(layout, self->content.pen + width_of(layout, GW_SUFFIX_HYPHEN))) {
+        note_end(layout, self, &self->content, 0);
+        layout->suffix = is_hyphenated ? GW_SUFFIX_HYPHEN : GW_SUFFIX_NONE;
+        layout->ends_in_word = false;
     }
-    end_line(self, self->content_end, self->content_width, at);
-    self->fit->suffix = hyphen;
-    self->has_break = true;
 }
 
-/* Returns false if the line is full. */
-static bool take_word(fitter *self, bool at_breaks) {
-    gw_walk *walk = &self->walk;
-    const uint8_t *start = walk->word.at > walk->from ? walk->word.at : walk->from;
-    const uint8_t *rest = start;
-    self->word = walk->word;
-    /* A space that carries a mark is drawn like any other cluster. */
-    self->is_space =
-        is_space(gw_utf8_next(&rest, walk->to)) && gw_cluster_end(start, walk->to) == rest;
-    if (at_breaks && may_break(self, start, walk->to) && self->content_end != walk->from) {
-        note_break(self);
+/*
+ * Notes each cluster of the batch that was just taken as a place for an ellipsis, and as a last
+ * resort. The line's first cluster counts as fitting, or no line would end.
+ */
+GW_NOINLINE void note_clusters(gw_layout *layout, fitter *self, int32_t pen, size_t solid) {
+    spot here = {NULL, pen, (uint16_t)(layout->taken - layout->count)};
+    for (size_t i = 0; i < solid; i++, here.taken++) {
+        size_t offset = layout->offsets[i];
+        here.at = layout->base + offset;
+        bool starts_cluster = i == 0U ? !layout->splits_cluster : offset != layout->offsets[i - 1U];
+        if (starts_cluster && here.at != layout->start) {
+            const spot *end = offset == 0U ? &self->content : &here;
+            if (end->pen <= self->cut_limit) {
+                self->cut = *end;
+            }
+            if (self->end.at == NULL || (layout->ends_in_word && fits(layout, end->pen))) {
+                note_end(layout, self, end, offset);
+                layout->ends_in_word = true;
+            }
+        }
+        here.pen += (int32_t)layout->glyphs[i].advance * layout->scale;
     }
-    gw_walk_word(walk);
-    if (at_breaks) {
-        pass_word(self, rest, walk->word.at);
+}
+
+/* Takes the batch. Returns false if the line is full. */
+GW_NOINLINE bool fit_batch(gw_layout *layout, fitter *self) {
+    if (layout->may_break && self->content.at != layout->start) {
+        note_break(layout, self);
     }
-    if (self->is_space) {
+    int32_t before = layout->pen;
+    gw_walk_take(layout);
+    spot content = {layout->reader.at, layout->pen, layout->taken};
+    size_t solid = layout->count;
+    for (; solid > layout->solid; content.taken--) {
+        content.at = layout->base + layout->offsets[--solid];
+        content.pen -= (int32_t)layout->glyphs[solid].advance * layout->scale;
+    }
+    if (solid == 0U) {
         return true;
     }
-    if (!fits(self, walk->pen) && self->has_end) {
-        return false;
+    if (content.pen > self->cut_limit || layout->shaped != 0U) {
+        note_clusters(layout, self, before, solid);
+        if (self->cut_limit != INT32_MAX && !fits(layout, content.pen) && self->end.at != NULL) {
+            layout->is_continued = true;
+            /* A batch that has nothing to report has not been changed by this line either. */
+            layout->is_left_over = (layout->notes | layout->suffix | layout->is_mixed |
+                                    layout->fonts.style->letter_spacing) == 0 &&
+                                   layout->first_missing == NULL && layout->may_break &&
+                                   !layout->ends_in_word;
+            return false;
+        }
     }
-    self->content_end = walk->word.at;
-    self->content_width = walk->pen;
+    self->content = content;
     return true;
 }
 
-gw_status gw_find_fit(gw_layout *layout, const gw_paragraph *paragraph, gw_fit *fit,
-                      bool with_ellipsis) {
-    fitter self;
-    memset(&self, 0, sizeof self);
-    gw_walk *walk = &self.walk;
-    walk->layout = layout;
-    walk->paragraph = paragraph;
-    walk->take = see_glyph;
-    gw_walk_start(walk, fit->word, fit->start, paragraph->end);
-    self.fit = fit;
-    self.word = fit->word;
-    self.cluster = self.content_end = fit->start;
-    self.room = layout->box.right - layout->box.left;
-    fit->suffix.count = 0;
-    if (with_ellipsis) {
-        walk->status = find_suffix(layout, HORIZONTAL_ELLIPSIS, &fit->suffix);
-        self.room -= width_of(&fit->suffix) * layout->scale;
-        end_line(&self, fit->start, 0, fit->start);
-    } else if (layout->style->no_wrap || self.room == GW_UNBOUNDED) {
-        self.room = INT32_MAX;
+/* Returns whether the line starts with a batch that is left over. */
+GW_NOINLINE bool start_line(gw_layout *layout, fitter *self) {
+    const gw_style *style = layout->fonts.style;
+    bool wraps = !style->no_wrap && layout->width != GW_UNBOUNDED;
+    layout->purpose = wraps ? GW_WRAPPING : GW_FITTING;
+    layout->runs_backwards = gw_has_levels(layout) && layout->is_right_to_left;
+    layout->origin = layout->pen = 0;
+    layout->taken = 0;
+    layout->suffix = GW_SUFFIX_NONE;
+    layout->has_started = layout->is_mixed = layout->is_continued = false;
+    layout->first_missing = NULL;
+    if (!layout->is_left_over || layout->base != layout->start) {
+        layout->breaker.context = 0;
+        gw_walk_start(layout, layout->start,
+                      gw_has_levels(layout) ? layout->paragraph_end : layout->reader.end);
     }
+    self->cut = self->content = (spot){layout->start, 0, 0};
+    self->end.at = NULL;
+    self->cut_limit = wraps ? (int32_t)layout->width : INT32_MAX;
+    if (style->ellipsis) {
+        self->cut_limit = layout->width - width_of(layout, GW_SUFFIX_ELLIPSIS);
+    }
+    return layout->is_left_over;
+}
 
-    bool at_breaks = !with_ellipsis && self.room != INT32_MAX;
-    bool has_room = true;
-    while (has_room && walk->status == GW_OK && walk->word.at != paragraph->end) {
-        has_room = take_word(&self, at_breaks);
+/* Finds where the next paragraph starts, and leaves the rest of this one unseen. */
+GW_NOINLINE void end_paragraph(gw_layout *layout) {
+    gw_reader *reader = &layout->reader;
+    layout->next = NULL;
+    while (reader->at != reader->end && layout->next == NULL) {
+        if (gw_ends_paragraph(gw_read(reader))) {
+            bool is_pair =
+                reader->code_point == '\r' && reader->at != reader->end && *reader->at == '\n';
+            layout->next = reader->at + is_pair;
+        }
     }
-    if (has_room && !with_ellipsis && fits(&self, walk->pen)) {
-        end_line(&self, paragraph->end, walk->pen, NULL);
-    } else if (has_room) {
-        end_line(&self, self.content_end, self.content_width, NULL);
+    layout->is_continued = layout->ends_in_word = layout->is_left_over = false;
+    layout->next_inside_word = 0;
+    layout->suffix = GW_SUFFIX_NONE;
+}
+
+/* Returns whether there is more to fit before the line has its place. */
+GW_NOINLINE bool end_line(gw_layout *layout, fitter *self) {
+    bool is_cut_short = layout->is_continued && layout->purpose != GW_WRAPPING;
+    if (!layout->is_continued) {
+        /* Spaces at the end of a paragraph count if they fit. */
+        self->end = self->content;
+        self->cut = self->content.pen <= self->cut_limit ? self->content : self->cut;
+        if (fits(layout, layout->pen) || self->cut_limit == INT32_MAX) {
+            self->end = (spot){layout->reader.at, layout->pen, layout->taken};
+        }
     }
-    if (has_room && !with_ellipsis) {
-        fit->suffix.count = 0;
+    if (!layout->is_continued || is_cut_short) {
+        end_paragraph(layout);
     }
-    fit->width += width_of(&fit->suffix);
-    return walk->status;
+    const spot *end = &self->end;
+    bool has_more = layout->next != NULL && layout->next != layout->reader.end;
+    if (!fits(layout, end->pen) || is_cut_short || (layout->is_last && has_more)) {
+        layout->notes |= GW_NOTE_OVERFLOW;
+        /* One cluster that is wider than the box is clipped, and the text goes on below it. */
+        if (layout->fonts.style->ellipsis && (layout->is_last || !layout->is_continued)) {
+            if (layout->is_continued) {
+                end_paragraph(layout);
+            }
+            end = &self->cut;
+            layout->suffix = GW_SUFFIX_ELLIPSIS;
+        }
+    }
+    if (layout->first_missing != NULL && layout->first_missing < end->at) {
+        layout->notes |= GW_NOTE_MISSING;
+    }
+    layout->end = end->at;
+    layout->pen = end->pen;
+    layout->taken = (uint16_t)end->taken;
+    gw_take_suffix(layout, false);
+    layout->line_width = layout->pen;
+    if (layout->styling != NULL) {
+        return layout->styling->align(layout);
+    }
+    return layout->bidi != NULL && layout->bidi->align(layout);
+}
+
+bool gw_layout_fit(gw_layout *layout, gw_sink *sink) {
+    fitter self;
+    layout->sink = sink;
+    do {
+        bool has_batch = start_line(layout, &self);
+        layout->is_left_over = false;
+        while ((has_batch || gw_walk_next(layout)) && fit_batch(layout, &self)) {
+            has_batch = false;
+        }
+    } while (end_line(layout, &self));
+    return layout->status == GW_OK && !layout->wants_scratch;
 }

@@ -1,145 +1,146 @@
 /* Stacking lines in a box. */
-#include "render/text/paragraph.h"
-#include "render/text/plain.h"
+#include "render/text/layout.h"
 
 const gw_style gw_default_style = {.language = NULL};
 
-gw_status gw_layout_init(gw_layout *layout, const uint8_t *text, size_t length, gw_font *font,
-                         const gw_style *style) {
-    memset(layout, 0, sizeof *layout);
-    layout->text = text;
-    layout->end = text + length;
-    layout->font = font;
-    layout->style = style = gw_style_or_default(style);
-    layout->scale = gw_max(style->scale, 1);
+bool gw_layout_check(gw_layout *layout, gw_status status) {
+    if (layout->status == GW_OK) {
+        layout->status = (uint8_t)status;
+    }
+    return layout->status == GW_OK;
+}
+
+gw_status gw_layout_status(const gw_layout *layout) {
+    return layout->status != GW_OK ? (gw_status)layout->status : gw_status_of_notes(layout->notes);
+}
+
+/* Takes the union of the rules that the fonts bring. */
+static gw_status gather_rules(gw_layout *layout) {
+    const gw_style *style = layout->fonts.style;
     if (style->span_count > GW_SPAN_MAX || style->scale > GW_SCALE_MAX) {
         return GW_ERR_LIMIT;
     }
-    if (font == NULL || font->type == NULL || (style->span_count != 0U && style->spans == NULL)) {
+    if (layout->fonts.font == NULL || (style->span_count != 0U && style->spans == NULL)) {
         return GW_ERR_ARGUMENT;
     }
-    for (size_t i = 0; i < style->span_count; i++) {
-        if (style->spans[i].font != NULL && style->spans[i].font->type == NULL) {
+    unsigned cursor = 0;
+    for (const gw_font *font; (font = gw_next_font(&layout->fonts, &cursor)) != NULL;) {
+        if (font->type == NULL) {
             return GW_ERR_ARGUMENT;
+        }
+        const gw_rules *rules = gw_rules_of(font);
+        if (GW_UNICODE && rules->shaping != NULL) {
+            layout->fonts_shape |= font->type->shape != NULL;
+            if (layout->shaping == NULL || rules->shaping->rank > layout->shaping->rank) {
+                layout->shaping = rules->shaping;
+            }
+            if (rules->bidi != NULL) {
+                layout->bidi = rules->bidi;
+            }
         }
     }
     return GW_OK;
 }
 
-gw_status gw_layout_announce_line(gw_layout *layout) {
-    gw_piece *piece = &layout->piece;
-    memset(piece, 0, sizeof *piece);
-    piece->line = &layout->line;
-    piece->font = layout->font;
-    piece->x = piece->cell_x = layout->line.x;
-    piece->y = layout->line.y;
-    piece->offset = layout->line.start;
-    piece->kind = GW_PIECE_LINE;
-    piece->scale = (uint8_t)layout->scale;
-    piece->right_to_left = layout->line.right_to_left;
-    return layout->visit(layout->context, piece);
+GW_INLINE uint16_t side(int16_t size) {
+    return size > 0 ? (uint16_t)size : GW_UNBOUNDED;
 }
 
-/* A pass down the lines: a first one only measures the block, if its size decides where it goes. */
-typedef struct stack {
-    gw_paragraph paragraph;
-    gw_fit fit;
-    int32_t width, height; /* Of the block so far, when measuring. */
-    int32_t room, top;     /* The width that lines align in, and the block's place in the box. */
-    bool is_measuring;
-} stack;
-
-static bool has_more(const gw_layout *layout, const stack *self) {
-    const uint8_t *next = self->paragraph.next;
-    return self->fit.next != NULL || (next != NULL && next != layout->end);
+void gw_layout_init(gw_layout *layout, const gw_text *text, const gw_styling *styling) {
+    const gw_style *style = text->style != NULL ? text->style : &gw_default_style;
+    memset(layout, 0, offsetof(gw_layout, offsets));
+    layout->fonts.font = text->font;
+    layout->fonts.style = style;
+    layout->styling = styling;
+    layout->reader.fonts = &layout->fonts;
+    layout->reader.end = (const uint8_t *)text->end;
+    layout->next = layout->text = (const uint8_t *)text->string;
+    layout->scale = style->scale != 0U ? style->scale : 1U;
+    layout->width = side(text->box.width);
+    layout->height = side(text->box.height);
+    layout->block = layout->width == GW_UNBOUNDED || style->vertical_align != GW_ALIGN_START;
+    layout->is_right_to_left = GW_UNICODE && style->direction == GW_DIRECTION_RTL;
+    layout->status = (uint8_t)gather_rules(layout);
 }
 
-static gw_status place_line(gw_layout *layout, stack *self, int32_t y) {
-    const gw_fit *fit = &self->fit;
-    const uint8_t *next = fit->next != NULL ? fit->next : self->paragraph.next;
-    gw_line *line = &layout->line;
-    line->width = fit->width * layout->scale;
-    self->width = gw_max(self->width, line->width);
-    self->height = y + line->height;
-    if (self->is_measuring) {
-        return GW_OK;
+bool gw_layout_next_line(gw_layout *layout) {
+    if ((layout->status | layout->is_last | layout->wants_scratch) != 0 || layout->next == NULL ||
+        (!layout->is_continued && layout->bidi != NULL && !layout->bidi->open_paragraph(layout))) {
+        return false;
     }
-    int32_t indent = gw_aligned(layout->style->align, self->room, line->width);
-    line->start = (size_t)(fit->start - layout->text);
-    line->end = (size_t)(fit->end - layout->text);
-    line->next = (size_t)((next != NULL ? next : layout->end) - layout->text);
-    line->right_to_left = self->paragraph.level != 0U;
-    line->x = layout->box.left + (line->right_to_left ? self->room - indent - line->width : indent);
-    line->y = layout->box.top + self->top + y;
-    return gw_emit_line(layout, &self->paragraph, fit);
-}
-
-/* Fits a line, and fits it again with an ellipsis if text is left over that cannot be shown. */
-static gw_status fit_line(gw_layout *layout, stack *self, bool is_last) {
-    gw_fit *fit = &self->fit;
-    gw_status status = gw_find_fit(layout, &self->paragraph, fit, false);
-    bool is_too_wide = fit->width * layout->scale > layout->box.right - layout->box.left;
-    if (status == GW_OK && (is_too_wide || (is_last && has_more(layout, self)))) {
-        layout->notes |= GW_NOTE_OVERFLOW;
-        /* One cluster that is wider than the box is clipped, and the text goes on below it. */
-        if (layout->style->ellipsis && (is_last || fit->next == NULL)) {
-            status = gw_find_fit(layout, &self->paragraph, fit, true);
-            fit->next = NULL;
-        }
-    }
-    return status;
-}
-
-static gw_status stack_lines(gw_layout *layout, stack *self) {
-    const gw_style *style = layout->style;
-    int32_t height = layout->box.bottom - layout->box.top;
+    const gw_style *style = layout->fonts.style;
     int32_t pitch =
-        gw_max((int32_t)layout->font->line_height + style->line_spacing, 1) * layout->scale;
+        gw_max((int32_t)layout->fonts.font->line_height + style->line_spacing, 1) * layout->scale;
+    layout->y += layout->start != NULL ? pitch : 0;
+    layout->start = layout->next;
+    layout->inside_word = layout->next_inside_word;
     /* An ellipsis belongs on the last whole line; otherwise a line shows if its top does. */
-    int32_t last_top = height - (style->ellipsis ? layout->line.height : 1);
-    gw_fit *fit = &self->fit;
-    self->paragraph.next = layout->text;
-    fit->next = NULL;
-    for (int32_t y = 0, count = 1;; y += pitch, count++) {
-        if (fit->next == NULL) {
-            gw_paragraph_open(&self->paragraph, layout, self->paragraph.next);
-            fit->next = self->paragraph.start;
-            fit->next_word = (gw_place){fit->next, 0};
+    int32_t rows_left = layout->height - (layout->y - layout->top);
+    if (rows_left < gw_line_height(layout) && layout->start != layout->reader.end) {
+        layout->notes |= GW_NOTE_OVERFLOW;
+    }
+    layout->is_last = rows_left - pitch < (style->ellipsis ? gw_line_height(layout) : 1) ||
+                      (style->max_lines != 0U && ++layout->lines == style->max_lines);
+    return true;
+}
+
+GW_INLINE bool is_newline(uint8_t byte) {
+    return byte >= '\n' && byte <= '\r';
+}
+
+bool gw_line_can_be_skipped(const gw_layout *layout) {
+    return !layout->ends_in_word && !layout->is_mixed &&
+           (layout->next == NULL || layout->is_continued != is_newline(layout->next[-1]));
+}
+
+bool gw_layout_skip(gw_layout *layout, size_t length, int32_t reach) {
+    if (layout->ends_in_word) {
+        return false;
+    }
+    if (gw_has_levels(layout) && layout->start != layout->paragraph_end) {
+        layout->reader.at = layout->start;
+        layout->edge = layout->paragraph_end;
+        layout->is_mixed = layout->is_left_over = false;
+        layout->bidi->find_level(layout);
+        if (layout->is_mixed ||
+            (layout->edge != layout->paragraph_end && layout->edge - layout->start < reach)) {
+            return false;
         }
-        fit->start = fit->next;
-        fit->word = fit->next_word;
-        bool is_last = y + pitch > last_top || count == style->max_lines;
-        gw_status status = fit_line(layout, self, is_last);
-        status = status == GW_OK ? place_line(layout, self, y) : status;
-        if (self->height > height && fit->start != layout->end) {
-            layout->notes |= GW_NOTE_OVERFLOW;
-        }
-        if (status != GW_OK || is_last || (fit->next == NULL && self->paragraph.next == NULL)) {
-            return status;
-        }
+    }
+    const uint8_t *next = layout->start + length;
+    layout->is_intricate = true;
+    layout->is_continued = !is_newline(next[-1]);
+    layout->next = next == layout->reader.end && layout->is_continued ? NULL : next;
+    return true;
+}
+
+GW_NOINLINE void start_placing(gw_layout *layout, gw_runs *runs) {
+    memset(runs, 0, sizeof *runs);
+    layout->purpose = GW_PLACING;
+    layout->has_started = false;
+    layout->origin = layout->x;
+    layout->pen = 0;
+    gw_walk_start(layout, layout->start, layout->end);
+    if (gw_has_levels(layout)) {
+        layout->stop = layout->reader.at; /* Its runs say what is walked. */
     }
 }
 
-GW_NOINLINE gw_status layout_lines(gw_layout *layout) {
-    const gw_edges *box = &layout->box;
-    stack self;
-    memset(&self, 0, sizeof self);
-    self.room = box->right - box->left;
-    layout->line.height = layout->font->line_height * layout->scale;
-    if (self.room == GW_UNBOUNDED || layout->style->vertical_align != GW_ALIGN_START) {
-        self.is_measuring = true;
-        gw_status status = stack_lines(layout, &self);
-        if (status != GW_OK) {
-            return status;
+void gw_layout_place(gw_layout *layout, gw_sink *sink, bool has_glyphs) {
+    gw_runs runs;
+    layout->sink = sink;
+    for (bool is_boxes = has_glyphs;
+         !is_boxes || (layout->styling != NULL && layout->styling->decorate(layout));
+         is_boxes = true) {
+        start_placing(layout, &runs);
+        do {
+            while (gw_walk_next(layout)) {
+                gw_walk_take(layout);
+            }
+        } while (gw_has_levels(layout) && layout->bidi->next_run(layout, &runs));
+        if (is_boxes) {
+            return;
         }
-        self.is_measuring = false;
-        self.room = self.room == GW_UNBOUNDED ? self.width : self.room;
-        self.top = gw_aligned(layout->style->vertical_align, box->bottom - box->top, self.height);
+        gw_take_suffix(layout, true);
     }
-    return stack_lines(layout, &self);
-}
-
-gw_status gw_layout_run(gw_layout *layout) {
-    gw_status status = gw_layout_plain(layout);
-    return layout->is_plain ? status : layout_lines(layout);
 }

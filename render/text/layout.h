@@ -1,60 +1,238 @@
 /*
- * The layout engine. It keeps no glyphs: it walks a line once to find where it ends (fit.c) and
- * again to hand out its pieces (emit.c), so that its only memory is a paragraph's bidi levels.
+ * The layout engine. It walks the text once and cuts it into batches: the glyphs up to the next
+ * place where a line could end (walk.c). Lines are fitted from those batches (fit.c) and stacked in
+ * the box (layout.c). What only some scripts need is reached through the rules that their fonts
+ * bring (words.c, scripts.c and bidi.c), so that other programs do not link it.
+ *
+ * A client goes line by line:
+ *
+ *     while (gw_layout_next_line(layout) && gw_layout_fit(layout, keep)) {
+ *         gw_layout_place(layout, draw, false);
+ *     }
+ *
+ * Fitting shows it every batch before the line's place is known. A label keeps those glyphs and
+ * moves them afterwards. A client with no memory has the line walked again, now in its place.
  */
 #ifndef GW_RENDER_TEXT_LAYOUT_H
 #define GW_RENDER_TEXT_LAYOUT_H
 
-#include <glyphwire/internal/words.h>
-#include <glyphwire/text.h>
+#include "render/text/marks.h"
+#include "render/text/unicode/classify.h"
 
-#include "render/text/utf8.h"
+/* A longer word takes several batches. */
+#define GW_BATCH_MAX 8U
+#define GW_SHAPED_MAX 6U
+/* Bytes of a cluster whose first character is mirrored or replaced. Its copy takes a glyph's room.
+ */
+#define GW_REWRITTEN_MAX 11U
+/* The stretches of a paragraph's levels that need no scratch. */
+#define GW_LEVELS_MAX 16U
+/* Far past any box, and low enough for sums. */
+#define GW_PEN_LIMIT (INT32_C(1) << 28)
 
-/* A constant, so that both builds are always compiled and the unused one is dropped. */
-#ifdef GW_NO_UNICODE
-#define GW_UNICODE false
-#else
-#define GW_UNICODE true
-#endif
+typedef struct gw_layout gw_layout;
+typedef struct gw_styling gw_styling;
+struct gw_word_shaper;
 
-typedef struct gw_layout {
-    /* Set by gw_layout_init(). */
-    const uint8_t *text, *end;
+/* Is shown each batch, with the pen before it. Once a line is placed, it may overwrite them. */
+typedef void gw_sink(gw_layout *layout);
+
+typedef enum gw_suffix { GW_SUFFIX_NONE, GW_SUFFIX_HYPHEN, GW_SUFFIX_ELLIPSIS } gw_suffix;
+
+/* Where lines go may depend on the size of them all, which then takes a pass of its own. */
+typedef enum gw_block { GW_BLOCK_PLACED, GW_BLOCK_UNKNOWN, GW_BLOCK_MEASURING } gw_block;
+
+/* How much the walk must tell about where lines could end. */
+typedef enum gw_purpose { GW_PLACING, GW_FITTING, GW_WRAPPING } gw_purpose;
+
+/* What is used most comes first, where a Cortex-M0 reaches it in one instruction. */
+struct gw_layout {
+    /* The whole text. */
+    uint8_t status; /* The first failure of a font or a sink, which ends the layout. */
+    uint8_t notes;
+    uint8_t scale;
+    bool fonts_shape;   /* Some font shapes words itself. */
+    bool wants_scratch; /* Layout has stopped before a paragraph, and goes on if given some. */
+    bool is_intricate;  /* Some character was not simply drawn by its own glyph. */
+    uint8_t block;      /* A gw_block. */
+    uint8_t lines;      /* Counts them, as far as `max_lines` can. */
+
+    /* The line. */
+    bool is_right_to_left; /* Its paragraph is. */
+    bool is_last;          /* The box has room for no more. */
+    bool is_continued;     /* Its paragraph goes on in the next line. */
+    bool ends_in_word;
+    uint8_t suffix; /* A gw_suffix. */
+    bool is_mixed;  /* Some of it may run against its paragraph. */
+
+    /* The walk. */
+    uint8_t purpose;      /* A gw_purpose. */
+    bool runs_backwards;  /* The pen moves to the left. */
+    bool reads_backwards; /* The characters' level is odd. */
+    bool has_started;     /* Something visible came before, so letter spacing applies. */
+    bool is_in_plain_word;
+    uint8_t heeded_flags; /* The flags of glyphs that call for something to be done. */
+    uint8_t span;         /* 1 + the index of the span that `font` comes from, or 0. */
+    gw_breaker breaker;
+
+    /* The batch. */
+    uint8_t count;
+    uint8_t solid;  /* Its glyphs, less the spaces at its end. */
+    bool may_break; /* A line may end before it. */
+    bool is_shaped;
+    bool is_left_over;      /* It did not fit its line, and the next can start with it as it is. */
+    bool is_joined;         /* Its letters are not to be spaced out. */
+    bool splits_cluster;    /* Its first cluster began in the batch before. */
+    uint8_t spaced;         /* Bit n is set if letter spacing was folded into glyph n. */
+    uint8_t last_span;      /* Of the glyph before it, while spans are decorated. */
+    int16_t kerning;        /* Between it and the batch before. The pen includes it. */
+    uint16_t taken;         /* The line's glyphs before it. */
+    uint16_t shaped;        /* The glyphs of its word so far, if there are more to come; or 0. */
+    uint16_t width, height; /* Of the box. GW_UNBOUNDED is as long as the text. */
+    uint16_t stretch;       /* A cursor among the paragraph's levels, with `stretch_start`. */
+    const uint8_t *base;    /* Where it starts, or where its word does. */
+
+    gw_fonts fonts;
+    gw_reader reader; /* At the first character that is in no batch yet. */
     gw_font *font;
-    const gw_style *style;
-    int32_t scale;
-    /* Set by the caller. A side of GW_UNBOUNDED is as long as the text. */
-    gw_edges box;
+    uint32_t kerns_with;        /* The character that the next glyph kerns with, or 0. */
+    const uint8_t *from, *stop; /* The walk takes the clusters between these. */
+    const uint8_t *edge;        /* Where the font or the level next changes. */
+    int32_t pen;                /* Scaled. It counts from `origin`, in the way that it runs. */
+    gw_sink *sink;
+    const gw_shaping_rules *shaping;
+
+    /* The line. `next` is NULL after the last. A word that a line's end divides is shaped whole. */
+    const uint8_t *start, *end, *next;
+    int32_t y, line_width, x, origin;
+    uint8_t inside_word, next_inside_word; /* The bytes of its first word that lie before it. */
+
+    const uint8_t *text;
+    const gw_styling *styling;
+    const gw_bidi_rules *bidi;
+    const uint8_t *first_missing; /* The line's first cluster that has a placeholder, or NULL. */
+    gw_sink *waiting_sink;        /* While another has taken its place. */
+    int32_t room, top;            /* The width that lines align in, and the row of the first. */
+
+    /* The paragraph, if it has levels. */
+    gw_levels levels;
+    const uint8_t *paragraph_end, *stretch_start;
     uint8_t *scratch;
     size_t scratch_size;
-    gw_piece_visitor visit;
-    void *context;
-    /* Results. */
-    uint8_t notes;
-    bool is_plain;
-    /* What the visitor is shown. */
-    gw_line line;
-    gw_piece piece;
-} gw_layout;
 
-/* Fails with GW_ERR_ARGUMENT or GW_ERR_LIMIT. */
-gw_status gw_layout_init(gw_layout *layout, const uint8_t *text, size_t length, gw_font *font,
-                         const gw_style *style);
+    uint8_t offsets[GW_BATCH_MAX]; /* Of each glyph's cluster, from `base`. */
+    union {
+        struct {
+            uint8_t own_levels[2U * GW_LEVELS_MAX];
+            union {
+                gw_glyph glyphs[GW_BATCH_MAX];
+                gw_mark marks[GW_BATCH_MAX];
+                /* A shaped word takes fewer glyphs, and lends the rest of the room to its shaper.
+                 */
+                struct {
+                    gw_glyph glyphs[GW_SHAPED_MAX];
+                    gw_glyph base; /* What marks are placed on. */
+                    gw_word part;  /* What the font is asked for. */
+                } in_word;
+            };
+        };
+        /* Between lines there is no batch, so a paragraph is resolved in its memory too. */
+        uint8_t workspace[2U * GW_LEVELS_MAX + GW_BATCH_MAX * sizeof(gw_glyph)];
+    };
+};
 
-/* The scratch that the longest paragraph with right-to-left text needs. */
-size_t gw_layout_scratch_needed(const gw_layout *layout);
+struct gw_shaping_rules {
+    /* Makes a batch of the word at `base`, whose first character the reader has just read. */
+    void (*take_word)(gw_layout *layout, gw_props props);
+    /* Whether the letters from the one just read to the word's end can be drawn one by one. */
+    bool (*is_plain_to_end)(gw_layout *layout);
+    /* The end of the cluster at the reader. */
+    const uint8_t *(*cluster_end)(const gw_reader *text);
+    /* Optional: emits the cluster's letter in its joined form, or returns false if it has none. */
+    bool (*join)(struct gw_word_shaper *shaper);
+    /* Optional: emits the rest of the cluster, or only the vowel signs that go before its base. */
+    void (*place_marks)(struct gw_word_shaper *shaper, bool preposed);
+    /*
+     * Optional: composes the character just read with those that follow, as far as the font has a
+     * glyph for the result. That becomes the reader's `code_point`, and it moves past them.
+     */
+    void (*compose)(gw_layout *layout, gw_font *font, gw_reader *cluster);
+    uint8_t rank; /* Rules of a higher one do all that these do. */
+};
 
-/* Fails only as the font or the visitor does. What is wrong with the text is in `notes`. */
-gw_status gw_layout_run(gw_layout *layout);
+/* How far the runs of a line have been walked. It starts as all zero. */
+typedef struct gw_runs {
+    gw_bidi_run run;
+    const uint8_t *tail;   /* Where the white space starts that ends the line. */
+    uint16_t first, count; /* The stretches before that. */
+    int32_t near;          /* While a run is measured: the pen before it, */
+    gw_sink *sink;         /* and the layout's sink. */
+    uint8_t step;
+    bool had_started;
+} gw_runs;
 
-/* Shows `line` to the visitor, and readies `piece` for that line. */
-gw_status gw_layout_announce_line(gw_layout *layout);
+struct gw_bidi_rules {
+    /* Resolves the paragraph at `next`, if it needs levels. Returns false if it wants scratch. */
+    bool (*open_paragraph)(gw_layout *layout);
+    /* Sets `reads_backwards` for the reader's place, and narrows `edge`. */
+    void (*find_level)(gw_layout *layout);
+    /* Starts the next walk of those that place the line, or returns false after the last. */
+    bool (*next_run)(gw_layout *layout, gw_runs *runs);
+    uint32_t (*mirror)(uint32_t code_point);
+    bool (*align)(gw_layout *layout);
+};
+
+/* What only a gw_style can ask for. A program whose labels have none does not link it. */
+struct gw_styling {
+    /* Sets `font` and `span` for the reader's place, and narrows `edge`. */
+    void (*find_font)(gw_layout *layout);
+    /* Folds the letter spacing into the batch. */
+    void (*space_letters)(gw_layout *layout);
+    /* If the line has underlined or inverse spans, has the sink shown their boxes, not its glyphs.
+     */
+    bool (*decorate)(gw_layout *layout);
+    bool (*align)(gw_layout *layout);
+};
+
+extern const gw_styling gw_all_styling;
+
+/* layout.c */
+
+/*
+ * Readies the text, which has an `end`, for its first line. `styling` may be NULL if it has no
+ * style. Fails, in `status`, with GW_ERR_ARGUMENT or GW_ERR_LIMIT.
+ */
+void gw_layout_init(gw_layout *layout, const gw_text *text, const gw_styling *styling);
+
+/* Moves on to the next line. Returns false after the last, a failure, or if scratch is wanted. */
+bool gw_layout_next_line(gw_layout *layout);
+
+/* Whether gw_layout_skip() could pass the line that was just fitted. */
+bool gw_line_can_be_skipped(const gw_layout *layout);
+
+/*
+ * In place of fitting, passes a line that is known to be `length` bytes long. Returns false if the
+ * line starts inside a word, or if any of its first `reach` bytes run against their paragraph.
+ */
+bool gw_layout_skip(gw_layout *layout, size_t length, int32_t reach);
+
+/*
+ * Shows the sink the glyphs of the fitted line in their places, unless it has them already. The
+ * boxes of its spans follow, so that ink which overhangs into an inverse cell is inverted too.
+ */
+void gw_layout_place(gw_layout *layout, gw_sink *sink, bool has_glyphs);
+
+/* The failure, or else what the notes amount to. */
+gw_status gw_layout_status(const gw_layout *layout);
+
+GW_INLINE gw_status gw_status_of_notes(uint8_t notes) {
+    if ((notes & (GW_NOTE_TRUNCATED | GW_NOTE_TOO_DEEP)) != 0U) {
+        return GW_ERR_TRUNCATED;
+    }
+    return (notes & GW_NOTE_MISSING) != 0U ? GW_ERR_NO_GLYPH : GW_OK;
+}
 
 extern const gw_style gw_default_style;
-
-GW_INLINE const gw_style *gw_style_or_default(const gw_style *style) {
-    return style != NULL ? style : &gw_default_style;
-}
 
 /* How far from its start something of `size` lies in `room`. */
 GW_INLINE int32_t gw_aligned(uint8_t align, int32_t room, int32_t size) {
@@ -64,27 +242,92 @@ GW_INLINE int32_t gw_aligned(uint8_t align, int32_t room, int32_t size) {
     return align == GW_ALIGN_END ? room - size : (room - size) / 2;
 }
 
-GW_INLINE gw_status gw_status_of_notes(uint8_t notes) {
-    if ((notes & (GW_NOTE_TRUNCATED | GW_NOTE_TOO_DEEP)) != 0U) {
-        return GW_ERR_TRUNCATED;
-    }
-    return (notes & GW_NOTE_MISSING) != 0U ? GW_ERR_NO_GLYPH : GW_OK;
+GW_INLINE bool gw_has_levels(const gw_layout *layout) {
+    return GW_UNICODE && layout->levels.lengths != NULL;
 }
 
-/* clusters.c */
+/* Keeps the first failure. Returns whether there is none. */
+bool gw_layout_check(gw_layout *layout, gw_status status);
 
-/* The end of the cluster that starts at `at`, which is before `end`. */
-const uint8_t *gw_cluster_end(const uint8_t *at, const uint8_t *end);
+GW_INLINE int32_t gw_line_height(const gw_layout *layout) {
+    return (int32_t)layout->fonts.font->line_height * layout->scale;
+}
 
-/* The last cluster boundary at or before `offset`. */
-size_t gw_cluster_floor(const uint8_t *text, size_t length, size_t offset);
+GW_INLINE void gw_note_glyph(gw_layout *layout, const gw_glyph *glyph, const uint8_t *cluster) {
+    if ((glyph->flags & GW_GLYPH_MISSING) != 0U && layout->first_missing == NULL) {
+        layout->first_missing = cluster;
+    }
+}
 
-/* pieces.c */
+/* align.c */
 
-/* The box for a character that the font lacks. It depends on the line's metrics alone. */
-void gw_placeholder(const gw_font *font, uint32_t code_point, gw_glyph *glyph);
+/* Sets the fitted line's `x`. Returns true if another line is to be fitted first, or this again. */
+bool gw_align_line(gw_layout *layout);
 
-/* Reads only the font, id, size, place, kind and scale of the piece. Fails as the font does. */
-gw_status gw_piece_draw(const gw_piece *piece, const gw_canvas *canvas, gw_ink ink);
+/* fit.c */
+
+/*
+ * Finds the line's end and place. `sink` may be NULL; `taken` says how many of its glyphs count.
+ * Returns false after a failure, or if scratch is wanted.
+ */
+bool gw_layout_fit(gw_layout *layout, gw_sink *sink);
+
+/* Shows the sink the line's hyphen or ellipsis, which ends at `line_width` if `is_placed`. */
+void gw_take_suffix(gw_layout *layout, bool is_placed);
+
+/* walk.c */
+
+/* Starts a walk over the clusters from `from`, which is the line's start or a word's, to `stop`. */
+void gw_walk_start(gw_layout *layout, const uint8_t *from, const uint8_t *stop);
+
+/* Starts a batch. Returns the properties of a word that is left to the fonts' rules, or else 0. */
+gw_props gw_walk_simply(gw_layout *layout);
+
+/* Makes the next batch. At the paragraph's end it is empty, and `stop` is set there. */
+GW_INLINE bool gw_walk_next(gw_layout *layout) {
+    if (layout->reader.at >= layout->stop || layout->status != GW_OK) {
+        return false;
+    }
+    gw_props props = gw_walk_simply(layout);
+    if (props != 0U) {
+        layout->shaping->take_word(layout, props);
+    }
+    return layout->status == GW_OK;
+}
+
+/* Shows the batch to the sink, and moves the pen past it. */
+void gw_walk_take(gw_layout *layout);
+
+/* spans.c */
+
+/* 1 + the index of the span that covers the cluster at `at`, or 0. */
+uint8_t gw_span_at(const gw_layout *layout, const uint8_t *at);
+
+/* draw.c */
+
+typedef struct gw_drawing {
+    gw_layout layout;
+    const gw_canvas *canvas; /* With 0, 0 at the corner of the box. */
+    gw_ink ink;
+} gw_drawing;
+
+/* Writes the marks of the batch's first `count` glyphs, which they may replace. */
+void gw_mark_batch(const gw_layout *layout, gw_mark *marks, size_t count);
+
+/* Whether a placed batch lies so far outside any box that marks could not say where. */
+GW_INLINE bool gw_batch_is_far(const gw_layout *layout) {
+    int32_t x = layout->origin + (layout->runs_backwards ? -layout->pen : layout->pen);
+    return x != (int16_t)x;
+}
+
+/* Draws the lines that are left. `layout` is that of a gw_drawing. */
+void gw_draw_lines(gw_layout *layout);
+
+/* Makes that point of the canvas its 0, 0. */
+GW_INLINE void gw_move_origin(gw_canvas *canvas, int32_t x, int32_t y) {
+    canvas->x -= x;
+    canvas->y -= y;
+    gw_translate_edges(&canvas->clip, -x, -y);
+}
 
 #endif

@@ -1,101 +1,119 @@
-/* Drawing one piece, for labels and for text on a canvas alike. */
-#include "render/raster/raster.h"
-#include "render/text/layout.h"
+/* Showing a toolkit the lines and glyphs of a text. */
+#include "render/text/text.h"
 
-void gw_placeholder(const gw_font *font, uint32_t code_point, gw_glyph *glyph) {
-    int32_t width = gw_min(gw_max((font->line_height >> 1) - 2, 3), UINT8_MAX);
-    int32_t height = gw_min(gw_max(font->baseline - (font->baseline >> 2), 3), UINT8_MAX);
-    glyph->id = code_point;
-    glyph->left = 1;
-    glyph->top = (int16_t)-height;
-    glyph->advance = (int16_t)(width + 2);
-    glyph->width = (uint8_t)width;
-    glyph->height = (uint8_t)height;
-    glyph->flags = GW_GLYPH_MISSING;
+typedef struct tour {
+    gw_layout layout;
+    gw_piece_visitor visitor;
+    void *context;
+    gw_point corner;
+} tour;
+
+static void describe_line(const tour *self, gw_line *line, gw_piece *piece) {
+    const gw_layout *layout = &self->layout;
+    line->start = (size_t)(layout->start - layout->text);
+    line->end = (size_t)(layout->end - layout->text);
+    line->next =
+        (size_t)((layout->next != NULL ? layout->next : layout->reader.end) - layout->text);
+    line->x = self->corner.x + layout->x;
+    line->y = self->corner.y + layout->y;
+    line->width = layout->line_width;
+    line->height = (int32_t)layout->fonts.font->line_height * layout->scale;
+    line->right_to_left = layout->is_right_to_left;
+    piece->line = line;
+    piece->scale = layout->scale;
 }
 
-/* The left and right sides stop short of the corners, so that inverting is exact. */
-static void draw_outline(const gw_canvas *canvas, const gw_edges *box, int32_t thickness,
-                         gw_ink ink) {
-    gw_edges side = *box;
-    side.bottom = box->top + thickness;
-    gw_fill_edges(canvas, &side, ink);
-    side.top = side.bottom;
-    side.bottom = box->bottom - thickness;
-    side.right = box->left + thickness;
-    gw_fill_edges(canvas, &side, ink);
-    side.left = box->right - thickness;
-    side.right = box->right;
-    gw_fill_edges(canvas, &side, ink);
-    side.left = box->left;
-    side.top = side.bottom;
-    side.bottom = box->bottom;
-    gw_fill_edges(canvas, &side, ink);
+static uint8_t kind_of(const gw_glyph *glyph) {
+    if ((glyph->flags & GW_GLYPH_MISSING) == 0U) {
+        return GW_PIECE_GLYPH;
+    }
+    if (glyph->id < GW_ID_UNDERLINE) {
+        return GW_PIECE_MISSING;
+    }
+    return glyph->id == GW_ID_UNDERLINE ? GW_PIECE_UNDERLINE : GW_PIECE_INVERSE;
 }
 
-static gw_status get_bitmap(gw_font *font, const gw_glyph *glyph, gw_bitmap *bitmap) {
-    bitmap->pixels = NULL;
-    bitmap->width = glyph->width;
-    bitmap->height = glyph->height;
-    bitmap->packing = GW_PACKING_PAGES;
-    bool is_blank = glyph->width == 0U || glyph->height == 0U;
-    return is_blank ? GW_OK : font->type->pixels(font, glyph->id, bitmap);
+/* `pen` is before the glyph. Letter spacing is no part of a piece. */
+static void describe_glyph(const tour *self, size_t index, int32_t pen, gw_piece *piece) {
+    const gw_layout *layout = &self->layout;
+    const uint8_t *cluster = layout->base + layout->offsets[index];
+    gw_glyph *glyph = &piece->glyph;
+    int32_t scale = layout->scale;
+    *glyph = layout->glyphs[index];
+    piece->kind = kind_of(glyph);
+    piece->offset = (size_t)(cluster - layout->text);
+    piece->span = cluster != layout->end ? gw_span_at(layout, cluster) : 0U;
+    piece->font = layout->span != 0U ? layout->font : layout->fonts.font;
+    piece->right_to_left = layout->runs_backwards;
+    piece->cell_x = self->corner.x + layout->origin +
+                    (layout->runs_backwards ? -pen - glyph->advance * scale : pen);
+    piece->x = piece->cell_x + glyph->left * scale;
+    piece->y = piece->line->y + ((int32_t)layout->fonts.font->baseline + glyph->top) * scale;
+    if ((layout->spaced >> index & 1) != 0) {
+        int spacing = (int)layout->fonts.style->letter_spacing;
+        int before = layout->runs_backwards ? 0 : spacing;
+        glyph->advance = (int16_t)(glyph->advance - spacing);
+        glyph->left = (int16_t)(glyph->left - before);
+        piece->cell_x += before * scale;
+    }
+}
+
+static void show_batch(gw_layout *layout) {
+    const tour *self = (tour *)layout;
+    gw_line line;
+    gw_piece piece;
+    describe_line(self, &line, &piece);
+    int32_t pen = layout->pen;
+    for (size_t i = 0; i < layout->count && layout->status == GW_OK; i++) {
+        describe_glyph(self, i, pen, &piece);
+        pen += (int32_t)layout->glyphs[i].advance * layout->scale;
+        if (piece.kind <= GW_PIECE_MISSING || piece.glyph.width != 0U) {
+            layout->status = (uint8_t)self->visitor(self->context, &piece);
+        }
+    }
+}
+
+GW_NOINLINE void announce_line(tour *self) {
+    gw_line line;
+    gw_piece piece = {.font = self->layout.fonts.font, .kind = GW_PIECE_LINE};
+    describe_line(self, &line, &piece);
+    piece.x = piece.cell_x = line.x;
+    piece.y = line.y;
+    piece.offset = line.start;
+    piece.right_to_left = line.right_to_left;
+    self->layout.status = (uint8_t)self->visitor(self->context, &piece);
+}
+
+static void show_lines(gw_layout *layout) {
+    while (gw_layout_next_line(layout) && gw_layout_fit(layout, NULL)) {
+        announce_line((tour *)layout);
+        gw_layout_place(layout, show_batch, false);
+    }
+}
+
+gw_status gw_visit_pieces(const gw_text *text, gw_piece_visitor visitor, void *context,
+                          uint8_t *notes) {
+    tour self;
+    self.visitor = visitor;
+    self.context = context;
+    self.corner = (gw_point){text->box.x, text->box.y};
+    gw_layout_init_text(&self.layout, text);
+    gw_status status = gw_lay_out_text(&self.layout, show_lines);
+    *notes = self.layout.notes;
+    return status;
+}
+
+gw_status gw_text_visit(const gw_text *text, gw_piece_visitor visit, void *context) {
+    uint8_t notes;
+    return gw_visit_pieces(text, visit, context, &notes);
 }
 
 gw_status gw_piece_bitmap(const gw_piece *piece, gw_bitmap *bitmap) {
-    return piece->kind == GW_PIECE_GLYPH ? get_bitmap(piece->font, &piece->glyph, bitmap)
-                                         : GW_ERR_ARGUMENT;
-}
-
-gw_status gw_piece_draw(const gw_piece *piece, const gw_canvas *canvas, gw_ink ink) {
-    int32_t scale = piece->scale;
-    if (piece->kind == GW_PIECE_GLYPH) {
-        gw_bitmap bitmap;
-        gw_status status = get_bitmap(piece->font, &piece->glyph, &bitmap);
-        if (status == GW_OK && scale == 1) {
-            gw_blit(canvas, &bitmap, piece->x, piece->y, ink);
-        } else if (status == GW_OK) {
-            gw_blit_scaled(canvas, &bitmap, piece->x, piece->y, scale, ink);
-        }
-        return status;
-    }
-    gw_edges box = {piece->x, piece->y, piece->x + piece->glyph.width * scale,
-                    piece->y + piece->glyph.height * scale};
-    if (piece->kind == GW_PIECE_MISSING) {
-        draw_outline(canvas, &box, scale, ink);
-    } else {
-        gw_fill_edges(canvas, &box, piece->kind == GW_PIECE_INVERSE ? GW_INK_INVERT : ink);
-    }
-    return GW_OK;
-}
-
-gw_status gw_draw_plain_text(const gw_canvas *canvas, gw_font *font, const char *string,
-                             gw_point at, gw_ink ink) {
-    if (font == NULL || font->type == NULL) {
+    if (piece->kind != GW_PIECE_GLYPH) {
         return GW_ERR_ARGUMENT;
     }
-    gw_status result = GW_OK;
-    const uint8_t *text = (const uint8_t *)string;
-    /* A glyph's ink starts at most a bitmap's width before its pen. */
-    for (int32_t pen = at.x; text != NULL && *text != 0U && pen < canvas->clip.right + UINT8_MAX;) {
-        gw_glyph glyph;
-        gw_bitmap bitmap;
-        uint32_t code_point = gw_utf8_next(&text, NULL);
-        gw_status status = font->type->find(font, code_point, NULL, &glyph);
-        if (status == GW_ERR_NO_GLYPH) {
-            gw_placeholder(font, code_point, &glyph);
-            result = status;
-        } else if (status != GW_OK || (status = get_bitmap(font, &glyph, &bitmap)) != GW_OK) {
-            return status;
-        }
-        int32_t x = pen + glyph.left;
-        int32_t y = (int32_t)at.y + font->baseline + glyph.top;
-        if (status == GW_OK) {
-            gw_blit(canvas, &bitmap, x, y, ink);
-        } else {
-            draw_outline(canvas, &(gw_edges){x, y, x + glyph.width, y + glyph.height}, 1, ink);
-        }
-        pen = gw_max(pen + glyph.advance, INT16_MIN);
-    }
-    return result;
+    const gw_glyph *glyph = &piece->glyph;
+    *bitmap = (gw_bitmap){NULL, glyph->width, glyph->height, GW_PACKING_PAGES};
+    bool is_blank = glyph->width == 0U || glyph->height == 0U;
+    return is_blank ? GW_OK : piece->font->type->pixels(piece->font, glyph->id, bitmap);
 }

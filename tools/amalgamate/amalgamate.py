@@ -11,7 +11,7 @@ from collections import Counter
 from pathlib import Path
 from typing import Iterator, NamedTuple
 
-INCLUDE = re.compile(r'^#\s*include\s+(?:"([^"]+)"|<(glyphwire/[^>]+)>).*\n', re.MULTILINE)
+INCLUDE = re.compile(r'^#\s*include\s+(?:"([^"]+/[^"]+)"|<(glyphwire/[^>]+)>).*\n', re.MULTILINE)
 FRAGMENT = re.compile(r'^#\s*include\s+"([^"]+\.inc)".*\n', re.MULTILINE)
 DEFINE = re.compile(r"^#\s*define\s+(\w+)", re.MULTILINE)
 DIRECTIVE = re.compile(r"^#(?:.*\\\n)*.*", re.MULTILINE)

@@ -18,6 +18,7 @@ target_sources(glyphwire_cli PRIVATE
   line.c
   missing.c
   open_pack.c
+  opener.c
   placeholders.c
   repertoire.c
   shaped.c

@@ -79,7 +79,8 @@ static void write_comment(FILE *out, const char *text) {
 static void write_header(FILE *out, const c_array *array, const char *name) {
     write_comment(out, array->comment);
     (void)fprintf(out, "#ifndef GLYPHWIRE_ARRAY_%s\n#define GLYPHWIRE_ARRAY_%s\n\n", name, name);
-    (void)fputs("#include <stdint.h>\n\n#ifdef __cplusplus\nextern \"C\" {\n#endif\n\n", out);
+    (void)fprintf(out, "#include <stdint.h>\n\n%s", array->includes != NULL ? array->includes : "");
+    (void)fputs("#ifdef __cplusplus\nextern \"C\" {\n#endif\n\n", out);
     (void)fprintf(out, "extern const uint8_t %s[%zu];\n", name, array->size);
     if (array->extra != NULL) {
         (void)fprintf(out, "\n%s", array->extra);
@@ -98,6 +99,9 @@ static void write_source(FILE *out, const c_array *array, const char *name) {
                       array->bytes[i]);
     }
     (void)fputs("\n};\n", out);
+    if (array->code != NULL) {
+        (void)fprintf(out, "\n%s%s", array->includes != NULL ? array->includes : "", array->code);
+    }
 }
 
 gw_status c_array_write(const c_array *array, gw_error *error) {

@@ -11,6 +11,8 @@ typedef struct c_array {
     const char *extra;   /* Optional. Trusted C, put into the header after the array. */
     const uint8_t *bytes;
     size_t size; /* Above zero. */
+    /* Optional. Trusted C: before the header's `extern "C"`, and after the array in the source. */
+    const char *includes, *code;
 } c_array;
 
 /*

@@ -8,6 +8,7 @@
 #include "tools/pack/c_array.h"
 #include "tools/pack/fit.h"
 #include "tools/pack/open_pack.h"
+#include "tools/pack/opener.h"
 #include "tools/pack/workers.h"
 
 #include <stdlib.h>
@@ -84,18 +85,16 @@ static gw_status write_c(const pack_settings *settings, const pack_request *requ
     add_text(&comment, settings->fonts.specs.count == 0U ? " the default font.\n" : ".\n");
     add_text(&comment, settings->credit != NULL ? settings->credit
                                                 : "The glyphs keep the licences of their fonts.");
-    add_text(&comment, request->compress ? "\nOpen it with gw_pack_open_cached()."
-                                         : "\nOpen it with gw_pack_open().");
     (void)buffer_grow(&comment, 1);
     (void)buffer_grow(&result->constants, 1);
     const char *constants = (const char *)result->constants.bytes;
-    gw_status status = c_array_write(&(c_array){.path = settings->output,
-                                                .name = settings->name,
-                                                .comment = (const char *)comment.bytes,
-                                                .extra = constants[0] != '\0' ? constants : NULL,
-                                                .bytes = result->pack.bytes,
-                                                .size = result->pack.size},
-                                     error);
+    c_array array = {.path = settings->output,
+                     .name = settings->name,
+                     .comment = (const char *)comment.bytes,
+                     .extra = constants[0] != '\0' ? constants : NULL,
+                     .bytes = result->pack.bytes,
+                     .size = result->pack.size};
+    gw_status status = opener_write(&array, request->messages, request->message_count, error);
     buffer_free(&comment);
     return status;
 }

@@ -30,14 +30,16 @@ HEADER = f"""\
 """
 
 
-def array(comment: str, bits: int, name: str, values: Iterable[int]) -> str:
+def array(
+    comment: str, bits: int, name: str, values: Iterable[int], storage: str = "static const"
+) -> str:
     """A C array, with numbers in decimal if they are bytes, which keeps the files short."""
     numbers = list(values)
     if not all(0 <= number < 1 << bits for number in numbers):
         raise ValueError(f"{name} has outgrown {bits} bits; widen it here and where it is read")
     items = ", ".join(str(n) if bits == 8 else f"0x{n:0{bits // 4}X}" for n in numbers)
     body = textwrap.fill(items, 100, initial_indent="    ", subsequent_indent="    ")
-    return f"\n/* {comment} */\nstatic const uint{bits}_t {name}[] = {{\n{body}\n}};\n"
+    return f"\n/* {comment} */\n{storage} uint{bits}_t {name}[] = {{\n{body}\n}};\n"
 
 
 def changes(values: Sequence[int]) -> list[tuple[int, int]]:
@@ -45,10 +47,16 @@ def changes(values: Sequence[int]) -> list[tuple[int, int]]:
     return [(i, value) for i, value in enumerate(values) if i == 0 or value != values[i - 1]]
 
 
+def kind_array(declaration: str, kinds: Sequence[str]) -> str:
+    body = "".join(f"    {expression},\n" for expression in kinds)
+    return f"\n/* Each distinct set of properties. */\n{declaration}[] = {{\n{body}}};\n"
+
+
 def property_tables(ucd: Database) -> dict[str, str]:
     properties = Properties(ucd, set(joined_forms(ucd)))
     kinds: dict[str, int] = {}
     kind_of = [kinds.setdefault(kind, len(kinds)) for kind in properties.expressions()]
+    ascii_kinds = kind_of[:0x80]
     pages: dict[tuple[int, ...], int] = {}
     page_of = [
         pages.setdefault(tuple(kind_of[start : start + PAGE]), len(pages))
@@ -61,11 +69,10 @@ def property_tables(ucd: Database) -> dict[str, str]:
         bounds.append(len(ranges))
     high = [(PAGED_END + i) << 8 | kind for i, kind in changes(kind_of[PAGED_END:])]
     return {
-        "kinds.inc": "\n/* Each distinct set of properties. */\nstatic const gw_props kinds[] = {\n"
-        + "".join(f"    {expression},\n" for expression in kinds)
-        + "};\n",
-        "pages.inc": array("The kind of each ASCII character.", 8, "ascii_kinds", kind_of[:0x80])
-        + array("Which distinct page each 256 code points are.", 8, "pages", page_of)
+        "kinds.inc": kind_array("static const gw_props kinds", list(kinds)),
+        "ascii.inc": kind_array("const gw_props gw_ascii_props", list(kinds)[: max(ascii_kinds) + 1])
+        + array("The kind of each character.", 8, "gw_ascii_kinds", ascii_kinds, storage="const"),
+        "pages.inc": array("Which distinct page each 256 code points are.", 8, "pages", page_of)
         + array("Where each distinct page's ranges start and end.", 16, "page_bounds", bounds)
         + array("The ranges above the pages, as start << 8 | kind.", 32, "high_ranges", high),
         "ranges.inc": array("Low bytes of first characters.", 8, "starts", (r[0] for r in ranges))

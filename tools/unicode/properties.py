@@ -1,5 +1,7 @@
 """Gives every code point the properties that layout needs, as the C expression of a gw_props."""
 
+import re
+
 from ucd import CODE_POINTS, Database
 
 # Tailoring: these private-use planes stand for the codes of legacy CJK encodings.
@@ -11,7 +13,21 @@ CONJUNCT_SCRIPTS = {"Bengali", "Devanagari", "Gujarati", "Malayalam", "Oriya", "
 # Rule LB1, and NL, which no rule tells from BK.
 RESOLVED_BREAKS = {"AI": "AL", "SG": "AL", "XX": "AL", "CJ": "NS", "NL": "BK"}
 
+# Scripts whose letters fonts draw one by one, unless they flag a ligature.
+PLAIN_SCRIPTS = {"Latin", "Greek", "Coptic", "Cyrillic", "Common", "Bopomofo", "Han", "Hangul"}
+
+# The spaces that hang past the end of a line that wraps, and the invisible characters among them.
+HANGING = {*range(0x21), *range(0x2000, 0x200C), 0x205F, 0x3000} - {0x2007}
+
+STANDING_ALONE = ("OTHER", "LV", "LVT", "PICTOGRAPH")
+EXTENDING = ("V", "T", "SPACING", "EXTEND", "CONJUNCT_EXTEND", "LINKER", "ZWJ")
+REPLACEMENT = 0xFFFD
+
 NEEDS_LEVELS = {"R", "AL", "AN", "LRE", "RLE", "LRO", "RLO", "PDF", "LRI", "RLI", "FSI", "PDI"}
+
+
+def without_word_flags(expression: str) -> str:
+    return re.sub(r" \| GW_PROP_(LETTER|COMPLEX|PLAIN)", "", expression)
 
 
 class Properties:
@@ -45,8 +61,7 @@ class Properties:
         for code in range(CODE_POINTS):
             own = self._expression(code)
             if self.category[code] == "Cn":
-                word_flags = (" | GW_PROP_LETTER", " | GW_PROP_COMPLEX")
-                if found[-1].replace(word_flags[0], "").replace(word_flags[1], "") == own:
+                if without_word_flags(found[-1]) == without_word_flags(own):
                     own = found[-1]
             found.append(own)
         return found
@@ -83,6 +98,15 @@ class Properties:
             "JOINS_AFTER": self.joining[code] in "LDC",
             "TRANSPARENT": self.joining[code] == "T",
         }
+        cluster = self._cluster_class(code)
+        flags["PLAIN"] = (
+            cluster in STANDING_ALONE
+            and not any(is_set for name, is_set in flags.items() if name != "LETTER")
+            and (not flags["LETTER"] or self.script[code] in PLAIN_SCRIPTS)
+            and code != REPLACEMENT  # It may stand for bytes that are not UTF-8.
+        )
+        flags["EXTENDS"] = cluster in EXTENDING
+        flags["SPACE"] = code in HANGING
         return [name for name, is_set in flags.items() if is_set]
 
     def _line_class(self, code: int) -> str:

@@ -1,6 +1,6 @@
 /*
- * What the explicit rules of UAX #9 hand to the implicit ones: two bytes a character, its
- * embedding level and its type. The text is not needed again.
+ * What the steps of UAX #9 hand to each other: for each stretch of one class, its type and its
+ * embedding level. The rules treat a stretch as they would one character.
  */
 #ifndef GW_RENDER_TEXT_UNICODE_BIDI_H
 #define GW_RENDER_TEXT_UNICODE_BIDI_H
@@ -14,11 +14,10 @@
 /* or else a paired bracket: TYPE_BRACKET + 2 * the number of its pair, + 1 if it closes. */
 #define TYPE_BRACKET 0x80U
 
-/*
- * Rules P2 to X9, with the arguments and result of gw_bidi_resolve(). Leaves the embedding levels
- * in the first half of `levels`, and the types in the second.
- */
-uint8_t gw_bidi_embed(const uint8_t *text, const uint8_t *end, size_t count, uint8_t direction,
-                      uint8_t *levels, bool *too_deep);
+/* Rules P2 to X9. Writes the embedding levels, and sets `paragraph_level`. */
+void gw_bidi_embed(gw_levels *paragraph, uint8_t *levels, uint8_t *types, gw_direction direction);
+
+/* Rules X10 to I2. Raises the levels, and uses the types up. */
+void gw_bidi_raise(gw_levels *paragraph, uint8_t *levels, uint8_t *types);
 
 #endif

@@ -1,9 +1,5 @@
 /* UAX #9 from P2 to X9: the paragraph's direction, and embeddings, overrides and isolates. */
 #include "render/text/unicode/bidi.h"
-#include "render/text/unicode/search.h"
-#include "render/text/utf8.h"
-
-#include "render/text/unicode/tables/brackets.inc"
 
 #define MAX_DEPTH 125U
 
@@ -15,17 +11,6 @@ typedef struct status_stack {
     uint8_t level, isolates;
     uint8_t entries[MAX_DEPTH + 1U];
 } status_stack;
-
-static uint8_t type_of(uint32_t code_point) {
-    uint8_t type = gw_bidi_class(gw_props_of(code_point));
-    if (type != BIDI_OPEN && type != BIDI_CLOSE) {
-        return type == BIDI_B ? (uint8_t)BIDI_BN : type;
-    }
-    uint32_t opening = type == BIDI_OPEN ? code_point : gw_mirror(code_point);
-    size_t pair = gw_last_at_most(opening_brackets, TABLE_SIZE(opening_brackets),
-                                  opening == 0x2329U ? 0x3008U : opening);
-    return (uint8_t)(TYPE_BRACKET + 2U * pair + (type == BIDI_CLOSE ? 1U : 0U));
-}
 
 /*
  * P2, P3 and X5c: turns each FSI into LRI or RLI, and says whether the paragraph's first strong
@@ -122,7 +107,7 @@ static void resolve_explicit(uint8_t *levels, uint8_t *types, size_t count, uint
     stack.entries[paragraph_level] = EMBEDDING;
     uint8_t level = paragraph_level;
     for (size_t i = 0; i < count; i++) {
-        uint8_t type = types[i];
+        uint8_t type = types[i] == BIDI_B ? (uint8_t)BIDI_BN : types[i];
         if (type >= BIDI_LRE && type <= BIDI_BN) {
             if (type != BIDI_BN) {
                 embed(&stack, type, paragraph_level);
@@ -143,14 +128,10 @@ static void resolve_explicit(uint8_t *levels, uint8_t *types, size_t count, uint
     }
 }
 
-uint8_t gw_bidi_embed(const uint8_t *text, const uint8_t *end, size_t count, uint8_t direction,
-                      uint8_t *levels, bool *too_deep) {
-    uint8_t *types = levels + count;
-    for (size_t i = 0; i < count; i++) {
-        types[i] = type_of(gw_utf8_next(&text, end));
-    }
-    bool starts_right_to_left = find_first_strong(types, count, levels);
-    uint8_t level = (direction == 0U ? starts_right_to_left : direction == 2U) ? 1U : 0U;
-    resolve_explicit(levels, types, count, level, too_deep);
-    return level;
+void gw_bidi_embed(gw_levels *paragraph, uint8_t *levels, uint8_t *types, gw_direction direction) {
+    bool starts_right_to_left = find_first_strong(types, paragraph->count, levels);
+    paragraph->paragraph_level =
+        direction == GW_DIRECTION_AUTO ? starts_right_to_left : direction == GW_DIRECTION_RTL;
+    resolve_explicit(levels, types, paragraph->count, paragraph->paragraph_level,
+                     &paragraph->is_too_deep);
 }

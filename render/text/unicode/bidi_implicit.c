@@ -108,39 +108,46 @@ static uint8_t strength(uint8_t type) {
 }
 
 /*
- * BD16, and N0 as far as a pair's contents decide. A pair that holds only the direction opposite
- * to its embedding depends on what precedes it, and is left as BIDI_OPEN and BIDI_CLOSE.
+ * N0 as far as a pair's contents decide. A pair that holds only the direction opposite to its
+ * embedding depends on what precedes it, and is left as BIDI_OPEN and BIDI_CLOSE. Going back for
+ * the opening bracket takes less stack than a list of where they are.
  */
-static void pair_brackets(const sequence *run, bool *too_deep) {
+GW_INLINE void close_pair(const sequence *run, size_t closing) {
     uint8_t *types = run->types;
-    size_t open[MAX_OPEN_BRACKETS];
-    size_t depth = 0;
-    size_t last_strong[2] = {0, 0};
     uint8_t embedding = run->level & 1U;
+    uint8_t found = BIDI_ON;
+    size_t i = closing;
+    while (run->levels[--i] >= FINISHED || types[i] != types[closing] - 1U) {
+        if (run->levels[i] < FINISHED && types[i] >= TYPE_BRACKET) {
+            types[i] = BIDI_ON;
+        } else if (run->levels[i] < FINISHED && types[i] <= BIDI_AN && found != embedding) {
+            found = strength(types[i]) == embedding ? embedding : (uint8_t)BIDI_OPEN;
+        }
+    }
+    types[i] = found;
+    types[closing] = found == BIDI_OPEN ? (uint8_t)BIDI_CLOSE : found;
+}
+
+/* BD16. */
+GW_NOINLINE void pair_brackets(const sequence *run, bool *too_deep) {
+    uint8_t open[MAX_OPEN_BRACKETS];
+    size_t depth = 0;
     for (size_t i = run->first; i < run->end; i = next(run, i)) {
-        uint8_t type = types[i];
-        if (type <= BIDI_AN) {
-            last_strong[strength(type)] = i;
-        } else if (type >= TYPE_BRACKET && (type & 1U) == 0U) {
+        uint8_t type = run->types[i];
+        if (type >= TYPE_BRACKET && (type & 1U) == 0U) {
             if (depth == MAX_OPEN_BRACKETS) {
                 *too_deep = true;
                 return;
             }
-            open[depth++] = i;
+            open[depth++] = type;
         } else if (type >= TYPE_BRACKET) {
             size_t match = depth;
-            while (match != 0U && types[open[match - 1U]] != type - 1U) {
+            while (match != 0U && open[match - 1U] != type - 1U) {
                 match--;
             }
-            if (match == 0U) {
-                continue;
-            }
-            depth = match - 1U;
-            if (last_strong[embedding] > open[depth]) {
-                types[open[depth]] = types[i] = embedding;
-            } else if (last_strong[embedding ^ 1U] > open[depth]) {
-                types[open[depth]] = BIDI_OPEN;
-                types[i] = BIDI_CLOSE;
+            if (match != 0U) {
+                depth = match - 1U;
+                close_pair(run, i);
             }
         }
     }
@@ -189,10 +196,8 @@ static void finish(const sequence *run) {
     }
 }
 
-uint8_t gw_bidi_resolve(const uint8_t *text, const uint8_t *end, size_t count, uint8_t direction,
-                        uint8_t *levels, bool *too_deep) {
-    uint8_t paragraph_level = gw_bidi_embed(text, end, count, direction, levels, too_deep);
-    uint8_t *types = levels + count;
+void gw_bidi_raise(gw_levels *paragraph, uint8_t *levels, uint8_t *types) {
+    size_t count = paragraph->count;
     for (size_t i = count; i-- != 0U;) {
         bool resumes = (types[i] & (TYPE_BRACKET | TYPE_CLOSES_ISOLATE)) == TYPE_CLOSES_ISOLATE;
         if (i != 0U && (levels[i] == levels[i - 1U] || resumes)) {
@@ -200,18 +205,17 @@ uint8_t gw_bidi_resolve(const uint8_t *text, const uint8_t *end, size_t count, u
         }
         sequence run = {
             .levels = levels, .types = types, .first = i, .end = count, .level = levels[i]};
-        run.before = direction_between(&run, i != 0U ? levels[i - 1U] : paragraph_level);
+        run.before = direction_between(&run, i != 0U ? levels[i - 1U] : paragraph->paragraph_level);
         delimit(&run);
         if (types[i] == BIDI_BN) {
             types[i] = run.before; /* Only the paragraph can start so, and this changes nothing. */
         }
         resolve_weak(&run);
-        pair_brackets(&run, too_deep);
+        pair_brackets(&run, &paragraph->is_too_deep);
         resolve_neutral(&run);
         finish(&run);
     }
     for (size_t i = 0; i < count; i++) {
         levels[i] = (uint8_t)((levels[i] & ~FINISHED) + (types[i] & 3U));
     }
-    return paragraph_level;
 }

@@ -2,22 +2,25 @@
 #include "render/text/unicode/classes.h"
 #include "render/text/utf8.h"
 
-#include <string.h>
-
-void gw_bidi_finish_line(const uint8_t *text, const uint8_t *end, uint8_t paragraph_level,
-                         uint8_t *levels) {
-    uint8_t *spaces = levels;
-    while (text != end) {
-        uint8_t type = gw_bidi_class(gw_props_of(gw_utf8_next(&text, end)));
-        levels++;
-        if (type == BIDI_S || type == BIDI_B) {
-            memset(spaces, paragraph_level, (size_t)(levels - spaces));
+const uint8_t *gw_bidi_trailing_space(const gw_reader *text) {
+    const uint8_t *tail = text->end;
+    const uint8_t *after_prefix = tail;
+    while (tail != text->at) {
+        const uint8_t *lead = tail - 1;
+        while (lead != text->at && tail - lead < 4 && gw_utf8_is_continuation(*lead)) {
+            lead--;
         }
-        if (type < BIDI_WS) {
-            spaces = levels;
+        gw_reader last = {text->fonts, lead, tail, 0};
+        gw_props props = gw_read(&last);
+        /* A joiner counts as white space, but stays with its cluster, as does a space after a
+         * prefix. */
+        if (last.at != tail || gw_bidi_class(props) < BIDI_WS || (props & GW_PROP_EXTENDS) != 0U) {
+            return gw_cluster_class(props) == CLUSTER_PREPEND ? after_prefix : tail;
         }
+        after_prefix = gw_cluster_class(props) == CLUSTER_CONTROL ? lead : tail;
+        tail = lead;
     }
-    memset(spaces, paragraph_level, (size_t)(levels - spaces));
+    return tail;
 }
 
 /*

@@ -3,7 +3,8 @@
  * in tools/unicode/line_rules.py; those that need more context are here.
  */
 #include "render/text/unicode/classes.h"
-#include "render/text/utf8.h"
+
+#include <glyphwire/internal/words.h>
 
 #include "render/text/unicode/tables/line_pairs.inc"
 
@@ -24,10 +25,11 @@ static bool is_affix(uint8_t line_class) {
     return line_class == LINE_PR || line_class == LINE_PO;
 }
 
-static bool digit_follows(const uint8_t *rest, const uint8_t *end) {
+GW_NOINLINE bool digit_follows(const gw_reader *rest) {
+    gw_reader ahead = {rest->fonts, rest->at, rest->end, 0};
     uint8_t next = LINE_CM;
-    while (rest != end && is_mark(next)) {
-        next = gw_line_class(gw_props_of(gw_utf8_next(&rest, end)));
+    while (ahead.at != ahead.end && is_mark(next)) {
+        next = gw_line_class(gw_read(&ahead));
     }
     return next == LINE_NU;
 }
@@ -40,7 +42,7 @@ static bool held_by_context(unsigned context, uint8_t next) {
            ((context & HALF_FLAG) != 0U && next == LINE_RI); /* LB30a */
 }
 
-static bool breaks(const gw_breaker *state, uint8_t next, const uint8_t *rest, const uint8_t *end) {
+static bool breaks(const gw_breaker *state, uint8_t next, const gw_reader *rest) {
     uint8_t previous = state->previous;
     bool spaced = (state->context & AFTER_SPACE) != 0U;
     if (previous >= LINE_BK && !spaced) {
@@ -62,7 +64,7 @@ static bool breaks(const gw_breaker *state, uint8_t next, const uint8_t *rest, c
         return false;
     }
     bool opens = next == LINE_OP || next == LINE_OP_WIDE;
-    return !(opens && is_affix(previous) && digit_follows(rest, end)); /* LB25 */
+    return !(opens && is_affix(previous) && digit_follows(rest)); /* LB25 */
 }
 
 static unsigned context_after(const gw_breaker *state, uint8_t next) {
@@ -89,7 +91,7 @@ static unsigned context_after(const gw_breaker *state, uint8_t next) {
     }
 }
 
-bool gw_break_before(gw_breaker *state, gw_props props, const uint8_t *rest, const uint8_t *end) {
+bool gw_break_before(gw_breaker *state, gw_props props, const gw_reader *rest) {
     uint8_t next = gw_line_class(props);
     unsigned joiner = next == LINE_ZWJ ? AFTER_JOINER : 0U;
     bool started = state->context != 0U;
@@ -103,7 +105,7 @@ bool gw_break_before(gw_breaker *state, gw_props props, const uint8_t *rest, con
         }
         next = LINE_AL; /* LB10 */
     }
-    bool result = started && breaks(state, next, rest, end);
+    bool result = started && breaks(state, next, rest);
     state->context = (uint8_t)(context_after(state, next) | joiner | STARTED);
     if (next != LINE_SP) {
         state->previous = next;

@@ -4,6 +4,8 @@
 
 #include "render/text/unicode/unicode.h"
 
+#include <glyphwire/internal/words.h>
+
 /* UAX #14, after rule LB1. The classes of the pair tables come first. */
 enum {
 #include "render/text/unicode/tables/line_classes.inc"
@@ -70,16 +72,35 @@ enum {
 #define CLASSES(line, bidi, cluster)                                                               \
     ((gw_props)LINE_##line << 26 | (gw_props)BIDI_##bidi << 21 | (gw_props)CLUSTER_##cluster << 16)
 
+/* All three together. No character has 0. */
+static inline gw_props gw_classes(gw_props props) {
+    return props >> 16;
+}
+
 static inline uint8_t gw_line_class(gw_props props) {
     return (uint8_t)(props >> 26);
+}
+
+static inline bool gw_ends_paragraph(gw_props props) {
+    return gw_line_class(props) >= LINE_BK;
 }
 
 static inline uint8_t gw_bidi_class(gw_props props) {
     return (uint8_t)(props >> 21 & 0x1FU);
 }
 
+static inline bool gw_may_mirror(gw_props props) {
+    return gw_bidi_class(props) >= BIDI_ON && gw_bidi_class(props) <= BIDI_CLOSE;
+}
+
 static inline uint8_t gw_cluster_class(gw_props props) {
     return (uint8_t)(props >> 16 & 0x1FU);
+}
+
+/* As gw_cluster_starts(), with no call for what is commonest: one ordinary letter after another. */
+GW_INLINE bool gw_cluster_starts_quickly(gw_clusterer *state, gw_props props) {
+    return (gw_cluster_class(props) == CLUSTER_OTHER && state->previous == CLUSTER_OTHER) ||
+           gw_cluster_starts(state, props);
 }
 
 #endif

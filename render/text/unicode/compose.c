@@ -1,6 +1,6 @@
 /* Canonical composition within the Basic Multilingual Plane. */
-#include "render/text/unicode/classes.h"
 #include "render/text/unicode/search.h"
+#include "render/text/unicode/unicode.h"
 
 #include "render/text/unicode/tables/compositions.inc"
 
@@ -30,12 +30,22 @@ static uint32_t search_groups(const uint8_t *group, const uint8_t *end, uint32_t
     return 0;
 }
 
+static bool lacks_tail(uint32_t syllable) {
+    uint32_t index = syllable - FIRST_SYLLABLE;
+    return index < LEADS * VOWELS * (TAILS + 1U) && index % (TAILS + 1U) == 0U;
+}
+
+bool gw_may_compose(uint32_t second) {
+    return second - FIRST_VOWEL < VOWELS || second - FIRST_TAIL < TAILS ||
+           seconds[gw_last_at_most(seconds, TABLE_SIZE(seconds), second)] == second;
+}
+
 uint32_t gw_compose(uint32_t first, uint32_t second) {
     if (second - FIRST_VOWEL < VOWELS && first - FIRST_LEAD < LEADS) {
         return FIRST_SYLLABLE +
                ((first - FIRST_LEAD) * VOWELS + (second - FIRST_VOWEL)) * (TAILS + 1U);
     }
-    if (second - FIRST_TAIL < TAILS && gw_cluster_class(gw_props_of(first)) == CLUSTER_LV) {
+    if (second - FIRST_TAIL < TAILS && lacks_tail(first)) {
         return first + 1U + (second - FIRST_TAIL);
     }
     size_t i = gw_last_at_most(seconds, TABLE_SIZE(seconds), second);

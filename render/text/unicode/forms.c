@@ -5,6 +5,8 @@
 #include "render/text/unicode/tables/forms.inc"
 
 #define FIRST_FORM UINT32_C(0xFB50)
+#define FEH 0x641U
+#define GAP_BEFORE_FEH 6U
 #define LAM 0x644U
 #define ALEF_MAKSURA 0x649U
 #define INITIAL_ALEF_MAKSURA UINT32_C(0xFBE8)
@@ -30,7 +32,11 @@ uint32_t gw_joined_form(uint32_t letter, bool joins_before, bool joins_after) {
     if (letter == ALEF_MAKSURA && joins_after) {
         return INITIAL_ALEF_MAKSURA + (form - INITIAL); /* Encoded apart from its other forms. */
     }
-    size_t i = gw_last_at_most(joining_letters, TABLE_SIZE(joining_letters), letter);
+    /* The table starts with the basic alphabet, which has one gap. */
+    size_t i = (size_t)(letter - joining_letters[0] - (letter >= FEH ? GAP_BEFORE_FEH : 0U));
+    if (i >= TABLE_SIZE(joining_letters) || joining_letters[i] != letter) {
+        i = gw_last_at_most(joining_letters, TABLE_SIZE(joining_letters), letter);
+    }
     if (joining_letters[i] != letter || form > (letter_forms[i] & 3U)) {
         return 0;
     }

@@ -33,9 +33,6 @@ static uint8_t high_kind(uint32_t code_point) {
 }
 
 gw_props gw_props_of(uint32_t code_point) {
-    if (code_point < TABLE_SIZE(ascii_kinds)) {
-        return kinds[ascii_kinds[code_point]];
-    }
     if (code_point >> 8 < TABLE_SIZE(pages)) {
         return kinds[paged_kind(pages[code_point >> 8], (uint8_t)code_point)];
     }

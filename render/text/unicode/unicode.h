@@ -2,9 +2,21 @@
 #ifndef GW_RENDER_TEXT_UNICODE_UNICODE_H
 #define GW_RENDER_TEXT_UNICODE_UNICODE_H
 
-#include <glyphwire/base.h>
+#include <glyphwire/text.h>
 
-/* Every property of a character, from one lookup. The bits not named here are private. */
+/* A constant, so that both builds are always compiled and the unused one is dropped. */
+#ifdef GW_NO_UNICODE
+#define GW_UNICODE false
+#define GW_IF_UNICODE(pointer) (false ? (pointer) : NULL)
+#else
+#define GW_UNICODE true
+#define GW_IF_UNICODE(pointer) (pointer)
+#endif
+
+/*
+ * Every property of a character, from one lookup; classes.h has the bits that are not named here.
+ * The code that `glyphwire pack` generates holds these numbers, so they never change their meaning.
+ */
 typedef uint32_t gw_props;
 
 /*
@@ -20,9 +32,29 @@ typedef uint32_t gw_props;
 #define GW_PROP_JOINS_BEFORE UINT32_C(0x040) /* Joining type R, D or C. */
 #define GW_PROP_JOINS_AFTER UINT32_C(0x080)  /* Joining type L, D or C. */
 #define GW_PROP_TRANSPARENT UINT32_C(0x100)  /* Joining type T. */
+/* A cluster by itself, drawn by its own glyph: most Latin, Greek, Cyrillic and CJK. */
+#define GW_PROP_PLAIN UINT32_C(0x200)
+#define GW_PROP_EXTENDS UINT32_C(0x400) /* May belong to the cluster of a plain character. */
+#define GW_PROP_SPACE UINT32_C(0x800)   /* Hangs past the end of a line that wraps. */
 
-/* `code_point` is at most U+10FFFF. */
+/* From the tables of all Unicode, which this links. `code_point` is at most U+10FFFF. */
 gw_props gw_props_of(uint32_t code_point);
+
+/* The fonts of a text: its own, those of its spans, and the members of any that is a chain. */
+typedef struct gw_fonts {
+    gw_font *font;
+    const gw_style *style;
+} gw_fonts;
+
+/* Goes through UTF-8, classifying by the fonts' rules. A character that none knows gets a guess. */
+typedef struct gw_reader {
+    const gw_fonts *fonts;
+    const uint8_t *at, *end;
+    uint32_t code_point; /* The one last read. */
+} gw_reader;
+
+/* Reads the next character, of which there must be one. */
+gw_props gw_read(gw_reader *reader);
 
 /* Grapheme clusters (UAX #29, with GB9c). Zero it at a boundary. */
 typedef struct gw_clusterer {
@@ -39,26 +71,36 @@ typedef struct gw_breaker {
 
 /*
  * Takes the next character, and says whether a line may or must break before it; never before the
- * first. `rest` to `end` is the UTF-8 after it, for the rules that look ahead.
+ * first. `rest` is the text after it, for the rule that looks ahead.
  */
-bool gw_break_before(gw_breaker *state, gw_props props, const uint8_t *rest, const uint8_t *end);
+bool gw_break_before(gw_breaker *state, gw_props props, const gw_reader *rest);
 
 /*
- * Resolves the bidi levels (UAX #9, up to rule I2) of one paragraph of `count` characters, in
- * linear time. `levels` has 2 * count bytes: the first half gets a level a character, and the
- * second is scratch. A character that X9 removes gets the level of the one before it, or the
- * paragraph's. `direction` is 0 for automatic, 1 for left to right or 2 for right to left.
- * Returns the paragraph's level, and sets `*too_deep` if it ignored what nests past the standard's
- * limits. A paragraph separator ends nothing here: it counts as removed.
+ * A paragraph's bidi levels (UAX #9), as stretches of whole clusters. Real text has only a few,
+ * however long it is. Neighbours may share a level.
  */
-uint8_t gw_bidi_resolve(const uint8_t *text, const uint8_t *end, size_t count, uint8_t direction,
-                        uint8_t *levels, bool *too_deep);
+typedef struct gw_levels {
+    uint8_t *lengths; /* Of each stretch, in bytes. Their levels follow, less the paragraph's. */
+    uint16_t count;
+    uint8_t paragraph_level;
+    bool is_too_deep; /* What nests past the standard's limits was ignored. */
+} gw_levels;
 
-/* Rule L1, for the line from `text` to `end`, whose first character has `levels[0]`. */
-void gw_bidi_finish_line(const uint8_t *text, const uint8_t *end, uint8_t paragraph_level,
-                         uint8_t *levels);
+/* Resolving takes this much at `lengths` for each stretch of one class. */
+#define GW_BIDI_STRETCH_BYTES 3U
 
-/* Characters of one level, by their index in the line. */
+/*
+ * Resolves the paragraph that starts at the reader, in linear time and `size` bytes, up to the
+ * part of rule L1 that needs lines. A character that X9 removes gets the level of the one before
+ * it. Leaves the reader at the paragraph's end; or returns false, with the reader and the levels
+ * ending at the cluster where the memory did.
+ */
+bool gw_bidi_resolve(gw_levels *levels, size_t size, gw_reader *text, gw_direction direction);
+
+/* Rule L1: where the white space starts that ends the reader's text. */
+const uint8_t *gw_bidi_trailing_space(const gw_reader *text);
+
+/* Stretches of one level, by their index in the line. */
 typedef struct gw_bidi_run {
     size_t first, end;
 } gw_bidi_run;
@@ -77,6 +119,9 @@ uint32_t gw_mirror(uint32_t code_point);
  * a letter that has its circumflex already. Only compositions in the BMP are known.
  */
 uint32_t gw_compose(uint32_t first, uint32_t second);
+
+/* Whether the character is the second of any such pair. */
+bool gw_may_compose(uint32_t second);
 
 /* An Arabic letter's presentation form for these joins, or 0 if Unicode has none. */
 uint32_t gw_joined_form(uint32_t letter, bool joins_before, bool joins_after);

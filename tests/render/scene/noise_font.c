@@ -46,7 +46,10 @@ void noise_font_init(noise_font *font, uint64_t seed, gw_packing packing, bool i
     static const gw_font_type type = {
         .find = noise_find, .pixels = noise_pixels, .kern = noise_kern};
     memset(font, 0, sizeof *font);
-    font->font = (gw_font){&type, in_place ? font->pixels : NULL, 16, 13};
+    font->font = (gw_font){.type = &type,
+                           .in_place = in_place ? font->pixels : NULL,
+                           .line_height = 16,
+                           .baseline = 13};
     font->packing = (uint8_t)packing;
     for (size_t i = 0; i < NOISE_GLYPHS; i++) {
         make_glyph(font, &seed, i);

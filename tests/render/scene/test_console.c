@@ -154,7 +154,12 @@ static void too_little_memory_is_reported(void **state) {
     gw_console_config config = {&the.font.font, NULL, {0, 0, 128, 32}, memory, sizeof memory};
     assert_ok(gw_console_init(&console, &config));
     assert_ok(gw_console_print(&console, "温度温"));
-    assert_status(gw_console_print(&console, "abcdefghi"), GW_ERR_TRUNCATED);
+    assert_ok(gw_console_print(&console, "abcdefghi"));
+    char heap[1 + 2 * 40 + 1] = "q";
+    for (size_t i = 0; i < 40; i++) {
+        memcpy(heap + 1 + 2 * i, "\u0301", 3);
+    }
+    assert_status(gw_console_print(&console, heap), GW_ERR_TRUNCATED);
     config.box.height = 128;
     assert_status(gw_console_init(&console, &config), GW_ERR_MEMORY);
     assert_status(gw_console_print(&console, "a"), GW_ERR_ARGUMENT);

@@ -93,7 +93,7 @@ static void text_that_fits_stands_at_its_start(void **state) {
 
 static void a_text_that_is_cut_does_not_restart_itself(void **state) {
     stage_close(&scene);
-    start(GW_LABEL_MEMORY_EXACT(25, 25));
+    start(GW_LABEL_MEMORY_EXACT(0, 25));
     assert_status(gw_marquee_set(&marquee, LONG_TEXT), GW_ERR_TRUNCATED);
     gw_marquee_tick(&marquee, 0);
     gw_marquee_tick(&marquee, 1200);

@@ -13,6 +13,6 @@ endif()
 
 # Links the layout engine again as -DGLYPHWIRE_UNICODE=OFF builds it, ahead of the library's copy.
 get_target_property(engine glyphwire_core SOURCES)
-list(FILTER engine INCLUDE REGEX "render/text/[^/]*$")
+list(FILTER engine INCLUDE REGEX "render/text/.*[.]c$")
 glyphwire_test(text_no_unicode SOURCES ${engine} LIBRARIES text_fixture)
 target_compile_definitions(test_text_no_unicode PRIVATE GW_NO_UNICODE)

@@ -267,9 +267,11 @@ static void a_long_paragraph_keeps_a_prefix_until_it_has_scratch(void **state) {
     uint8_t scratch[GW_TEXT_SCRATCH(GW_TEXT_DEFAULT_PARAGRAPH + 1)];
     assert_ok(record(boxed(repeated("א", GW_TEXT_DEFAULT_PARAGRAPH, ""), 20, 0))->status);
     assert_ok(record(boxed(repeated("a", 1000, ""), 20, 0))->status);
-    gw_text text = *boxed(repeated("א", GW_TEXT_DEFAULT_PARAGRAPH, "\u05B8"), 20, 0);
+    assert_ok(record(boxed(repeated("אב ", 400, ""), 20, 0))->status);
+    assert_ok(record(boxed(repeated("אa", GW_TEXT_DEFAULT_PARAGRAPH / 2, ""), 20, 0))->status);
+    gw_text text = *boxed(repeated("אa", GW_TEXT_DEFAULT_PARAGRAPH / 2, "א"), 20, 0);
     assert_status(record(&text)->status, GW_ERR_TRUNCATED);
-    assert_int_equal(record(&text)->count, GW_TEXT_DEFAULT_PARAGRAPH - 1);
+    assert_int_equal(record(&text)->count, GW_TEXT_DEFAULT_PARAGRAPH);
     text.scratch = scratch;
     text.scratch_size = sizeof scratch;
     assert_ok(record(&text)->status);
@@ -282,7 +284,7 @@ static void text_past_the_nesting_limits_is_still_shown(void **state) {
 }
 
 static void a_heap_of_marks_takes_no_width_and_loses_none(void **state) {
-    char text[2048];
+    char text[16400];
     snprintf(text, sizeof text, "q%s", repeated("\u0301", (GW_WORD_MAX - 1) / 2, "b"));
     assert_int_equal(measured(boxed(text, 0, 0)).width, 2 * CELL);
     snprintf(text, sizeof text, "q%s", repeated("\u0301", 1000, "b"));

@@ -20,16 +20,15 @@ static bool is_removed(uint32_t code) {
 }
 
 static void resolve(const sample *text, uint8_t direction, outcome *out) {
-    uint8_t *levels = malloc(2 * text->count); /* Exact, for the sanitizer. */
-    const uint8_t *end = text->utf8 + text->size;
-    out->paragraph_level =
-        gw_bidi_resolve(text->utf8, end, text->count, direction, levels, &(bool){false});
-    for (size_t i = 0; i < text->count; i++) {
-        if (is_removed(text->codes[i])) {
-            assert_int_equal(levels[i], i == 0 ? out->paragraph_level : levels[i - 1]);
-        }
+    uint8_t levels[SAMPLE_MAX];
+    out->paragraph_level = sample_levels(text, direction, levels);
+    gw_reader line = sample_reader(text);
+    line.end -= text->codes[text->count - 1] == 0x2029 ? 3 : 0;
+    const uint8_t *tail = gw_bidi_trailing_space(&line);
+    line = sample_reader(text);
+    for (size_t i = 0; i < text->count; i++, gw_read(&line)) {
+        levels[i] = line.at >= tail ? out->paragraph_level : levels[i];
     }
-    gw_bidi_finish_line(text->utf8, end, out->paragraph_level, levels);
     out->shown = 0;
     size_t visited = 0;
     for (gw_bidi_run run = {0}; gw_bidi_next_run(levels, text->count, &run);) {
@@ -42,7 +41,6 @@ static void resolve(const sample *text, uint8_t direction, outcome *out) {
         }
     }
     assert_int_equal(visited, text->count);
-    free(levels);
 }
 
 static bool are_equal(const sample *text, const outcome *a, const outcome *b) {
@@ -243,19 +241,21 @@ static void long_strings_agree_with_the_standard(void **state) {
 }
 
 static void a_separator_within_the_text_ends_nothing(void **state) {
-    static const uint8_t text[] = "א\034ב";
-    uint8_t levels[6];
-    gw_bidi_resolve(text, text + sizeof text - 1, 3, LTR, levels, &(bool){false});
-    assert_memory_equal(levels, "\1\1\1", 3);
-    gw_bidi_finish_line(text, text + sizeof text - 1, 0, levels);
+    sample text = {0};
+    uint8_t levels[3];
+    sample_add(&text, 0x5D0);
+    sample_add(&text, 0x1C);
+    sample_add(&text, 0x5D1);
+    sample_levels(&text, GW_DIRECTION_LTR, levels);
     assert_memory_equal(levels, "\1\0\1", 3);
 }
 
 static void empty_text_has_a_direction_and_no_runs(void **state) {
+    static const sample text;
     uint8_t none[1] = {0};
     gw_bidi_run run = {0};
-    assert_int_equal(gw_bidi_resolve(none, none, 0, AUTO, none, &(bool){false}), 0);
-    assert_int_equal(gw_bidi_resolve(none, none, 0, RTL, none, &(bool){false}), 1);
+    assert_int_equal(sample_levels(&text, GW_DIRECTION_AUTO, none), 0);
+    assert_int_equal(sample_levels(&text, GW_DIRECTION_RTL, none), 1);
     assert_false(gw_bidi_next_run(none, 0, &run));
 }
 

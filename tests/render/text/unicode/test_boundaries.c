@@ -16,11 +16,10 @@ typedef void (*segmenter)(const sample *text, bool *before);
 
 static void find_breaks(const sample *text, bool *before) {
     gw_breaker breaker = {0};
-    const uint8_t *at = text->utf8;
-    const uint8_t *end = at + text->size;
+    gw_reader reader = sample_reader(text);
     for (size_t i = 0; i < text->count; i++) {
-        gw_utf8_next(&at, end);
-        before[i] = gw_break_before(&breaker, gw_props_of(text->codes[i]), at, end);
+        gw_read(&reader); /* The files also list surrogates, which UTF-8 cannot hold. */
+        before[i] = gw_break_before(&breaker, gw_props_of(text->codes[i]), &reader);
     }
 }
 

@@ -1,5 +1,4 @@
 /* The generated tables, read through their lookups, against libunistring and the database. */
-#include "render/text/plain.h"
 #include "render/text/unicode/classes.h"
 #include "tests/render/text/unicode/samples.h"
 
@@ -73,8 +72,8 @@ static void flags_agree_with_libunistring(void **state) {
 
 static bool breaks_between(uint32_t first, uint32_t second) {
     gw_breaker breaker = {0};
-    gw_break_before(&breaker, gw_props_of(first), NULL, NULL);
-    return gw_break_before(&breaker, gw_props_of(second), NULL, NULL);
+    gw_break_before(&breaker, gw_props_of(first), &(gw_reader){0});
+    return gw_break_before(&breaker, gw_props_of(second), &(gw_reader){0});
 }
 
 static void lines_never_break_between_letters(void **state) {
@@ -98,7 +97,7 @@ static void plain_characters_need_no_tables(void **state) {
     gw_props special = GW_PROP_MARK | GW_PROP_IGNORABLE | GW_PROP_COMPLEX | GW_PROP_BIDI |
                        GW_PROP_JOINS_BEFORE | GW_PROP_JOINS_AFTER;
     for (uint32_t code = 0; code < CODE_POINTS; code++) {
-        if (gw_is_plain(code)) {
+        if (has(code, GW_PROP_PLAIN)) {
             gw_clusterer clusterer = {0};
             gw_cluster_starts(&clusterer, gw_props_of(code));
             expect(code, "the flags", gw_props_of(code) & special, 0);
@@ -141,13 +140,13 @@ static void mirrors_as_the_database_says(void **state) {
 /* In "א(א)" at level 0 the closing bracket is right to left only if it pairs. */
 static bool brackets_pair(uint32_t opening, uint32_t closing) {
     const uint32_t codes[] = {0x5D0, opening, 0x5D0, closing};
-    uint8_t levels[2 * COUNT(codes)];
+    uint8_t levels[COUNT(codes)];
     sample text;
     sample_clear(&text);
     for (size_t i = 0; i < COUNT(codes); i++) {
         sample_add(&text, codes[i]);
     }
-    gw_bidi_resolve(text.utf8, text.utf8 + text.size, text.count, 1, levels, &(bool){false});
+    sample_levels(&text, GW_DIRECTION_LTR, levels);
     return levels[3] == 1;
 }
 

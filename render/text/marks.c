@@ -1,0 +1,124 @@
+/* Drawing marks, and what is drawn for characters that a font lacks. */
+#include "render/text/marks.h"
+
+#include "render/raster/pages.h"
+
+void gw_placeholder(const gw_font *font, uint32_t code_point, gw_glyph *glyph) {
+    int32_t width = gw_min(gw_max((font->line_height >> 1) - 2, 3), UINT8_MAX);
+    int32_t height = gw_min(gw_max(font->baseline - (font->baseline >> 2), 3), UINT8_MAX);
+    glyph->id = code_point;
+    glyph->left = 1;
+    glyph->top = (int16_t)-height;
+    glyph->advance = (int16_t)(width + 2);
+    glyph->width = (uint8_t)width;
+    glyph->height = (uint8_t)height;
+    glyph->flags = GW_GLYPH_MISSING;
+}
+
+/* Fonts often leave out the kinds of space and hyphen that look like the ordinary ones. */
+static uint32_t stand_in_for(uint32_t code_point) {
+    if (code_point == 0xA0U || code_point - 0x2000U <= 0x0AU || code_point == 0x202FU) {
+        return ' ';
+    }
+    return code_point - 0x2010U < 2U ? '-' : 0U;
+}
+
+gw_status gw_find_or_box(gw_font *font, uint32_t code_point, const char *language,
+                         gw_glyph *glyph) {
+    for (uint32_t tried = code_point;;) {
+        gw_status status = font->type->find(font, tried, language, glyph);
+        if (status != GW_ERR_NO_GLYPH) {
+            return status;
+        }
+        if (!GW_UNICODE || (tried = stand_in_for(tried)) == 0U) {
+            gw_placeholder(font, code_point, glyph);
+            return GW_OK;
+        }
+    }
+}
+
+/* An outline's left and right sides stop short of the corners, so that inverting is exact. */
+GW_NOINLINE void draw_box(const gw_brush *brush, const gw_mark *mark) {
+    int32_t scale = brush->scale;
+    gw_edges side = {mark->x, mark->y, mark->x + mark->width * scale,
+                     mark->y + mark->height * scale};
+    gw_ink ink = mark->id == GW_ID_INVERSE ? GW_INK_INVERT : brush->ink;
+    if (mark->id < GW_ID_UNDERLINE) {
+        int32_t right = side.right;
+        int32_t bottom = side.bottom;
+        side.bottom = side.top + scale;
+        gw_fill_edges(brush->canvas, &side, ink);
+        side.top = side.bottom;
+        side.bottom = bottom - scale;
+        side.right = side.left + scale;
+        gw_fill_edges(brush->canvas, &side, ink);
+        side.left = right - scale;
+        side.right = right;
+        gw_fill_edges(brush->canvas, &side, ink);
+        side.left = mark->x;
+        side.top = side.bottom;
+        side.bottom = bottom;
+    }
+    gw_fill_edges(brush->canvas, &side, ink);
+}
+
+/* Fetches the mark's bitmap. */
+GW_INLINE gw_status fetch(const gw_brush *brush, const gw_mark *mark, gw_bitmap *bitmap) {
+    const gw_style *style = brush->fonts.style;
+    unsigned span = (unsigned)mark->tag >> GW_MARK_SPAN_SHIFT;
+    /* The style is the caller's, and may have been edited since it was laid out. */
+    gw_font *font = span - 1U < style->span_count ? style->spans[span - 1U].font : NULL;
+    font = font != NULL ? font : brush->fonts.font;
+    bitmap->pixels = NULL;
+    bitmap->width = mark->width;
+    bitmap->height = mark->height;
+    bitmap->packing = GW_PACKING_PAGES;
+    return font->type->pixels(font, mark->id, bitmap);
+}
+
+GW_NOINLINE void or_glyph(const gw_canvas *canvas, const gw_mark *mark, const uint8_t *pixels) {
+    gw_or_pages(canvas, pixels, mark->x, mark->y, mark->width, mark->height);
+}
+
+GW_INLINE bool can_or(const gw_brush *brush) {
+    return brush->scale == 1U && brush->ink == GW_INK_SET &&
+           brush->canvas->format->packing == GW_PACKING_PAGES;
+}
+
+GW_NOINLINE gw_status draw_mark(const gw_brush *brush, const gw_mark *mark) {
+    if ((mark->tag & GW_GLYPH_MISSING) != 0U) {
+        draw_box(brush, mark);
+        return GW_OK;
+    }
+    gw_bitmap bitmap;
+    gw_status status = fetch(brush, mark, &bitmap);
+    if (status == GW_OK && bitmap.packing == GW_PACKING_PAGES && can_or(brush)) {
+        or_glyph(brush->canvas, mark, bitmap.pixels);
+    } else if (status == GW_OK) {
+        gw_blit_scaled(brush->canvas, &bitmap, mark->x, mark->y, brush->scale, brush->ink);
+    }
+    return status;
+}
+
+gw_status gw_draw_marks(const gw_brush *brush, const gw_mark *mark, const gw_mark *end) {
+    const gw_canvas *canvas = brush->canvas;
+    const uint8_t *in_place = can_or(brush) ? brush->fonts.font->in_place : NULL;
+    int32_t scale = brush->scale;
+    int32_t top = canvas->clip.top;
+    int32_t bottom = canvas->clip.bottom;
+    int32_t left = canvas->clip.left;
+    gw_status result = GW_OK;
+    do {
+        if (mark->y >= bottom || mark->y + mark->height * scale <= top ||
+            mark->x + mark->width * scale <= left || mark->height == 0U) {
+            continue;
+        }
+        if (in_place != NULL && (mark->tag & GW_MARK_LOOKS) == 0U) {
+            or_glyph(canvas, mark, in_place + mark->id);
+        } else if (mark->x < canvas->clip.right && mark->width != 0U) {
+            gw_status status = draw_mark(brush, mark);
+            result = status > result ? status : result;
+        }
+    } while (++mark != end);
+    return result;
+}

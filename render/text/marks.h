@@ -1,0 +1,42 @@
+/* Glyphs in their places: what a label keeps, and what all text is drawn from. */
+#ifndef GW_RENDER_TEXT_MARKS_H
+#define GW_RENDER_TEXT_MARKS_H
+
+#include "render/text/unicode/unicode.h"
+
+#include <glyphwire/internal/words.h>
+
+/* A glyph with GW_GLYPH_MISSING has no bitmap. It is an outline, or with these ids a filled box. */
+#define GW_ID_UNDERLINE UINT32_C(0x110000)
+#define GW_ID_INVERSE UINT32_C(0x110001)
+
+typedef struct GW_MAY_ALIAS gw_mark {
+    uint32_t id;
+    int16_t x, y;          /* In the text's box. */
+    uint8_t width, height; /* Unscaled. */
+    uint8_t tag;           /* GW_GLYPH_KERNS, GW_GLYPH_MISSING, and above them its font's span. */
+    uint8_t extra;         /* The low byte of the glyph's `left`, which gives back the pen. */
+} gw_mark;
+
+#define GW_MARK_SPAN_SHIFT 3
+/* The bits of a tag that make a difference to drawing. */
+#define GW_MARK_LOOKS 0xFCU
+
+/* How marks are drawn. The canvas has 0, 0 at the corner of their box. */
+typedef struct gw_brush {
+    const gw_canvas *canvas;
+    gw_fonts fonts;
+    uint8_t scale;
+    gw_ink ink;
+} gw_brush;
+
+/* Draws all that it can of one or more marks, and fails as a font does. The clip is not empty. */
+gw_status gw_draw_marks(const gw_brush *brush, const gw_mark *mark, const gw_mark *end);
+
+/* The box for a character that the font lacks. It depends on the line's metrics alone. */
+void gw_placeholder(const gw_font *font, uint32_t code_point, gw_glyph *glyph);
+
+/* As the font's `find`, but a character that it lacks gives a stand-in or the placeholder. */
+gw_status gw_find_or_box(gw_font *font, uint32_t code_point, const char *language, gw_glyph *glyph);
+
+#endif
