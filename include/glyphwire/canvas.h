@@ -18,6 +18,9 @@ typedef uint8_t gw_ink;
 /** A level from 0 to 15. On a 1-bit canvas, 8 and above set and the others clear. */
 #define GW_INK_GREY(level) ((gw_ink)(0x10U | (0x0FU & (level))))
 
+/** Clockwise quarter turns. */
+typedef enum gw_rotation { GW_ROTATE_0, GW_ROTATE_90, GW_ROTATE_180, GW_ROTATE_270 } gw_rotation;
+
 /** A packing that can be drawn into. Only the formats that a program names are linked. */
 typedef struct gw_pixel_format gw_pixel_format;
 

@@ -44,9 +44,6 @@ typedef struct gw_display_config {
  */
 typedef gw_status (*gw_painter)(void *context, gw_canvas *strip);
 
-/** Clockwise turns of the picture. */
-typedef enum gw_rotation { GW_ROTATE_0, GW_ROTATE_90, GW_ROTATE_180, GW_ROTATE_270 } gw_rotation;
-
 /* Private, down to the end of gw_display: declared here so that the caller can own the memory. */
 
 #define GW_STRIP_WIDTH_(width) (((size_t)(width) + 15) / 16 * 16)
