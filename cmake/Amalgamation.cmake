@@ -1,4 +1,5 @@
-# The core as two files, in the build's amalgamation/ folder. Left out where there is no Python.
+# The core as two files, and its ready-made fonts as a third, in the build's amalgamation/ folder.
+# Left out where there is no Python.
 
 find_package(Python3 3.9 QUIET COMPONENTS Interpreter)
 if(NOT Python3_FOUND)
@@ -7,7 +8,8 @@ if(NOT Python3_FOUND)
 endif()
 
 set(_gw_folder ${PROJECT_BINARY_DIR}/amalgamation)
-set(_gw_files ${_gw_folder}/glyphwire.c ${_gw_folder}/glyphwire.h)
+set(_gw_files ${_gw_folder}/glyphwire.c ${_gw_folder}/glyphwire.h
+              ${_gw_folder}/glyphwire_fonts.c)
 set(_gw_generator ${PROJECT_SOURCE_DIR}/tools/amalgamate/amalgamate.py)
 get_target_property(_gw_sources glyphwire_core SOURCES)
 file(GLOB _gw_headers ${PROJECT_SOURCE_DIR}/include/glyphwire/*.h)

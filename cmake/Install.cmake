@@ -27,6 +27,7 @@ glyphwire_install_pc(glyphwire "${PROJECT_DESCRIPTION}" "" -lglyphwire_core)
 install(DIRECTORY include/glyphwire TYPE INCLUDE
   PATTERN internal EXCLUDE PATTERN hosted EXCLUDE)
 install(FILES LICENSE TYPE DOC)
+install(FILES fonts/ready/LICENSES TYPE DOC RENAME LICENSES.fonts)
 install(DIRECTORY docs/ TYPE DOC)
 
 configure_file(cmake/glyphwire-config.cmake.in glyphwire-config.cmake @ONLY)

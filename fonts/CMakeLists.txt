@@ -1,6 +1,7 @@
 target_sources(glyphwire_core PRIVATE chain.c crc32.c language.c spi_flash.c)
 add_subdirectory(pack)
 add_subdirectory(chip)
+add_subdirectory(ready)
 if(GLYPHWIRE_HOSTED)
   add_subdirectory(freetype)
 endif()

@@ -15,6 +15,7 @@
 #include <glyphwire/display.h>
 #include <glyphwire/encoding.h>
 #include <glyphwire/font.h>
+#include <glyphwire/fonts.h>
 #include <glyphwire/format.h>
 #include <glyphwire/image.h>
 #include <glyphwire/label.h>

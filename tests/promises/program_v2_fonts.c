@@ -29,6 +29,28 @@ static int adjust_a_font_in_memory(void) {
     return 0;
 }
 
+static int open_the_ready_made_fonts(void) {
+    gw_status (*const openers[])(gw_pack *) = {
+        gw_font_sans_10_open,     gw_font_sans_12_open,
+        gw_font_sans_16_open,     gw_font_bold_12_open,
+        gw_font_fixed_5x8_open,   gw_font_fixed_6x13_open,
+        gw_font_digits_24_open,   gw_font_digits_32_open,
+        gw_font_digits_48_open,   gw_font_icons_16_open,
+        gw_font_icons_24_open,    gw_font_arabic_hebrew_16_open,
+        gw_font_chinese_16_open,  gw_font_chinese_traditional_16_open,
+        gw_font_japanese_12_open, gw_font_korean_12_open};
+    gw_pack pack;
+    for (size_t i = 0; i < sizeof openers / sizeof *openers; i++) {
+        CHECK(openers[i](&pack) == GW_OK);
+    }
+    gw_text_metrics metrics;
+    CHECK(gw_font_icons_16_open(&pack) == GW_OK);
+    CHECK(gw_text_measure(&(gw_text){.string = GW_ICON_HOME, .font = &pack.font}, &metrics) ==
+          GW_OK);
+    CHECK(metrics.width == 16);
+    return 0;
+}
+
 int main(void) {
-    return adjust_a_font_in_memory();
+    return adjust_a_font_in_memory() || open_the_ready_made_fonts();
 }
