@@ -105,6 +105,14 @@ gw_status gw_message_read(const gw_catalog *catalog, unsigned id, uint32_t count
                           size_t size);
 
 /**
+ * Reads a message straight into a label, with no buffer between. Returns as gw_message_read() and
+ * gw_label_set() do. If the message cannot be reached, as while the storage is busy, the label
+ * keeps its text: call again. A failure part of the way through leaves it empty.
+ */
+gw_status gw_label_set_message(gw_label *label, const gw_catalog *catalog, unsigned id,
+                               uint32_t count);
+
+/**
  * What NAME_open() calls, so as to link only what its table needs: `plurals` and `decoder` are
  * NULL or these two. The checksum is not read. Fails as gw_catalog_open_ids() does, and with
  * GW_ERR_UNSUPPORTED if the table needs one that is NULL.

@@ -6,6 +6,7 @@ target_sources(glyphwire_core PRIVATE
   decoder.c
   fixed.c
   format.c
+  label_message.c
   label_printf.c
   label_printf_real.c
   message.c

@@ -5,14 +5,20 @@
 #include "render/strings/conversion.h"
 #include "render/strings/writer.h"
 
-#include <stdarg.h>
+#include <glyphwire/format.h>
 
 /* Takes a double from the arguments, and prints it unless `c` is NULL. */
 typedef void (*gw_real_printer)(gw_writer *writer, const gw_conversion *c, va_list *arguments);
 
+void gw_print_real(gw_writer *writer, const gw_conversion *c, va_list *arguments);
+
 /* As gw_vformat(), which is this with no `print_real`. */
 gw_status gw_format_with(gw_real_printer print_real, char *out, size_t size, const char *format,
                          va_list arguments);
+
+/* Likewise for gw_label_printf(). */
+gw_status gw_label_format_with(gw_real_printer print_real, gw_label *label, const char *format,
+                               va_list arguments);
 
 /* What goes before a number of this sign. */
 const char *gw_format_sign(const gw_conversion *c, bool negative);

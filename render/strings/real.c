@@ -104,7 +104,7 @@ static void put_finite(gw_writer *writer, const gw_conversion *c, const char *si
     gw_format_repeat(writer, ' ', after);
 }
 
-static void print_real(gw_writer *writer, const gw_conversion *c, va_list *arguments) {
+void gw_print_real(gw_writer *writer, const gw_conversion *c, va_list *arguments) {
     double value = va_arg(*arguments, double);
     if (c == NULL) {
         return;
@@ -128,7 +128,7 @@ static void print_real(gw_writer *writer, const gw_conversion *c, va_list *argum
 }
 
 gw_status gw_vformat_real(char *out, size_t size, const char *format, va_list arguments) {
-    return gw_format_with(print_real, out, size, format, arguments);
+    return gw_format_with(gw_print_real, out, size, format, arguments);
 }
 
 gw_status gw_format_real(char *out, size_t size, const char *format, ...) {

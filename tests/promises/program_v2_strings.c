@@ -49,7 +49,7 @@ static void read_all(gw_catalog *catalog) {
     EXPECT(strcmp(out, "Настройки ") == 0);
 }
 
-static void use_table(const char *path, const gw_message_decoder *decoder) {
+static void use_table(const char *path, const gw_message_decoder *decoder, gw_label *label) {
     gw_catalog catalog;
     size_t size = load(path);
     const gw_storage storage = {.read = read_file, .size = sizeof file};
@@ -65,6 +65,8 @@ static void use_table(const char *path, const gw_message_decoder *decoder) {
     read_all(&catalog);
     EXPECT(strcmp(gw_message(&catalog, OPEN), decoder != NULL ? "" : "Открыть") == 0);
     EXPECT(strcmp(gw_message_plural(&catalog, DAYS, 3), decoder != NULL ? "" : "дня") == 0);
+    EXPECT(gw_label_set_message(label, &catalog, DAYS, 5) == GW_ERR_NO_GLYPH);
+    EXPECT(strcmp(gw_label_string(label), "дней") == 0);
 }
 
 static gw_status format_through(char *out, size_t size, const char *format, ...) {
@@ -94,7 +96,7 @@ int main(void) {
     gw_pack_open_builtin(&pack);
     gw_label_init(&label, &pack.font, (gw_rect){0, 0, 128, 10}, memory, sizeof memory);
     format_numbers(&label);
-    use_table("strings-v2.gws", NULL);
-    use_table("strings-v2-coded.gws", &gw_catalog_decoder);
+    use_table("strings-v2.gws", NULL, &label);
+    use_table("strings-v2-coded.gws", &gw_catalog_decoder, &label);
     return 0;
 }

@@ -135,15 +135,17 @@ void write_constants(buffer *out, const collection *all, const char *name) {
     map_free(&stems);
 }
 
+const char opener_includes[] =
+    "#if !defined(GLYPHWIRE_CATALOG_H) && defined(__has_include)\n"
+    "#if !__has_include(<glyphwire/catalog.h>)\n#include \"glyphwire.h\"\n#endif\n#endif\n"
+    "#ifndef GLYPHWIRE_CATALOG_H\n#include <glyphwire/catalog.h>\n#endif\n\n";
+
 void write_opener(buffer *out, const buffer *table, const char *name) {
     char prefix[C_NAME_SIZE];
     to_capitals(prefix, name);
     uint32_t flags = gws_number(table->bytes + GWS_AT_FLAGS, 2);
     add_printed(out,
-                "\n#if !defined(GLYPHWIRE_CATALOG_H) && defined(__has_include)\n"
-                "#if __has_include(\"glyphwire.h\")\n#include \"glyphwire.h\"\n#endif\n#endif\n"
-                "#ifndef GLYPHWIRE_CATALOG_H\n#include <glyphwire/catalog.h>\n#endif\n\n"
-                "/* Opens the table, and links only what it needs. Read it with %s. */\n"
+                "\n/* Opens the table, and links only what it needs. Read it with %s. */\n"
                 "static inline gw_status %s_open(gw_catalog *catalog) {\n"
                 "    return gw_catalog_open_parts(catalog, %s, sizeof %s, %s_FINGERPRINT,\n"
                 "                                 %s, %s);\n}\n",

@@ -193,6 +193,49 @@ static void a_failed_read_is_reported_and_changes_nothing(void **state) {
     flash.failing_read = 0;
 }
 
+static void a_label_gets_what_it_would_from_the_text(void **state) {
+    write_sample();
+    assert_succeeds(make_table(SAMPLE, "--compress"));
+    open_table("pt");
+    gw_pack pack;
+    gw_pack_open_builtin(&pack);
+    for (size_t size = 8; size < 4000; size += size / 3) {
+        static uint32_t memory[2][1000];
+        gw_label labels[2];
+        for (size_t i = 0; i < 2; i++) {
+            gw_label_init(&labels[i], &pack.font, (gw_rect){0, 0, 128, 640}, memory[i], size);
+        }
+        for (unsigned id = BLANK; id <= RARE; id++) {
+            char cut[4000];
+            (void)gw_format(cut, size, "%s", read_message(&catalog, id, 2));
+            assert_int_equal(gw_label_set_message(&labels[0], &catalog, id, 2),
+                             gw_label_set(&labels[1], read_message(&catalog, id, 2)));
+            assert_string_equal(gw_label_string(&labels[0]), cut);
+            assert_int_equal(labels[0].notes, labels[1].notes);
+        }
+    }
+}
+
+static void a_label_keeps_its_text_if_the_message_is_out_of_reach(void **state) {
+    static uint8_t memory[GW_LABEL_MEMORY(8)];
+    gw_pack pack;
+    gw_label label;
+    gw_pack_open_builtin(&pack);
+    gw_label_init(&label, &pack.font, (gw_rect){0, 0, 128, 10}, memory, sizeof memory);
+    write_sample();
+    assert_succeeds(make_table(SAMPLE));
+    open_table(NULL);
+    assert_ok(gw_label_set_message(&label, &catalog, OPEN, 1));
+    assert_status(gw_label_set_message(&label, &catalog, RARE + 1, 1), GW_ERR_ARGUMENT);
+    assert_ok(open_in_flash(&catalog, table_fingerprint()));
+    flash.failing_read = flash.reads + 1;
+    assert_status(gw_label_set_message(&label, &catalog, DAYS, 2), GW_ERR_BUS);
+    assert_string_equal(gw_label_string(&label), "Open");
+    flash.failing_read = 0;
+    assert_ok(gw_label_set_message(&label, &catalog, DAYS, 2));
+    assert_string_equal(gw_label_string(&label), "days");
+}
+
 static void use_everything(gw_catalog *from) {
     for (size_t language = 0; language < 4; language++) {
         (void)gw_catalog_set_language(from, gw_catalog_language_at(from, language));
@@ -286,6 +329,8 @@ int main(void) {
         cmocka_unit_test(one_language_has_the_ids_of_all),
         cmocka_unit_test(source_text_is_stored_only_where_it_is_needed),
         cmocka_unit_test(a_failed_read_is_reported_and_changes_nothing),
+        cmocka_unit_test(a_label_gets_what_it_would_from_the_text),
+        cmocka_unit_test(a_label_keeps_its_text_if_the_message_is_out_of_reach),
         cmocka_unit_test(damage_is_refused_or_stays_in_bounds),
         cmocka_unit_test(generated_files_compile_and_link_only_what_they_need),
         cmocka_unit_test(the_order_of_files_does_not_matter),
