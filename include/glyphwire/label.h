@@ -63,7 +63,16 @@ gw_status gw_label_set_font(gw_label *label, gw_font *font);
  */
 gw_status gw_label_set_style(gw_label *label, const gw_style *style);
 
-/** The label as a gw_text in its own coordinates, to measure it or to place a caret. */
+/**
+ * Turns the text within the node's box, which stays as it is, as gw_text_draw_turned() does.
+ * Returns as gw_label_set() does. An unknown rotation changes nothing, and is GW_ERR_ARGUMENT.
+ */
+gw_status gw_label_set_rotation(gw_label *label, gw_rotation rotation);
+
+/**
+ * The label as a gw_text in its own coordinates, to measure it or to place a caret. That of a
+ * turned label is upright, in its box turned back: a quarter turn exchanges width and height.
+ */
 gw_text gw_label_text(const gw_label *label);
 
 GW_END_DECLS

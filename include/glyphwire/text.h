@@ -94,6 +94,15 @@ gw_status gw_text_measure(const gw_text *text, gw_text_metrics *metrics);
 gw_status gw_text_draw(const gw_text *text, const gw_canvas *canvas, gw_ink ink);
 
 /**
+ * As gw_text_draw(), but turned. The box is where the text shows. It is laid out as if in that box
+ * turned back, so after GW_ROTATE_90 its lines run down, are as long as the box is high, and start
+ * at the right. A side with no size is as large as the text, which then lies against the box's left
+ * or top. Fails with GW_ERR_ARGUMENT for an unknown rotation.
+ */
+gw_status gw_text_draw_turned(const gw_text *text, const gw_canvas *canvas, gw_ink ink,
+                              gw_rotation rotation);
+
+/**
  * The smallest way to draw: one glyph a character, rightwards from `at`, the top left of the line.
  * No wrapping, kerning, direction or shaping, so it suits numbers and most Latin and CJK text.
  * Returns GW_ERR_NO_GLYPH, GW_ERR_ARGUMENT or the font's status as gw_text_draw() does.

@@ -41,10 +41,6 @@ static void read_pages(gw_quad *out, const gw_source *picture, const gw_chunk *c
     } while (x != 0U);
 }
 
-GW_INLINE uint32_t reversed_bytes(uint32_t word) {
-    return word << 24 | (word & 0xFF00U) << 8 | (word >> 8 & 0xFF00U) | word >> 24;
-}
-
 /* A byte from each of four rows, the first lowest. */
 GW_INLINE uint32_t four_rows(const uint8_t *from, size_t stride) {
     return from[0] | (uint32_t)from[stride] << 8 | (uint32_t)from[2U * stride] << 16 |
@@ -69,8 +65,8 @@ static void read_rows(gw_quad *out, const gw_source *picture, const gw_chunk *ch
         }
         gw_turn_block(&first, &second);
         bool is_xbm = picture->packing == GW_PACKING_XBM;
-        *out++ = gw_little_endian(is_xbm ? first : reversed_bytes(second));
-        *out++ = gw_little_endian(is_xbm ? second : reversed_bytes(first));
+        *out++ = gw_little_endian(is_xbm ? first : gw_reverse_bytes(second));
+        *out++ = gw_little_endian(is_xbm ? second : gw_reverse_bytes(first));
     }
 }
 

@@ -8,6 +8,7 @@ target_sources(glyphwire_core PRIVATE
   label_draw.c
   label_layout.c
   label_swap.c
+  label_turn.c
   marquee.c
   node.c
   test_picture.c

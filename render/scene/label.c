@@ -24,12 +24,11 @@ const char *gw_label_string(const gw_label *label) {
 }
 
 gw_text gw_label_text(const gw_label *label) {
-    const char *string = gw_label_string(label);
-    return (gw_text){.string = string,
-                     .end = string + label->length,
-                     .font = label->font,
-                     .style = label->style,
-                     .box = {0, 0, label->node.box.width, label->node.box.height}};
+    gw_text text = gw_label_as_shown(label);
+    if (gw_label_type_of(label)->rotation % 2U != 0U) {
+        text.box = (gw_rect){0, 0, text.box.height, text.box.width};
+    }
+    return text;
 }
 
 /* The length of the whole clusters that the label's memory holds, by the rules of its fonts. */
@@ -179,7 +178,9 @@ gw_status gw_label_set_font(gw_label *label, gw_font *font) {
 }
 
 gw_status gw_label_set_style(gw_label *label, const gw_style *style) {
-    label->node.type = &gw_styled_label.node;
+    if (gw_label_type_of(label)->rotation == GW_ROTATE_0) {
+        label->node.type = &gw_styled_label.node;
+    }
     label->style = style;
     return start_again(label);
 }

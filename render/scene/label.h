@@ -37,12 +37,18 @@ GW_INLINE uint8_t gw_label_scale(const gw_label *label) {
     return (uint8_t)((label->state >> GW_LABEL_SCALE_SHIFT) + 1U);
 }
 
-/* A label changes its type when it is given a style, so that only then is the code for that linked.
- */
+/* A label changes its type when it is styled or turned, so that only then is that code linked. */
 typedef struct gw_label_type {
     gw_node_type node;
     const gw_styling *styling;
+    void (*init_layout)(gw_layout *layout, const gw_text *text, const gw_styling *styling);
+    void (*damage)(const gw_node *node, gw_edges *area); /* In the coordinates of its marks. */
+    uint8_t rotation;
 } gw_label_type;
+
+GW_INLINE const gw_label_type *gw_label_type_of(const gw_label *label) {
+    return (const gw_label_type *)label->node.type;
+}
 
 GW_INLINE uint8_t *gw_label_bytes(const gw_label *label) {
     return (uint8_t *)label->marks + (label->size - label->length - 1U);
@@ -50,6 +56,16 @@ GW_INLINE uint8_t *gw_label_bytes(const gw_label *label) {
 
 GW_INLINE const gw_style *gw_label_style(const gw_label *label) {
     return label->style != NULL ? label->style : &gw_default_style;
+}
+
+/* Its text, in a box of its node's size. */
+GW_INLINE gw_text gw_label_as_shown(const gw_label *label) {
+    const char *string = gw_label_string(label);
+    return (gw_text){.string = string,
+                     .end = string + label->length,
+                     .font = label->font,
+                     .style = label->style,
+                     .box = {0, 0, label->node.box.width, label->node.box.height}};
 }
 
 /* Whether the marks are those of another font, which has since been opened into the same place. */
@@ -116,6 +132,26 @@ void gw_label_damage(const gw_label *label, const gw_mark *mark, const gw_mark *
 /* label_draw.c */
 
 extern const gw_label_type gw_unstyled_label, gw_styled_label;
+
+gw_status gw_label_node_draw(gw_node *node, const gw_canvas *canvas);
+void gw_label_node_extent(const gw_node *node, gw_edges *extent);
+void gw_label_node_resized(gw_node *node);
+gw_status gw_label_node_lay_out(gw_node *node);
+
+GW_INLINE gw_brush gw_label_brush(const gw_label *label, const gw_canvas *canvas) {
+    return (gw_brush){
+        canvas, {label->font, gw_label_style(label)}, gw_label_scale(label), label->node.ink};
+}
+
+GW_INLINE gw_status gw_label_draw_unmarked(const gw_label *label, const gw_canvas *canvas,
+                                           void (*draw_lines)(gw_layout *layout)) {
+    gw_drawing drawing;
+    drawing.canvas = canvas;
+    drawing.ink = label->node.ink;
+    gw_label_start_layout(label, &drawing.layout);
+    draw_lines(&drawing.layout);
+    return (gw_status)drawing.layout.status;
+}
 
 /* label_swap.c */
 

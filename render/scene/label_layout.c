@@ -56,7 +56,7 @@ void gw_label_damage(const gw_label *label, const gw_mark *mark, const gw_mark *
                      gw_edges *area) {
     gw_label_cover(label, mark, end, area);
     if (area->right != 0) {
-        gw_node_damage(&label->node, area);
+        gw_label_type_of(label)->damage(&label->node, area);
     }
     gw_label_uncover(area);
 }
@@ -293,8 +293,8 @@ GW_NOINLINE bool keep_line(rewrite *self) {
 }
 
 void gw_label_start_layout(const gw_label *label, gw_layout *layout) {
-    gw_text text = gw_label_text(label);
-    gw_layout_init(layout, &text, ((const gw_label_type *)label->node.type)->styling);
+    gw_text text = gw_label_as_shown(label);
+    gw_label_type_of(label)->init_layout(layout, &text, gw_label_type_of(label)->styling);
     if (text.box.width <= 0 || text.box.height <= 0 || label->size == 0U) {
         layout->next = NULL;
     }

@@ -12,6 +12,8 @@ target_sources(glyphwire_core PRIVATE
   shape_word.c
   spans.c
   text.c
+  turn.c
+  turn_marks.c
   unicode_rules.c
   utf8.c
   walk.c

@@ -303,6 +303,14 @@ void gw_walk_take(gw_layout *layout);
 /* 1 + the index of the span that covers the cluster at `at`, or 0. */
 uint8_t gw_span_at(const gw_layout *layout, const uint8_t *at);
 
+/* All that styles need, with this way to align lines. */
+#define GW_STYLING(align)                                                                          \
+    { gw_find_span_font, gw_space_letters, gw_decorate_spans, (align) }
+
+void gw_find_span_font(gw_layout *layout);
+void gw_space_letters(gw_layout *layout);
+bool gw_decorate_spans(gw_layout *layout);
+
 /* draw.c */
 
 typedef struct gw_drawing {

@@ -38,7 +38,7 @@ gw_status gw_find_or_box(gw_font *font, uint32_t code_point, const char *languag
 }
 
 /* An outline's left and right sides stop short of the corners, so that inverting is exact. */
-GW_NOINLINE void draw_box(const gw_brush *brush, const gw_mark *mark) {
+void gw_draw_box_mark(const gw_brush *brush, const gw_mark *mark) {
     int32_t scale = brush->scale;
     gw_edges side = {mark->x, mark->y, mark->x + mark->width * scale,
                      mark->y + mark->height * scale};
@@ -62,20 +62,6 @@ GW_NOINLINE void draw_box(const gw_brush *brush, const gw_mark *mark) {
     gw_fill_edges(brush->canvas, &side, ink);
 }
 
-/* Fetches the mark's bitmap. */
-GW_INLINE gw_status fetch(const gw_brush *brush, const gw_mark *mark, gw_bitmap *bitmap) {
-    const gw_style *style = brush->fonts.style;
-    unsigned span = (unsigned)mark->tag >> GW_MARK_SPAN_SHIFT;
-    /* The style is the caller's, and may have been edited since it was laid out. */
-    gw_font *font = span - 1U < style->span_count ? style->spans[span - 1U].font : NULL;
-    font = font != NULL ? font : brush->fonts.font;
-    bitmap->pixels = NULL;
-    bitmap->width = mark->width;
-    bitmap->height = mark->height;
-    bitmap->packing = GW_PACKING_PAGES;
-    return font->type->pixels(font, mark->id, bitmap);
-}
-
 GW_NOINLINE void or_glyph(const gw_canvas *canvas, const gw_mark *mark, const uint8_t *pixels) {
     gw_or_pages(canvas, pixels, mark->x, mark->y, mark->width, mark->height);
 }
@@ -87,11 +73,11 @@ GW_INLINE bool can_or(const gw_brush *brush) {
 
 GW_NOINLINE gw_status draw_mark(const gw_brush *brush, const gw_mark *mark) {
     if ((mark->tag & GW_GLYPH_MISSING) != 0U) {
-        draw_box(brush, mark);
+        gw_draw_box_mark(brush, mark);
         return GW_OK;
     }
     gw_bitmap bitmap;
-    gw_status status = fetch(brush, mark, &bitmap);
+    gw_status status = gw_fetch_mark(brush, mark, &bitmap);
     if (status == GW_OK && bitmap.packing == GW_PACKING_PAGES && can_or(brush)) {
         or_glyph(brush->canvas, mark, bitmap.pixels);
     } else if (status == GW_OK) {

@@ -33,6 +33,23 @@ typedef struct gw_brush {
 /* Draws all that it can of one or more marks, and fails as a font does. The clip is not empty. */
 gw_status gw_draw_marks(const gw_brush *brush, const gw_mark *mark, const gw_mark *end);
 
+/* Fetches the mark's bitmap. */
+GW_INLINE gw_status gw_fetch_mark(const gw_brush *brush, const gw_mark *mark, gw_bitmap *bitmap) {
+    const gw_style *style = brush->fonts.style;
+    unsigned span = (unsigned)mark->tag >> GW_MARK_SPAN_SHIFT;
+    /* The style is the caller's, and may have been edited since it was laid out. */
+    gw_font *font = span - 1U < style->span_count ? style->spans[span - 1U].font : NULL;
+    font = font != NULL ? font : brush->fonts.font;
+    bitmap->pixels = NULL;
+    bitmap->width = mark->width;
+    bitmap->height = mark->height;
+    bitmap->packing = GW_PACKING_PAGES;
+    return font->type->pixels(font, mark->id, bitmap);
+}
+
+/* Draws a mark that has GW_GLYPH_MISSING. */
+void gw_draw_box_mark(const gw_brush *brush, const gw_mark *mark);
+
 /* The box for a character that the font lacks. It depends on the line's metrics alone. */
 void gw_placeholder(const gw_font *font, uint32_t code_point, gw_glyph *glyph);
 

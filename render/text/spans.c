@@ -25,7 +25,7 @@ static void narrow_edge(gw_layout *layout, size_t offset) {
     }
 }
 
-static void find_font(gw_layout *layout) {
+void gw_find_span_font(gw_layout *layout) {
     const gw_style *style = layout->fonts.style;
     uint8_t span = gw_span_at(layout, layout->reader.at);
     layout->font = font_of(layout, span);
@@ -37,7 +37,7 @@ static void find_font(gw_layout *layout) {
 }
 
 /* A gap goes before the first glyph of a cluster that has any size. */
-static void space_letters(gw_layout *layout) {
+void gw_space_letters(gw_layout *layout) {
     int spacing = (int)layout->fonts.style->letter_spacing;
     bool wants_gap = !layout->splits_cluster && (!layout->is_joined || layout->offsets[0] == 0U);
     layout->spaced = 0;
@@ -110,7 +110,7 @@ static void take_cells(gw_layout *layout) {
     }
 }
 
-static bool decorate(gw_layout *layout) {
+bool gw_decorate_spans(gw_layout *layout) {
     if (!line_is_decorated(layout)) {
         return false;
     }
@@ -120,4 +120,4 @@ static bool decorate(gw_layout *layout) {
     return true;
 }
 
-const gw_styling gw_all_styling = {find_font, space_letters, decorate, gw_align_line};
+const gw_styling gw_all_styling = GW_STYLING(gw_align_line);

@@ -33,18 +33,7 @@ gw_status gw_text_draw(const gw_text *text, const gw_canvas *canvas, gw_ink ink)
     gw_drawing drawing;
     drawing.canvas = &box;
     drawing.ink = ink;
-    gw_move_origin(&box, text->box.x, text->box.y);
-    /* Text has no width or height past GW_UNBOUNDED, but ink may overhang its start. */
-    gw_edges limit = {INT16_MIN, INT16_MIN, GW_UNBOUNDED, GW_UNBOUNDED};
-    if (text->box.width > 0 && text->box.width != GW_UNBOUNDED) {
-        limit.left = 0;
-        limit.right = text->box.width;
-    }
-    if (text->box.height > 0 && text->box.height != GW_UNBOUNDED) {
-        limit.top = 0;
-        limit.bottom = text->box.height;
-    }
-    (void)gw_intersect(&box.clip, &limit);
+    gw_enter_box(&box, &text->box);
     gw_layout_init_text(&drawing.layout, text);
     return gw_lay_out_text(&drawing.layout, gw_draw_lines);
 }

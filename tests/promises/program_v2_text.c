@@ -35,7 +35,25 @@ static const gw_class_block blocks[] = {
 static const uint8_t kinds[] = {0, 1};
 static const uint32_t classes[] = {0x38230021, 0x8DC00004};
 
+/* The top of an upright "T" is a bar. Turned clockwise, it is at the right. */
+static void turn_text(void) {
+    static uint8_t pixels[GW_PAGES_MEMORY(10, 6)], memory[GW_LABEL_MEMORY(1)];
+    const gw_rect box = {0, 0, 10, 6};
+    gw_pack pack;
+    gw_canvas canvas;
+    gw_label label;
+    gw_pack_open_builtin(&pack);
+    EXPECT(gw_canvas_init(&canvas, &gw_pixels_pages, box, pixels, sizeof pixels) == GW_OK);
+    gw_text text = {.string = "T", .font = &pack.font, .box = box};
+    EXPECT(gw_text_draw_turned(&text, &canvas, GW_INK_SET, GW_ROTATE_90) == GW_OK);
+    EXPECT(pixels[8] == 0x1F && pixels[2] == 0x04);
+    gw_label_init(&label, &pack.font, box, memory, sizeof memory);
+    EXPECT(gw_label_set_rotation(&label, GW_ROTATE_90) == GW_OK);
+    EXPECT(gw_label_text(&label).box.width == 6);
+}
+
 int main(void) {
+    turn_text();
     static const gw_font_type plain = {gw_pack_find, gw_pack_pixels, gw_pack_kern, gw_pack_shape};
     static const gw_pack_needs coded = {
         {gw_pack_find, gw_pack_decoded_pixels, NULL, gw_pack_shape_by_language}};
