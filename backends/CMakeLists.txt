@@ -6,14 +6,10 @@ target_sources(glyphwire_core PRIVATE
   controllers/sh1106.c
   controllers/ssd130x.c
   controllers/ssd1327.c
-  display/care.c
-  display/damage.c
-  display/display.c
-  display/flush.c
-  display/patch.c
-  display/power.c
-  display/scroll.c
-  display/view.c
+  driver/power.c
+  driver/setup.c
+  driver/shadow.c
+  driver/traffic.c
   panel_list.c
   panels.c
   planner/pages.c

@@ -1,5 +1,5 @@
 /* Finding panels, and asking about them. */
-#include "backends/display/display.h"
+#include "backends/driver/driver.h"
 
 const gw_panel *gw_panel_at(size_t index) {
     static const gw_panel *const panels[] = {&gw_panel_mdob128032hv,   &gw_panel_vgm128032a9w12,

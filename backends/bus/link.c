@@ -1,6 +1,6 @@
 #include "backends/bus/link.h"
 
-#define POLL_US 10U
+#define SHORTEST_PAUSE_US 10U
 #define DEFAULT_I2C_ADDRESS 0x3CU
 
 void gw_link_configure(gw_link *link) {
@@ -9,6 +9,20 @@ void gw_link_configure(gw_link *link) {
                      link->panel->controller->data_arguments == NULL;
     link->direct_size = is_direct ? (uint16_t)gw_bus_payload(bus) : 0U;
     link->i2c_address = bus->address | DEFAULT_I2C_ADDRESS;
+}
+
+/*
+ * Each pause is an eighth of the wait so far, so a second takes 90 of them. A `delay` that rounds
+ * up to a 10 ms tick then makes it two seconds at most.
+ */
+bool gw_back_off(const gw_bus *bus, uint32_t *waited_us) {
+    if (*waited_us >= GW_BUS_TIMEOUT_US) {
+        return false;
+    }
+    uint32_t pause = *waited_us / 8U > SHORTEST_PAUSE_US ? *waited_us / 8U : SHORTEST_PAUSE_US;
+    bus->delay(bus->context, pause);
+    *waited_us += pause;
+    return true;
 }
 
 gw_status gw_link_send(gw_link *link, bool blocking) {
@@ -31,10 +45,9 @@ gw_status gw_link_send(gw_link *link, bool blocking) {
         if (status != GW_PENDING || !blocking) {
             return status;
         }
-        if (waited_us >= GW_BUS_TIMEOUT_US) {
+        if (bus->wait != NULL ? !bus->wait(bus->context, GW_BUS_TIMEOUT_US)
+                              : !gw_back_off(bus, &waited_us)) {
             return GW_ERR_TIMEOUT;
         }
-        bus->delay(bus->context, POLL_US);
-        waited_us += POLL_US;
     }
 }

@@ -91,6 +91,9 @@ GW_INLINE size_t gw_bus_payload(const gw_bus *bus) {
 /* Takes the bus's options, each time that the panel is started. */
 void gw_link_configure(gw_link *link);
 
+/* Waits a little longer each time. False once `*waited_us`, which starts at 0, is too long. */
+bool gw_back_off(const gw_bus *bus, uint32_t *waited_us);
+
 /* Sends what is waiting. Returns GW_OK when the bus is idle, or GW_PENDING unless `blocking`. */
 gw_status gw_link_send(gw_link *link, bool blocking);
 

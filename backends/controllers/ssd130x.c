@@ -3,6 +3,7 @@
 
 enum { ADDRESSING_MODE = 0x20, PAGE_MODE = 0x02, STOP_SCROLL = 0x2E };
 enum { CHARGE_PUMP = 0x8D, PUMP_OFF = 0x10, PUMP_ON = 0x14 };
+enum { FADE = 0x23, ZOOM = 0xD6, EFFECT_OFF = 0x00 };
 enum { COMMAND_LOCK = 0xFD, UNLOCKED = 0x12 };
 
 static size_t ssd130x_spell(const gw_panel *panel, const gw_settings *settings, gw_topic topic,
@@ -28,6 +29,14 @@ static size_t ssd1306_spell(const gw_panel *panel, const gw_settings *settings, 
     if (topic == GW_TOPIC_OFF) {
         out[size++] = CHARGE_PUMP;
         out[size++] = PUMP_OFF;
+    }
+    if (topic == GW_TOPIC_SETUP) {
+        /* The oldest chips lack these. We guess that they take 0 as a column, which is set again.
+         */
+        out[size++] = FADE;
+        out[size++] = EFFECT_OFF;
+        out[size++] = ZOOM;
+        out[size++] = EFFECT_OFF;
     }
     if (topic == GW_TOPIC_CONTRAST && settings->contrast == 0U) {
         out[1] = 1; /* The SSD1306B and SSD1315 have no contrast 0. */

@@ -35,8 +35,8 @@ void gw_emu_power_up(emu_chip *chip, const emu_glass *glass, const gw_emulator_c
 
 void gw_emu_forget_settings(emu_chip *chip) {
     /* An opcode of each setting that an earlier program may have left changed. */
-    static const uint8_t opcodes[] = {0x20, 0x2E, 0x40, 0x81, 0xA0, 0xA1, 0xA2,
-                                      0xA4, 0xA6, 0xA8, 0xC0, 0xD3, 0xDA, 0xFD};
+    static const uint8_t opcodes[] = {0x23, 0xD6, 0x20, 0x2E, 0x40, 0x81, 0xA0, 0xA1,
+                                      0xA2, 0xA4, 0xA6, 0xA8, 0xC0, 0xD3, 0xDA, 0xFD};
     for (size_t i = 0; i < sizeof opcodes; i++) {
         const emu_command *command = gw_emu_find_command(chip->model, opcodes[i]);
         if (command != NULL) {
@@ -48,7 +48,6 @@ void gw_emu_forget_settings(emu_chip *chip) {
 
 void gw_emu_leave_lit(emu_chip *chip) {
     chip->registers[REG_ON] = 1;
-    chip->registers[REG_FADE] = chip->registers[REG_ZOOM] = is_1306(chip) ? UNKNOWN : 0;
     chip->pumping = is_1306(chip) || chip->model->kind == SH1106;
     chip->registers[REG_PUMP] = chip->pumping;
     chip->supplied = chip->was_reset = chip->was_lit = true;

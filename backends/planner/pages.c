@@ -5,7 +5,7 @@
  * The strip and the shadow are compared a word at a time. A gap inside a word is two bytes at
  * most and never worth a move, so only a word's first and last changed bytes matter.
  */
-#include "backends/display/display.h"
+#include "backends/driver/driver.h"
 
 /* A span of the strip and of the shadow. Places in it count up to 0 at its end, to save a compare.
  */
@@ -32,17 +32,17 @@ GW_INLINE bool is_dense(uint32_t change) {
 /* The page being planned. Its window has all but the columns. */
 typedef struct page {
     gw_rect window;
-    gw_display *display;
+    gw_driver *driver;
     const uint8_t *fresh; /* As in its span. */
     ptrdiff_t end_column; /* In RAM. */
 } page;
 
 static gw_status send_columns(page *self, ptrdiff_t first, ptrdiff_t end) {
-    gw_display *display = self->display;
+    gw_driver *driver = self->driver;
     self->window.x = (int16_t)(self->end_column + first);
     self->window.width = (int16_t)(end - first);
-    size_t command_size = gw_address_window(display, &self->window);
-    return gw_link_write(&display->link, display->address, command_size, self->fresh + first,
+    size_t command_size = gw_address_window(driver, &self->window);
+    return gw_link_write(&driver->link, driver->address, command_size, self->fresh + first,
                          (size_t)(end - first));
 }
 
@@ -71,7 +71,7 @@ GW_INLINE ptrdiff_t keep_run(span bytes, ptrdiff_t *at, uint32_t change) {
 
 /* If the link is left busy before the last window, `next` says where to go on. */
 GW_INLINE gw_status send_changes(page *self, span bytes, ptrdiff_t at) {
-    gw_display *display = self->display;
+    gw_driver *driver = self->driver;
     ptrdiff_t first = 0; /* Of the open window, if there is one. */
     ptrdiff_t last = INT16_MIN / 2;
     do {
@@ -81,10 +81,10 @@ GW_INLINE gw_status send_changes(page *self, span bytes, ptrdiff_t at) {
             continue;
         }
         ptrdiff_t changed = at + (ptrdiff_t)gw_low_zero_bytes(change);
-        if (changed > last + display->bridge) {
+        if (changed > last + driver->bridge) {
             gw_status status = first != 0 ? send_columns(self, first, last) : GW_OK;
             if (status != GW_OK) {
-                display->next = (int16_t)(display->end + at);
+                driver->plan.next = (int16_t)(driver->plan.end + at);
                 return status;
             }
             first = changed;
@@ -95,18 +95,18 @@ GW_INLINE gw_status send_changes(page *self, span bytes, ptrdiff_t at) {
 }
 
 GW_INLINE gw_status plan_page(page *self) {
-    gw_display *display = self->display;
-    ptrdiff_t end = display->end;
-    ptrdiff_t first = display->next - end;
-    size_t index = display->strip_index;
-    span bytes = {display->strip + (index - display->band_first) * display->strip_size + end,
-                  display->shadow};
+    gw_driver *driver = self->driver;
+    ptrdiff_t end = driver->plan.end;
+    ptrdiff_t first = driver->plan.next - end;
+    size_t index = driver->plan.strip;
+    span bytes = {driver->strip + (index - driver->plan.first_strip) * driver->strip_size + end,
+                  driver->shadow};
     self->fresh = bytes.fresh;
-    self->window.y = gw_strip_ram_row(display);
-    display->next = (int16_t)end;
+    self->window.y = gw_strip_ram_row(driver);
+    driver->plan.next = (int16_t)end;
     if (bytes.kept != NULL) {
-        bytes.kept += index * display->strip_size + (size_t)end;
-        if (display->comparing) {
+        bytes.kept += index * driver->strip_size + (size_t)end;
+        if (driver->plan.comparing) {
             return send_changes(self, bytes, first);
         }
         memcpy(bytes.kept + first, bytes.fresh + first, (size_t)-first);
@@ -114,19 +114,20 @@ GW_INLINE gw_status plan_page(page *self) {
     return send_columns(self, first, 0);
 }
 
-static gw_status plan_pages(gw_display *display) {
+static gw_status plan_pages(gw_driver *driver) {
     page self;
-    self.display = display;
+    self.driver = driver;
     self.window.height = GW_STRIP_ROWS;
-    self.end_column = display->end + display->link.panel->column_offset;
+    self.end_column = driver->plan.end + driver->link.panel->column_offset;
     gw_status status;
     do {
         status = plan_page(&self);
-        if (display->next != display->end || display->strip_index + 1U == display->band_end) {
+        if (driver->plan.next != driver->plan.end ||
+            driver->plan.strip + 1U == driver->plan.end_strip) {
             break;
         }
-        display->strip_index++;
-        display->next = display->first;
+        driver->plan.strip++;
+        driver->plan.next = driver->plan.first;
     } while (status == GW_OK);
     return status;
 }
@@ -140,32 +141,39 @@ GW_INLINE void darken(uint8_t *strip, int32_t left, int32_t right) {
     } while ((uint8_t *)word < end);
 }
 
-static gw_status paint_pages(gw_display *display) {
-    const gw_panel *panel = display->link.panel;
-    int32_t top = (int32_t)display->strip_index * GW_STRIP_ROWS;
-    int32_t left = display->next;
-    int32_t right = display->end;
-    if (display->comparing) {
-        display->next = (int16_t)(left &= ~3);
-        display->end = (int16_t)(right = (right + 3) & ~3);
+static void open_pages(const gw_driver *driver, gw_band *band, gw_canvas *canvas) {
+    const gw_panel *panel = driver->link.panel;
+    int32_t top = (int32_t)band->first * GW_STRIP_ROWS;
+    int32_t left = band->left;
+    int32_t right = band->right;
+    if (gw_can_compare(driver, band)) {
+        band->left = left &= ~3;
+        band->right = right = (right + 3) & ~3;
     }
-    display->first = (int16_t)left;
-    gw_canvas canvas;
-    canvas.format = &gw_pixels_pages;
-    canvas.pixels = display->strip;
-    canvas.stride = display->strip_size;
-    canvas.x = 0;
-    canvas.y = top;
-    canvas.clip.left = left;
-    canvas.clip.top = top;
-    canvas.clip.right = gw_min(right, panel->width);
-    canvas.clip.bottom = gw_min((int32_t)display->band_end * GW_STRIP_ROWS, panel->height);
-    darken(canvas.pixels, left, right);
-    if (canvas.clip.bottom > top + GW_STRIP_ROWS) {
-        darken(canvas.pixels + canvas.stride, left, right);
+    canvas->format = &gw_pixels_pages;
+    canvas->pixels = driver->strip;
+    canvas->stride = driver->strip_size;
+    canvas->x = 0;
+    canvas->y = top;
+    canvas->clip.left = left;
+    canvas->clip.top = top;
+    canvas->clip.right = gw_min(right, panel->width);
+    canvas->clip.bottom = gw_min((int32_t)band->end * GW_STRIP_ROWS, panel->height);
+    uint8_t *strip = driver->strip;
+    for (size_t i = band->first; i != band->end; i++, strip += canvas->stride) {
+        darken(strip, left, right);
     }
-    gw_paint_strip(display, &canvas);
-    return plan_pages(display);
 }
 
-const gw_addressing gw_addressing_pages = {1, true, &gw_pixels_pages, paint_pages, plan_pages};
+static gw_status send_pages(gw_driver *driver, const gw_band *band) {
+    gw_plan *plan = &driver->plan;
+    plan->strip = plan->first_strip = band->first;
+    plan->end_strip = band->end;
+    plan->next = plan->first = (int16_t)band->left;
+    plan->end = (int16_t)band->right;
+    plan->comparing = gw_can_compare(driver, band);
+    return plan_pages(driver);
+}
+
+const gw_addressing gw_addressing_pages = {1,          true,       &gw_pixels_pages,
+                                           open_pages, send_pages, plan_pages};

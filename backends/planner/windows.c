@@ -7,10 +7,10 @@
  * - By columns: going rightwards, a column joins the open window if that costs no more than
  *   opening its own.
  *
- * While a plan is sent, `first` is where the span began, and `strip_rows` has the top row of each
+ * While a plan is sent, `first` is where the span began, and `rows` has the top row of each
  * band that is left, or nothing if the plan is by columns.
  */
-#include "backends/display/display.h"
+#include "backends/driver/driver.h"
 
 #define PIXELS_IN_QUAD 8
 
@@ -35,31 +35,36 @@ static size_t height_of(unsigned rows) {
     return bottom_of(rows) - top_of(rows);
 }
 
-GW_INLINE size_t shadow_stride(const gw_display *display) {
-    return display->strip_size / GW_STRIP_ROWS;
+GW_INLINE size_t shadow_stride(const gw_driver *driver) {
+    return driver->strip_size / GW_STRIP_ROWS;
 }
 
-GW_INLINE uint8_t *shadow_row(const gw_display *display, size_t row) {
-    return display->shadow +
-           ((size_t)display->strip_index * GW_STRIP_ROWS + row) * shadow_stride(display);
+GW_INLINE uint8_t *shadow_row(const gw_driver *driver, size_t row) {
+    return driver->shadow +
+           ((size_t)driver->plan.strip * GW_STRIP_ROWS + row) * shadow_stride(driver);
 }
 
 /* The masks lie after the strip's pixels. */
-GW_INLINE uint8_t *changed_rows(const gw_display *display) {
-    return display->strip + display->strip_size;
+GW_INLINE uint8_t *changed_rows(const gw_driver *driver) {
+    return driver->strip + driver->strip_size;
+}
+
+/* The strip's rows are as long as the band. */
+GW_INLINE size_t band_stride(const gw_driver *driver) {
+    return (size_t)(driver->plan.end - driver->plan.next) / 2U;
 }
 
 /* Brings the shadow up to date, four columns at once, and returns all the rows that changed. */
-GW_NOINLINE unsigned compare_rows(const gw_display *display, const gw_canvas *canvas) {
-    size_t first = (size_t)canvas->x / 2U;
-    size_t top = top_of(display->strip_rows);
-    size_t bottom = bottom_of(display->strip_rows);
-    gw_quad *masks = memset(changed_rows(display) + first, 0, canvas->stride);
-    size_t quads = canvas->stride / sizeof(gw_quad);
+GW_NOINLINE unsigned compare_rows(const gw_driver *driver) {
+    size_t first = (size_t)driver->plan.next / 2U;
+    size_t top = top_of(driver->plan.rows);
+    size_t bottom = bottom_of(driver->plan.rows);
+    gw_quad *masks = memset(changed_rows(driver) + first, 0, band_stride(driver));
+    size_t quads = band_stride(driver) / sizeof(gw_quad);
     unsigned rows = 0;
     for (size_t row = top; row < bottom; row++) {
-        const gw_quad *fresh = (const gw_quad *)(void *)canvas->pixels + row * quads;
-        gw_quad *kept = (gw_quad *)(void *)(shadow_row(display, row) + first);
+        const gw_quad *fresh = (const gw_quad *)(void *)driver->strip + row * quads;
+        gw_quad *kept = (gw_quad *)(void *)(shadow_row(driver, row) + first);
         size_t i = quads;
         do {
             i--;
@@ -92,11 +97,11 @@ static void find_edges(const uint8_t *changed, unsigned rows, int column, int st
 }
 
 /* Returns the cost of the best bands for the changed `rows`, and sets their `tops`. */
-GW_NOINLINE size_t price_bands(const gw_display *display, unsigned rows, uint8_t *tops) {
+GW_NOINLINE size_t price_bands(const gw_driver *driver, unsigned rows, uint8_t *tops) {
     uint16_t lefts[GW_STRIP_ROWS] = {0};
     uint16_t lasts[GW_STRIP_ROWS] = {0};
-    find_edges(changed_rows(display), rows, display->next / 2, 1, lefts);
-    find_edges(changed_rows(display), rows, display->end / 2 - 1, -1, lasts);
+    find_edges(changed_rows(driver), rows, driver->plan.next / 2, 1, lefts);
+    find_edges(changed_rows(driver), rows, driver->plan.end / 2 - 1, -1, lasts);
     /* For each row, the best plan for the rows above it. */
     struct {
         uint16_t cost;
@@ -117,7 +122,7 @@ GW_NOINLINE size_t price_bands(const gw_display *display, unsigned rows, uint8_t
             }
             left = lefts[top] < left ? lefts[top] : left;
             last = lasts[top] > last ? lasts[top] : last;
-            size_t cost = above[top].cost + display->bridge + (last + 1U - left) * (bottom - top);
+            size_t cost = above[top].cost + driver->bridge + (last + 1U - left) * (bottom - top);
             if (cost <= least) {
                 least = cost;
                 above[bottom].cost = (uint16_t)cost;
@@ -130,9 +135,9 @@ GW_NOINLINE size_t price_bands(const gw_display *display, unsigned rows, uint8_t
 }
 
 /* Opens a window at the first change of `band` that lies right of it. False if there is none. */
-static bool open_window(const gw_display *display, unsigned band, window *area) {
-    const uint8_t *changed = changed_rows(display);
-    size_t end = (size_t)display->end / 2U;
+static bool open_window(const gw_driver *driver, unsigned band, window *area) {
+    const uint8_t *changed = changed_rows(driver);
+    size_t end = (size_t)driver->plan.end / 2U;
     for (size_t column = area->right; column < end; column++) {
         if ((changed[column] & band) != 0U) {
             *area = (window){column, column + 1U, changed[column] & band};
@@ -142,14 +147,14 @@ static bool open_window(const gw_display *display, unsigned band, window *area) 
     return false;
 }
 
-static void widen_in_band(const gw_display *display, unsigned band, window *area) {
-    const uint8_t *changed = changed_rows(display);
-    size_t end = (size_t)display->end / 2U;
+static void widen_in_band(const gw_driver *driver, unsigned band, window *area) {
+    const uint8_t *changed = changed_rows(driver);
+    size_t end = (size_t)driver->plan.end / 2U;
     size_t right = area->right;
     unsigned rows = area->rows;
     for (size_t column = right; column < end; column++) {
         if ((changed[column] & band) != 0U) {
-            if (column != right && (column - right) * height_of(rows) > display->bridge) {
+            if (column != right && (column - right) * height_of(rows) > driver->bridge) {
                 break;
             }
             rows |= changed[column] & band;
@@ -160,10 +165,10 @@ static void widen_in_band(const gw_display *display, unsigned band, window *area
     area->rows = rows;
 }
 
-static void widen_by_columns(const gw_display *display, window *area) {
-    const uint8_t *changed = changed_rows(display);
-    size_t end = (size_t)display->end / 2U;
-    size_t bridge = display->bridge;
+static void widen_by_columns(const gw_driver *driver, window *area) {
+    const uint8_t *changed = changed_rows(driver);
+    size_t end = (size_t)driver->plan.end / 2U;
+    size_t bridge = driver->bridge;
     size_t right = area->right;
     unsigned rows = area->rows;
     size_t height = height_of(rows);
@@ -185,29 +190,29 @@ static void widen_by_columns(const gw_display *display, window *area) {
     area->rows = rows;
 }
 
-static bool columns_cost_less(const gw_display *display, size_t limit) {
-    window area = {.right = (size_t)display->next / 2U};
+static bool columns_cost_less(const gw_driver *driver, size_t limit) {
+    window area = {.right = (size_t)driver->plan.next / 2U};
     size_t cost = 0;
-    while (cost < limit && open_window(display, 0xFF, &area)) {
-        widen_by_columns(display, &area);
-        cost += display->bridge + (area.right - area.left) * height_of(area.rows);
+    while (cost < limit && open_window(driver, 0xFF, &area)) {
+        widen_by_columns(driver, &area);
+        cost += driver->bridge + (area.right - area.left) * height_of(area.rows);
     }
     return cost < limit;
 }
 
-GW_NOINLINE void choose_plan(gw_display *display, unsigned rows) {
-    display->first = display->next;
+GW_NOINLINE void choose_plan(gw_driver *driver, unsigned rows) {
+    driver->plan.first = driver->plan.next;
     if (rows == 0U) {
-        display->next = display->end;
-    } else if (columns_cost_less(display, price_bands(display, rows, &display->strip_rows))) {
-        display->strip_rows = 0;
+        driver->plan.next = driver->plan.end;
+    } else if (columns_cost_less(driver, price_bands(driver, rows, &driver->plan.rows))) {
+        driver->plan.rows = 0;
     }
 }
 
-static void keep_rows(const gw_display *display, const gw_canvas *canvas) {
-    for (size_t row = top_of(display->strip_rows); row < bottom_of(display->strip_rows); row++) {
-        memcpy(shadow_row(display, row) + canvas->x / 2, canvas->pixels + row * canvas->stride,
-               canvas->stride);
+static void keep_rows(const gw_driver *driver) {
+    for (size_t row = top_of(driver->plan.rows); row < bottom_of(driver->plan.rows); row++) {
+        memcpy(shadow_row(driver, row) + driver->plan.next / 2,
+               driver->strip + row * band_stride(driver), band_stride(driver));
     }
 }
 
@@ -215,80 +220,87 @@ static void keep_rows(const gw_display *display, const gw_canvas *canvas) {
  * Rows are as long as the span, so that with nothing to compare the strip is a window's data as it
  * is. For comparing, the span grows to whole words.
  */
-static gw_status paint_band(gw_display *display) {
-    const gw_panel *panel = display->link.panel;
-    int32_t top = (int32_t)display->strip_index * GW_STRIP_ROWS;
-    display->strip_rows &= (uint8_t)((1U << gw_min(panel->height - top, GW_STRIP_ROWS)) - 1U);
-    int spare = display->comparing ? PIXELS_IN_QUAD - 1 : 1;
-    display->next = (int16_t)(display->next & ~spare);
-    display->end = (int16_t)((display->end + spare) & ~spare);
-    const gw_canvas band = {.format = &gw_pixels_grey4,
-                            .pixels = display->strip,
-                            .stride = (size_t)(display->end - display->next) / 2U,
-                            .x = display->next,
-                            .y = top,
-                            .clip = {display->next, top + (int32_t)top_of(display->strip_rows),
-                                     gw_min(display->end, panel->width),
-                                     top + (int32_t)bottom_of(display->strip_rows)}};
-    memset(band.pixels, 0, band.stride * GW_STRIP_ROWS);
-    gw_canvas for_painter = band;
-    gw_paint_strip(display, &for_painter);
-    if (display->comparing) {
-        choose_plan(display, compare_rows(display, &band));
-    } else if (display->shadow != NULL) {
-        keep_rows(display, &band);
+static void open_band(const gw_driver *driver, gw_band *band, gw_canvas *canvas) {
+    const gw_panel *panel = driver->link.panel;
+    int32_t top = (int32_t)band->first * GW_STRIP_ROWS;
+    band->rows &= (uint8_t)((1U << gw_min(panel->height - top, GW_STRIP_ROWS)) - 1U);
+    int32_t spare = gw_can_compare(driver, band) ? PIXELS_IN_QUAD - 1 : 1;
+    band->left &= ~spare;
+    band->right = (band->right + spare) & ~spare;
+    *canvas = (gw_canvas){.format = &gw_pixels_grey4,
+                          .pixels = driver->strip,
+                          .stride = (size_t)(band->right - band->left) / 2U,
+                          .x = band->left,
+                          .y = top,
+                          .clip = {band->left, top + (int32_t)top_of(band->rows),
+                                   gw_min(band->right, panel->width),
+                                   top + (int32_t)bottom_of(band->rows)}};
+    memset(canvas->pixels, 0, canvas->stride * GW_STRIP_ROWS);
+}
+
+static gw_status send_band(gw_driver *driver, const gw_band *band) {
+    gw_plan *plan = &driver->plan;
+    plan->strip = band->first;
+    plan->rows = band->rows;
+    plan->next = (int16_t)band->left;
+    plan->end = (int16_t)band->right;
+    plan->comparing = gw_can_compare(driver, band);
+    if (plan->comparing) {
+        choose_plan(driver, compare_rows(driver));
+    } else if (driver->shadow != NULL) {
+        keep_rows(driver);
     }
     return GW_PENDING;
 }
 
-static void queue_area(gw_display *display, const window *area, const uint8_t *data) {
+static void queue_area(gw_driver *driver, const window *area, const uint8_t *data) {
     size_t width = area->right - area->left;
     size_t height = height_of(area->rows);
-    gw_rect in_ram = {(int16_t)(2U * area->left + display->link.panel->column_offset),
-                      (int16_t)(gw_strip_ram_row(display) + (int)top_of(area->rows)),
+    gw_rect in_ram = {(int16_t)(2U * area->left + driver->link.panel->column_offset),
+                      (int16_t)(gw_strip_ram_row(driver) + (int)top_of(area->rows)),
                       (int16_t)(2U * width), (int16_t)height};
-    gw_queue_window(display, &in_ram, data, width * height);
-    display->next = (int16_t)(2U * area->right);
+    gw_queue_window(driver, &in_ram, data, width * height);
+    driver->plan.next = (int16_t)(2U * area->right);
 }
 
 /* Gathers the window's rows in the strip, which is free by now. */
-static void queue_from_shadow(gw_display *display, const window *area) {
+static void queue_from_shadow(gw_driver *driver, const window *area) {
     size_t width = area->right - area->left;
-    const uint8_t *from = shadow_row(display, top_of(area->rows)) + area->left;
+    const uint8_t *from = shadow_row(driver, top_of(area->rows)) + area->left;
     for (size_t row = height_of(area->rows); row-- > 0U;) {
-        memcpy(display->strip + row * width, from + row * shadow_stride(display), width);
+        memcpy(driver->strip + row * width, from + row * shadow_stride(driver), width);
     }
-    queue_area(display, area, display->strip);
+    queue_area(driver, area, driver->strip);
 }
 
-static gw_status plan_window(gw_display *display) {
-    size_t next = (size_t)display->next / 2U;
-    unsigned tops = display->strip_rows;
-    if (!display->comparing) {
-        const window whole = {next, (size_t)display->end / 2U, tops};
-        queue_area(display, &whole, display->strip + top_of(tops) * (whole.right - next));
+static gw_status plan_window(gw_driver *driver) {
+    size_t next = (size_t)driver->plan.next / 2U;
+    unsigned tops = driver->plan.rows;
+    if (!driver->plan.comparing) {
+        const window whole = {next, (size_t)driver->plan.end / 2U, tops};
+        queue_area(driver, &whole, driver->strip + top_of(tops) * (whole.right - next));
         return GW_PENDING;
     }
     unsigned later_tops = tops & (tops - 1U);
     /* From the first top down to the second. */
     unsigned band = tops == 0U ? 0xFFU : (later_tops & (0U - later_tops)) - (tops ^ later_tops);
     window area = {.right = next};
-    if (open_window(display, band, &area)) {
+    if (open_window(driver, band, &area)) {
         if (tops == 0U) {
-            widen_by_columns(display, &area);
+            widen_by_columns(driver, &area);
         } else {
-            widen_in_band(display, band, &area);
+            widen_in_band(driver, band, &area);
         }
-        queue_from_shadow(display, &area);
+        queue_from_shadow(driver, &area);
     } else {
-        display->next = display->end;
+        driver->plan.next = driver->plan.end;
     }
-    if (display->next == display->end && later_tops != 0U) {
-        display->strip_rows = (uint8_t)later_tops;
-        display->next = display->first;
+    if (driver->plan.next == driver->plan.end && later_tops != 0U) {
+        driver->plan.rows = (uint8_t)later_tops;
+        driver->plan.next = driver->plan.first;
     }
     return GW_PENDING;
 }
 
-const gw_addressing gw_addressing_grey_windows = {4, false, &gw_pixels_grey4, paint_band,
-                                                  plan_window};
+const gw_addressing gw_addressing_grey_windows = {4,         false,     &gw_pixels_grey4,
+                                                  open_band, send_band, plan_window};

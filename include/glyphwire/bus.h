@@ -1,4 +1,17 @@
-/* The port: the few callbacks through which a board reaches its panel. */
+/*
+ * The port: the few callbacks through which a board reaches its panel.
+ *
+ * What a port with DMA must know:
+ * - Transfers come from the display's `memory`, from the gw_display itself, and on 3-wire SPI from
+ *   the bus's `buffer`; never from the stack or flash. Put all three where the DMA can read, which
+ *   rules out CCM and DTCM on some STM32s, and PSRAM on some ESP32s.
+ * - A transfer starts at any address and has any length. Move bytes, not words.
+ * - The library does no cache maintenance. With a data cache, `write` cleans the lines that hold
+ *   the bytes before it starts. It must not invalidate them: they hold other data too.
+ * - The library cannot stop a transfer. After GW_ERR_TIMEOUT it leaves the bytes alone, and goes on
+ *   asking `poll`. So if an interrupt is lost, stop the DMA, release the select, and have `poll`
+ *   return anything but GW_PENDING. The next flush then rewrites the settings and the picture.
+ */
 #ifndef GLYPHWIRE_BUS_H
 #define GLYPHWIRE_BUS_H
 
@@ -41,7 +54,7 @@ typedef struct gw_transfer {
     uint8_t address;      /**< I2C: the 7-bit address. */
 } gw_transfer;
 
-/** The longest that the library waits for one transfer, in microseconds. */
+/** How long a flush waits for one transfer, or for a busy font, in microseconds. */
 #define GW_BUS_TIMEOUT_US 1000000UL
 
 /**
@@ -88,6 +101,13 @@ typedef struct gw_bus {
 
     uint8_t address;  /**< I2C: 0x3C or 0x3D. 0 means 0x3C. */
     bool ignore_nack; /**< I2C: for modules that never acknowledge. `write` must send regardless. */
+
+    /**
+     * Optional, for DMA under an RTOS: sleeps until the transfer ends, as on a semaphore that its
+     * interrupt gives, and returns false if `microseconds` pass first. It may wake early, since
+     * `poll` is asked again. Without it a flush calls `delay`, for longer and longer.
+     */
+    bool (*wait)(void *context, uint32_t microseconds);
 } gw_bus;
 
 GW_END_DECLS

@@ -36,11 +36,18 @@ typedef struct gw_display_config {
     const gw_bus *bus;     /**< Kept, not copied. */
     void *memory;          /**< Kept. Needs no alignment. */
     size_t memory_size;    /**< From one of the three macros above. */
+    /**
+     * The panel is lit already, as after the processor's deep sleep. Init then neither resets nor
+     * blanks it, and does not wait. Its picture stands until the first flush replaces all of it.
+     */
+    bool warm_start;
 } gw_display_config;
 
 /**
  * Paints the part of the screen inside `strip->clip`, which starts dark. It may narrow the clip.
- * Returns GW_OK, or a failure that the flush passes on once it has sent everything else.
+ * Unless it returns GW_OK, that part stays out of date and is painted again. After GW_PENDING
+ * nothing is sent for it. After a failure, what was painted is sent, and the failure is passed on
+ * once the rest of the screen has had its turn.
  */
 typedef gw_status (*gw_painter)(void *context, gw_canvas *strip);
 
@@ -66,21 +73,37 @@ typedef struct gw_link {
     const uint8_t *commands, *data;
 } gw_link;
 
-/* The small fields come first, where a Cortex-M0 reaches them in one instruction. */
-typedef struct gw_display {
-    uint8_t strip_count, strip_index, strip_rows, band_first, band_end, sweep_end, dirty_first,
-        dirty_end;
-    uint8_t topics_due, paint_status, turns, bridge;
-    bool comparing, strip_unfinished;
-    bool started : 1, asleep : 1, paints_glass : 1, paints_two : 1;
-    gw_settings settings;
-    int8_t shift_x, shift_y;
-    uint16_t strip_size;
+typedef struct gw_plan {
+    uint8_t strip, first_strip, end_strip, rows;
     int16_t first, next, end;
+    bool comparing;
+} gw_plan;
+
+/* Here and below, small fields come first, where a Cortex-M0 reaches them in one instruction. */
+typedef struct gw_driver {
+    uint8_t topics_due, bridge, band_strips;
+    bool started, asleep;
+    gw_settings settings;
+    gw_plan plan;
+    uint16_t strip_size, joined_gap;
     gw_link link;
     gw_rect window;
     uint8_t address[GW_ADDRESS_MAX];
     uint8_t *strip, *shadow;
+} gw_driver;
+
+typedef struct gw_sweep {
+    uint8_t phase, strip, end, failure;
+    bool is_second_span, was_busy;
+} gw_sweep;
+
+typedef struct gw_display {
+    gw_sweep sweep;
+    uint8_t strip_count, dirty_first, dirty_end;
+    uint8_t turns;
+    bool paints_glass;
+    int8_t shift_x, shift_y;
+    gw_driver driver;
     gw_strip_damage *damage;
     const struct gw_view *view;
     gw_painter paint;
@@ -90,8 +113,8 @@ typedef struct gw_display {
 
 /**
  * Resets and sets up the panel, clears its RAM and lights it. Blocks for the controller's
- * power-up waits, 0.1 to 0.5 s. The bus must be idle, and the display starts with no content; to
- * start a panel again and keep the content, use gw_display_restore().
+ * power-up waits, 0.1 to 0.5 s, unless it is a warm start. The bus must be idle, and the display
+ * starts with no content; to start a panel again and keep the content, use gw_display_restore().
  *
  * Fails with GW_ERR_ARGUMENT, GW_ERR_MEMORY, or GW_ERR_UNSUPPORTED if the panel lacks this bus;
  * later calls on the display then do nothing or fail. After a bus error the display is usable,
@@ -109,15 +132,16 @@ void gw_display_set_painter(gw_display *display, gw_painter paint, void *context
 void gw_display_invalidate(gw_display *display, gw_rect area);
 
 /**
- * Sends every change, and returns when the bus is idle. Fails with the bus's status,
- * GW_ERR_TIMEOUT, or the painter's status (a font that could not be read, say).
+ * Sends every change, and returns when the bus is idle. Fails with the bus's status, the painter's
+ * (a font that could not be read, say), or GW_ERR_TIMEOUT if a transfer or a busy font takes over a
+ * second. What was not sent stays out of date.
  */
 gw_status gw_display_flush(gw_display *display);
 
 /**
- * A flush that does not block: paints at most two strips and never waits for a transfer. Returns
- * GW_PENDING until the glass is up to date, then GW_OK; fails as gw_display_flush() does. The
- * content may be edited between steps. Only if init, sleep, wake or restore failed does a step
+ * A flush that does not block: paints at most two strips and never waits for a transfer or a font.
+ * Returns GW_PENDING until the glass is up to date, then GW_OK; fails as gw_display_flush() does.
+ * The content may be edited between steps. Only if init, sleep, wake or restore failed does a step
  * block, to start the panel again. A step has no clock: for a time limit, have the bus's `poll`
  * return GW_ERR_TIMEOUT.
  */

@@ -12,7 +12,7 @@ GW_BEGIN_DECLS
  * Where its glyphs do not fit too, as when a full label has more of them than characters, it is
  * laid out again each time that it is drawn: the picture is the same, but slower.
  */
-#define GW_LABEL_MEMORY(characters) (16 * (size_t)(characters) + 4)
+#define GW_LABEL_MEMORY(characters) (16 * (size_t)(characters) + !(characters))
 
 /**
  * Bytes for a label whose text is known: its glyphs, spaces among them, and its bytes of UTF-8. An

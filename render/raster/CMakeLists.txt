@@ -5,7 +5,6 @@ target_sources(glyphwire_core PRIVATE
   bytes.c
   canvas.c
   chunk.c
-  frame.c
   grey.c
   image.c
   line.c
@@ -21,4 +20,5 @@ target_sources(glyphwire_core PRIVATE
   stretch.c
   trace.c
   triangle.c
+  turn.c
 )

@@ -31,9 +31,19 @@ struct gw_pixel_format {
     /* Blends ink into a run of one row, by a coverage of 0 to 255 a pixel. NULL on one bit. */
     void (*cover)(const gw_canvas *canvas, int32_t x, int32_t y, const uint8_t *coverage,
                   size_t count, gw_ink ink);
-    /* Optional: copies an area of `frame`, in this format, to a dark strip if it has a fast way. */
-    bool (*copy)(const gw_canvas *frame, const gw_canvas *strip, const gw_edges *area);
 };
+
+/* Of two results of drawing, the one to report. A failure can wait until nothing is busy. */
+GW_INLINE gw_status gw_graver(gw_status a, gw_status b) {
+    return b == GW_OK || a == GW_PENDING ? a : b;
+}
+
+/* Makes that point of the canvas its 0, 0. */
+GW_INLINE void gw_move_origin(gw_canvas *canvas, int32_t x, int32_t y) {
+    canvas->x -= x;
+    canvas->y -= y;
+    gw_translate_edges(&canvas->clip, -x, -y);
+}
 
 /* Fills the part of `area` inside the clip. */
 void gw_fill_edges(const gw_canvas *canvas, const gw_edges *area, gw_ink ink);
@@ -53,10 +63,17 @@ GW_INLINE void gw_blit(const gw_canvas *canvas, const gw_bitmap *bitmap, int32_t
 /*
  * Draws a picture inside `area`, which must lie within both it and the clip, and not be empty. For
  * a packing that the format cannot blit, this is larger than gw_blit() and several times as fast.
- * Thin lines are drawn in trace.c, which knows pages and rows of up to 8 bits a pixel.
  */
 void gw_draw_source(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
                     gw_ink ink);
+
+/* Draws an area of another canvas, at the same coordinates, on a part of this one that is dark. */
+GW_INLINE void gw_draw_canvas(const gw_canvas *canvas, const gw_canvas *from, gw_edges area) {
+    if (gw_intersect(&area, &canvas->clip)) {
+        gw_source source = {from->pixels, from->stride, from->x, from->y, from->format->packing};
+        gw_draw_source(canvas, &source, &area, GW_INK_SET);
+    }
+}
 
 GW_INLINE bool gw_can_blit(const gw_canvas *canvas, uint8_t packing) {
     return (canvas->format->blits >> packing & 1) != 0;

@@ -173,7 +173,8 @@ void gw_marquee_tick(gw_marquee *marquee, uint32_t now_ms) {
     }
     uint32_t speed = marquee->pixels_per_second;
     uint32_t moving_ms = ((uint32_t)round_length(marquee) * MS_PER_SECOND + speed - 1U) / speed;
-    uint32_t elapsed = (now_ms - marquee->round_start_ms) % (marquee->pause_ms + moving_ms);
+    uint32_t elapsed =
+        gw_elapsed(marquee->round_start_ms, now_ms) % (marquee->pause_ms + moving_ms);
     marquee->round_start_ms = now_ms - elapsed;
     elapsed = elapsed > marquee->pause_ms ? elapsed - marquee->pause_ms : 0U;
     int16_t travelled = (int16_t)(elapsed * speed / MS_PER_SECOND);

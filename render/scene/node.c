@@ -1,7 +1,7 @@
 /* Nodes: their place in a list, their box, and the damage that changing either one causes. */
 #include "render/scene/node.h"
 
-#include "backends/display/display.h"
+#include "render/display/display.h"
 
 void gw_node_init(gw_node *node, const gw_node_type *type, gw_rect box) {
     memset(node, 0, sizeof *node);

@@ -22,11 +22,6 @@ GW_INLINE gw_status gw_node_lay_out(gw_node *node) {
     return node->hidden || node->type->lay_out == NULL ? GW_OK : node->type->lay_out(node);
 }
 
-/* Of two results, the one to report: a failure, or else that something must wait. */
-GW_INLINE gw_status gw_graver(gw_status a, gw_status b) {
-    return a > b ? a : b;
-}
-
 /* Links a node that has no owner in below `above`, or on top if that is NULL. */
 void gw_node_link(gw_node *node, uint8_t owner_kind, void *owner, gw_node *above);
 

@@ -16,6 +16,7 @@
 #ifndef GW_RENDER_TEXT_LAYOUT_H
 #define GW_RENDER_TEXT_LAYOUT_H
 
+#include "render/raster/raster.h"
 #include "render/text/marks.h"
 #include "render/text/unicode/classify.h"
 
@@ -330,12 +331,5 @@ GW_INLINE bool gw_batch_is_far(const gw_layout *layout) {
 
 /* Draws the lines that are left. `layout` is that of a gw_drawing. */
 void gw_draw_lines(gw_layout *layout);
-
-/* Makes that point of the canvas its 0, 0. */
-GW_INLINE void gw_move_origin(gw_canvas *canvas, int32_t x, int32_t y) {
-    canvas->x -= x;
-    canvas->y -= y;
-    gw_translate_edges(&canvas->clip, -x, -y);
-}
 
 #endif

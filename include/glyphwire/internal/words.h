@@ -114,6 +114,11 @@ GW_INLINE int32_t gw_max(int32_t a, int32_t b) {
     return a > b ? a : b;
 }
 
+/* Time on a clock that wraps. A reading from just before `since` gives 0, and not 49 days. */
+GW_INLINE uint32_t gw_elapsed(uint32_t since, uint32_t now) {
+    return now - since <= INT32_MAX ? now - since : 0U;
+}
+
 GW_INLINE gw_edges gw_edges_of(const gw_rect *rect) {
     return (gw_edges){rect->x, rect->y, (int32_t)rect->x + rect->width,
                       (int32_t)rect->y + rect->height};
@@ -151,7 +156,23 @@ GW_INLINE void gw_translate_edges(gw_edges *area, int32_t x, int32_t y) {
     area->bottom += y;
 }
 
-/* Turns 8 bytes so that bit j of byte i becomes bit i of byte j. */
+/* Turns 8 bytes, the first lowest, so that bit j of byte i becomes bit i of byte j. */
+GW_INLINE void gw_transpose_words(uint32_t *low, uint32_t *high) {
+    /* Exchange the corners of every 2x2, then of every 4x4, then of the whole. */
+    uint32_t swap = (*low ^ *low >> 7) & UINT32_C(0x00AA00AA);
+    *low ^= swap ^ swap << 7;
+    swap = (*high ^ *high >> 7) & UINT32_C(0x00AA00AA);
+    *high ^= swap ^ swap << 7;
+    swap = (*low ^ *low >> 14) & UINT32_C(0x0000CCCC);
+    *low ^= swap ^ swap << 14;
+    swap = (*high ^ *high >> 14) & UINT32_C(0x0000CCCC);
+    *high ^= swap ^ swap << 14;
+    swap = (*high ^ *low >> 4) & UINT32_C(0x0F0F0F0F);
+    *high ^= swap;
+    *low ^= swap << 4;
+}
+
+/* The same in memory, at any address. */
 static inline void gw_transpose(uint8_t block[8]) {
     uint32_t low = 0;
     uint32_t high = 0;
@@ -159,18 +180,7 @@ static inline void gw_transpose(uint8_t block[8]) {
         low = low << 8 | block[i];
         high = high << 8 | block[i + 4];
     }
-    /* Exchange the corners of every 2x2, then of every 4x4, then of the whole. */
-    uint32_t swap = (low ^ low >> 7) & UINT32_C(0x00AA00AA);
-    low ^= swap ^ swap << 7;
-    swap = (high ^ high >> 7) & UINT32_C(0x00AA00AA);
-    high ^= swap ^ swap << 7;
-    swap = (low ^ low >> 14) & UINT32_C(0x0000CCCC);
-    low ^= swap ^ swap << 14;
-    swap = (high ^ high >> 14) & UINT32_C(0x0000CCCC);
-    high ^= swap ^ swap << 14;
-    swap = (high ^ low >> 4) & UINT32_C(0x0F0F0F0F);
-    high ^= swap;
-    low ^= swap << 4;
+    gw_transpose_words(&low, &high);
     for (unsigned i = 0; i < 4; i++, low >>= 8, high >>= 8) {
         block[i] = (uint8_t)low;
         block[i + 4] = (uint8_t)high;

@@ -1,5 +1,7 @@
 #include <glyphwire/care.h>
 
+#include <glyphwire/internal/words.h>
+
 void gw_care_init(gw_care *care, gw_display *display, const gw_care_config *config,
                   uint32_t now_ms) {
     *care = (gw_care){.display = display,
@@ -10,7 +12,7 @@ void gw_care_init(gw_care *care, gw_display *display, const gw_care_config *conf
 }
 
 static bool has_passed(uint32_t period, uint32_t since, uint32_t now) {
-    return period != 0U && now - since >= period;
+    return period != 0U && gw_elapsed(since, now) >= period;
 }
 
 static void refresh(gw_care *care, uint32_t now_ms) {
@@ -19,7 +21,7 @@ static void refresh(gw_care *care, uint32_t now_ms) {
         return;
     }
     uint32_t period = care->config.refresh_ms / strips;
-    uint32_t elapsed = now_ms - care->refreshed_at;
+    uint32_t elapsed = gw_elapsed(care->refreshed_at, now_ms);
     if (elapsed >= period) {
         /* Keep the rhythm through late ticks, but do not make up for a long pause. */
         care->refreshed_at = elapsed < 2U * period ? care->refreshed_at + period : now_ms;
@@ -48,7 +50,7 @@ gw_status gw_care_tick(gw_care *care, uint32_t now_ms) {
     shift(care, now_ms);
     if (!care->dimmed && has_passed(care->config.dim_after_ms, care->active_at, now_ms)) {
         care->dimmed = true;
-        care->full_contrast = care->display->settings.contrast;
+        care->full_contrast = care->display->driver.settings.contrast;
         gw_display_set_contrast(care->display, care->config.dim_contrast);
     }
     care->blanked = has_passed(care->config.blank_after_ms, care->active_at, now_ms);
@@ -58,7 +60,7 @@ gw_status gw_care_tick(gw_care *care, uint32_t now_ms) {
 gw_status gw_care_touch(gw_care *care, uint32_t now_ms) {
     bool was_blanked = care->blanked;
     /* A contrast that the user set while it was dimmed stands. */
-    if (care->dimmed && care->display->settings.contrast == care->config.dim_contrast) {
+    if (care->dimmed && care->display->driver.settings.contrast == care->config.dim_contrast) {
         gw_display_set_contrast(care->display, care->full_contrast);
     }
     care->active_at = now_ms;

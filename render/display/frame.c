@@ -1,17 +1,12 @@
 /* A toolkit's frame as a display's content. */
 #include <glyphwire/present.h>
 
-#include "backends/display/display.h"
+#include "render/display/display.h"
 #include "render/raster/raster.h"
 
 static gw_status paint_frame(void *context, gw_canvas *strip) {
     const gw_canvas *frame = context;
-    const gw_pixel_format *format = frame->format;
-    if (gw_intersect(&strip->clip, &frame->clip) &&
-        (format->copy == NULL || !format->copy(frame, strip, &strip->clip))) {
-        gw_source source = {frame->pixels, frame->stride, frame->x, frame->y, format->packing};
-        gw_draw_source(strip, &source, &strip->clip, GW_INK_SET);
-    }
+    gw_draw_canvas(strip, frame, frame->clip);
     return GW_OK;
 }
 

@@ -2,10 +2,7 @@
  * Each strip remembers two spans of damaged columns, which is enough for a value at either end of
  * a line. A third joins the nearer one: that can cost time or bytes, but never a pixel.
  */
-#include "backends/display/display.h"
-
-/* With a shadow a gap is not sent, and painting this much of one is quicker than a second span. */
-#define CHEAP_GAP 16
+#include "render/display/display.h"
 
 /* Columns between a slot's span and another. Negative if they overlap. */
 GW_INLINE int32_t gap_to(const gw_strip_damage *damage, size_t slot, int32_t left, int32_t right) {
@@ -29,9 +26,14 @@ GW_NOINLINE void join_span(gw_strip_damage *damage, int32_t left, int32_t right,
     }
 }
 
-/* With a shadow, the planner must see any gap that it might bridge: in grey, two columns a byte. */
-GW_INLINE int32_t widest_joined_gap(const gw_display *display) {
-    return display->shadow != NULL ? gw_max(2 * display->bridge, CHEAP_GAP) : display->bridge;
+GW_INLINE void add_span(const gw_display *display, gw_strip_damage *damage, int32_t left,
+                        int32_t right) {
+    if (damage->right[0] == 0) {
+        damage->left[0] = (int16_t)left;
+        damage->right[0] = (int16_t)right;
+    } else {
+        join_span(damage, left, right, display->driver.joined_gap);
+    }
 }
 
 GW_INLINE void note_dirty(gw_display *display, size_t first, size_t last) {
@@ -44,7 +46,7 @@ GW_INLINE void note_dirty(gw_display *display, size_t first, size_t last) {
 }
 
 void gw_damage_content(gw_display *display, gw_edges *area) {
-    const gw_panel *panel = display->link.panel;
+    const gw_panel *panel = gw_driver_panel(&display->driver);
     if (panel == NULL) {
         return;
     }
@@ -62,12 +64,7 @@ void gw_damage_content(gw_display *display, gw_edges *area) {
     gw_strip_damage *damage = &display->damage[top >> 3];
     const gw_strip_damage *last = &display->damage[last_row >> 3];
     for (unsigned rows = 0xFFU << (top & 7);; rows = 0xFF, damage++) {
-        if (damage->right[0] == 0) {
-            damage->left[0] = (int16_t)left;
-            damage->right[0] = (int16_t)right;
-        } else {
-            join_span(damage, left, right, widest_joined_gap(display));
-        }
+        add_span(display, damage, left, right);
         if (damage == last) {
             damage->rows |= (uint8_t)(rows & ~(0xFEU << (last_row & 7)));
             return;
@@ -84,7 +81,7 @@ void gw_display_invalidate(gw_display *display, gw_rect area) {
 void gw_damage_strip(gw_display *display, size_t index, bool stale) {
     gw_strip_damage *damage = &display->damage[index];
     damage->left[0] = 0;
-    damage->right[0] = display->link.panel->width;
+    damage->right[0] = gw_driver_panel(&display->driver)->width;
     damage->right[1] = 0;
     damage->rows = 0xFF;
     damage->stale |= stale;
@@ -97,6 +94,17 @@ void gw_damage_all(gw_display *display, bool stale) {
     }
 }
 
+void gw_damage_keep(gw_display *display, const gw_band *band) {
+    int32_t right = gw_min(band->right, gw_driver_panel(&display->driver)->width);
+    for (size_t i = band->first; i < band->end; i++) {
+        gw_strip_damage *damage = &display->damage[i];
+        add_span(display, damage, band->left, right);
+        damage->rows |= i == band->first ? band->rows : 0xFFU;
+        damage->stale |= band->stale;
+        note_dirty(display, i, i);
+    }
+}
+
 GW_INLINE void forget(gw_strip_damage *damage) {
     damage->right[0] = 0;
     damage->rows = 0;
@@ -104,52 +112,60 @@ GW_INLINE void forget(gw_strip_damage *damage) {
 }
 
 /*
- * A sweep goes down the strips that were dirty when it began, and takes at most two spans from
- * each. So a part of the screen that changes all the time cannot starve the rest.
+ * A line of text damages much the same columns of neighbouring strips, and is quicker in one go.
+ * A driver that takes two has a shadow, so the columns that this adds are not sent.
  */
-bool gw_damage_take(gw_display *display) {
-    size_t index = display->strip_index;
-    gw_strip_damage *damage;
-    bool is_again = display->strip_unfinished;
-    for (index += is_again ? 0U : 1U;; index++) {
-        if (index >= display->sweep_end) {
-            index = display->dirty_first;
-            display->sweep_end = display->dirty_end;
-            display->dirty_first = UINT8_MAX;
-            display->dirty_end = 0;
-            if (display->sweep_end == 0U) {
-                return false;
-            }
-        }
-        damage = &display->damage[index];
-        if (damage->right[0] != 0) {
-            break;
-        }
+GW_INLINE void join_strip_below(gw_band *band, gw_strip_damage *below) {
+    int32_t left = below->left[0];
+    int32_t right = below->right[0];
+    if (right == 0 || below->right[1] != 0 || below->stale != band->stale) {
+        return;
     }
-    display->strip_index = display->band_first = (uint8_t)index;
-    display->band_end = (uint8_t)(index + 1U);
-    display->strip_rows = damage->rows;
-    display->comparing = !damage->stale && display->shadow != NULL;
-    display->next = damage->left[0];
-    display->end = damage->right[0];
-    display->strip_unfinished = false;
+    if (left != band->left || right != band->right) {
+        int32_t shared = gw_min(right, band->right) - gw_max(left, band->left);
+        left = gw_min(left, band->left);
+        right = gw_max(right, band->right);
+        if (2 * shared < right - left) {
+            return;
+        }
+        band->left = left;
+        band->right = right;
+    }
+    band->end++;
+    forget(below);
+}
+
+bool gw_damage_take(gw_display *display, gw_band *band) {
+    gw_sweep *sweep = &display->sweep;
+    size_t index = sweep->strip;
+    gw_strip_damage *damage = &display->damage[index];
+    for (; index < sweep->end && damage->right[0] == 0; damage++) {
+        index++;
+    }
+    if (index >= sweep->end) {
+        return false;
+    }
+    band->left = damage->left[0];
+    band->right = damage->right[0];
+    band->first = (uint8_t)index;
+    band->end = (uint8_t)(index + 1U);
+    band->rows = damage->rows;
+    band->stale = damage->stale;
     if (damage->right[1] != 0) {
         damage->left[0] = damage->left[1];
         damage->right[0] = damage->right[1];
         damage->right[1] = 0;
-        display->strip_unfinished = !is_again;
+        /* A third span came while the sweep was here, and waits for the next. */
         note_dirty(display, index, index);
+        sweep->is_second_span = !sweep->is_second_span;
+        sweep->strip = sweep->is_second_span ? band->first : band->end;
         return true;
     }
-    /* A line of text damages the same columns of neighbouring strips, and is quicker in one go. */
-    gw_strip_damage *below = damage + 1;
-    if (display->paints_two && !display->paints_glass && index + 1U < display->sweep_end &&
-        display->view == NULL && below->left[0] == damage->left[0] &&
-        below->right[0] == damage->right[0] && below->right[1] == 0 &&
-        below->stale == damage->stale) {
-        display->band_end++;
-        forget(below);
-    }
     forget(damage);
+    if (display->driver.band_strips > 1U && band->end < sweep->end) {
+        join_strip_below(band, damage + 1);
+    }
+    sweep->is_second_span = false;
+    sweep->strip = band->end;
     return true;
 }
