@@ -1,6 +1,8 @@
 #include "backends/bus/link.h"
 
 #define SHORTEST_PAUSE_US 10U
+/* Some tens of microseconds: a command on SPI ends sooner, and a pause may cost a whole tick. */
+#define POLLS_BEFORE_PAUSING 256U
 #define DEFAULT_I2C_ADDRESS 0x3CU
 
 void gw_link_configure(gw_link *link) {
@@ -25,29 +27,40 @@ bool gw_back_off(const gw_bus *bus, uint32_t *waited_us) {
     return true;
 }
 
-gw_status gw_link_send(gw_link *link, bool blocking) {
-    const gw_bus *bus = link->bus;
+static gw_status poll_bus(const gw_bus *bus) {
+    return bus->poll != NULL ? bus->poll(bus->context) : GW_ERR_ARGUMENT;
+}
+
+/* The result of the transfer in flight, or GW_PENDING if time runs out first. */
+static gw_status await_transfer(const gw_bus *bus) {
     uint32_t waited_us = 0;
-    for (;;) {
-        gw_status status;
-        if (link->in_flight) {
-            status = bus->poll != NULL ? bus->poll(bus->context) : GW_ERR_ARGUMENT;
-        } else if (gw_link_has_bytes(link)) {
-            status = bus->type->send(link);
-            waited_us = 0;
-        } else {
-            return GW_OK;
-        }
-        link->in_flight = status == GW_PENDING;
-        if (status == GW_OK || (status == GW_ERR_NO_ANSWER && bus->ignore_nack)) {
-            continue;
-        }
-        if (status != GW_PENDING || !blocking) {
-            return status;
-        }
-        if (bus->wait != NULL ? !bus->wait(bus->context, GW_BUS_TIMEOUT_US)
-                              : !gw_back_off(bus, &waited_us)) {
-            return GW_ERR_TIMEOUT;
+    unsigned polls = 0;
+    gw_status status;
+    while ((status = poll_bus(bus)) == GW_PENDING) {
+        if (bus->wait != NULL) {
+            if (!bus->wait(bus->context, GW_BUS_TIMEOUT_US)) {
+                return poll_bus(bus);
+            }
+        } else if (++polls > POLLS_BEFORE_PAUSING && !gw_back_off(bus, &waited_us)) {
+            break;
         }
     }
+    return status;
+}
+
+gw_status gw_link_send(gw_link *link, bool blocking) {
+    const gw_bus *bus = link->bus;
+    while (link->in_flight || gw_link_has_bytes(link)) {
+        gw_status status = link->in_flight ? GW_PENDING : bus->type->send(link);
+        if (status == GW_PENDING && blocking) {
+            status = await_transfer(bus);
+        } else if (link->in_flight) {
+            status = poll_bus(bus);
+        }
+        link->in_flight = status == GW_PENDING;
+        if (status != GW_OK && (status != GW_ERR_NO_ANSWER || !bus->ignore_nack)) {
+            return link->in_flight && blocking ? GW_ERR_TIMEOUT : status;
+        }
+    }
+    return GW_OK;
 }

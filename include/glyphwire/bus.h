@@ -105,7 +105,8 @@ typedef struct gw_bus {
     /**
      * Optional, for DMA under an RTOS: sleeps until the transfer ends, as on a semaphore that its
      * interrupt gives, and returns false if `microseconds` pass first. It may wake early, since
-     * `poll` is asked again. Without it a flush calls `delay`, for longer and longer.
+     * `poll` is asked again. Without it a flush polls for a moment, then calls `delay` for
+     * longer and longer.
      */
     bool (*wait)(void *context, uint32_t microseconds);
 } gw_bus;

@@ -36,11 +36,6 @@ typedef struct gw_display_config {
     const gw_bus *bus;     /**< Kept, not copied. */
     void *memory;          /**< Kept. Needs no alignment. */
     size_t memory_size;    /**< From one of the three macros above. */
-    /**
-     * The panel is lit already, as after the processor's deep sleep. Init then neither resets nor
-     * blanks it, and does not wait. Its picture stands until the first flush replaces all of it.
-     */
-    bool warm_start;
 } gw_display_config;
 
 /**
@@ -113,7 +108,7 @@ typedef struct gw_display {
 
 /**
  * Resets and sets up the panel, clears its RAM and lights it. Blocks for the controller's
- * power-up waits, 0.1 to 0.5 s, unless it is a warm start. The bus must be idle, and the display
+ * power-up waits, 0.1 to 0.5 s. The bus must be idle, and the display
  * starts with no content; to start a panel again and keep the content, use gw_display_restore().
  *
  * Fails with GW_ERR_ARGUMENT, GW_ERR_MEMORY, or GW_ERR_UNSUPPORTED if the panel lacks this bus;
@@ -121,6 +116,13 @@ typedef struct gw_display {
  * and the next flush starts the panel again.
  */
 gw_status gw_display_init(gw_display *display, const gw_display_config *config);
+
+/**
+ * A warm start: as gw_display_init(), for a panel that is lit already, as after the processor's
+ * deep sleep. It neither resets nor blanks it, and does not wait. The old picture stands until the
+ * first flush, which writes every register and the whole screen.
+ */
+gw_status gw_display_attach(gw_display *display, const gw_display_config *config);
 
 /** The screen as content sees it: at 0, 0, with width and height exchanged by a quarter turn. */
 gw_rect gw_display_bounds(const gw_display *display);

@@ -1,20 +1,26 @@
 /* Setting a display up, and the calls that it passes on to its driver. */
 #include "render/display/display.h"
 
-gw_status gw_display_init(gw_display *display, const gw_display_config *config) {
+static gw_status set_up(gw_display *display, const gw_display_config *config) {
     void *damage;
     memset(display, 0, sizeof *display);
     gw_status status = gw_driver_init(&display->driver, config, sizeof *display->damage, &damage);
-    if (status != GW_OK) {
-        return status;
+    if (status == GW_OK) {
+        display->damage = damage;
+        display->strip_count = (uint8_t)(((unsigned)config->panel->height + 7U) / GW_STRIP_ROWS);
     }
-    display->damage = damage;
-    display->strip_count = (uint8_t)(((unsigned)config->panel->height + 7U) / GW_STRIP_ROWS);
-    if (!config->warm_start) {
-        return gw_display_flush(display);
-    }
+    return status;
+}
+
+gw_status gw_display_init(gw_display *display, const gw_display_config *config) {
+    gw_status status = set_up(display, config);
+    return status == GW_OK ? gw_display_flush(display) : status;
+}
+
+gw_status gw_display_attach(gw_display *display, const gw_display_config *config) {
+    gw_status status = set_up(display, config);
     gw_damage_all(display, true);
-    return gw_driver_attach(&display->driver);
+    return status == GW_OK ? gw_driver_attach(&display->driver) : status;
 }
 
 gw_rect gw_display_bounds(const gw_display *display) {

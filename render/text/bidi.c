@@ -55,7 +55,7 @@ static bool open_paragraph(gw_layout *layout) {
             layout->notes |= GW_NOTE_TRUNCATED;
         }
     }
-    layout->notes |= levels->is_too_deep ? GW_NOTE_TOO_DEEP : 0U;
+    layout->notes = (uint8_t)(layout->notes | (levels->is_too_deep ? GW_NOTE_TOO_DEEP : 0U));
     layout->is_right_to_left = levels->paragraph_level != 0U;
     layout->paragraph_end = layout->reader.at;
     layout->stretch_start = layout->next;

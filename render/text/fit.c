@@ -46,7 +46,8 @@ void gw_take_suffix(gw_layout *layout, bool is_placed) {
     size_t count = find_suffix(layout, (gw_suffix)layout->suffix, glyph);
     gw_glyph same = *glyph;
     int32_t width = glyph->advance * (int32_t)count * layout->scale;
-    layout->notes |= (glyph->flags & GW_GLYPH_MISSING) != 0U ? GW_NOTE_MISSING : 0U;
+    layout->notes =
+        (uint8_t)(layout->notes | ((glyph->flags & GW_GLYPH_MISSING) != 0U ? GW_NOTE_MISSING : 0U));
     layout->pen = is_placed ? layout->line_width - width : layout->pen;
     layout->base = layout->end;
     layout->offsets[0] = layout->span = layout->spaced = 0;
