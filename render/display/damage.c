@@ -99,7 +99,7 @@ void gw_damage_keep(gw_display *display, const gw_band *band) {
     for (size_t i = band->first; i < band->end; i++) {
         gw_strip_damage *damage = &display->damage[i];
         add_span(display, damage, band->left, right);
-        damage->rows |= i == band->first ? band->rows : 0xFFU;
+        damage->rows = i == band->first ? damage->rows | band->rows : UINT8_MAX;
         damage->stale |= band->stale;
         note_dirty(display, i, i);
     }

@@ -132,8 +132,8 @@ static void keep_fitted(gw_layout *layout) {
     rewrite *self = rewrite_of(layout);
     size_t count = layout->count;
     /* What a hyphen or an ellipsis replaces is taken back. */
-    if (self->fresh - self->line != layout->taken) {
-        if (self->fresh - self->line < layout->taken) {
+    if ((size_t)(self->fresh - self->line) != layout->taken) {
+        if ((size_t)(self->fresh - self->line) < layout->taken) {
             return;
         }
         self->fresh = self->line + layout->taken;
@@ -167,7 +167,7 @@ static void keep_placed(gw_layout *layout) {
     size_t count = gw_batch_is_far(layout) ? 0U : layout->count;
     gw_mark_batch(layout, layout->marks, count);
     for (const gw_mark *mark = layout->marks; count != 0U; count--, mark++) {
-        if (mark->width == 0U || mark->x >= layout->width ||
+        if (mark->width == 0U || mark->x >= (int32_t)layout->width ||
             mark->x + mark->width * layout->scale <= 0) {
             continue;
         }
@@ -189,7 +189,7 @@ static void keep_placed(gw_layout *layout) {
 /* Moves the fitted marks to the line's place, or has it walked again if they are not enough. */
 GW_NOINLINE bool move_into_place(rewrite *self) {
     gw_layout *layout = &self->layout;
-    bool are_enough = self->fresh - self->line >= layout->taken &&
+    bool are_enough = (size_t)(self->fresh - self->line) >= layout->taken &&
                       layout->line_width <= layout->width && !layout->is_mixed;
     self->fresh = self->line + (are_enough ? layout->taken : 0U);
     layout->is_intricate |= !are_enough;
@@ -257,7 +257,7 @@ GW_INLINE void lay_out_line(rewrite *self) {
 }
 
 GW_INLINE bool stands_alone(const gw_mark *line_end) {
-    return (~line_end[-1].tag & (ENDS_LINE | STANDS_ALONE)) == 0U;
+    return (~(unsigned)line_end[-1].tag & (ENDS_LINE | STANDS_ALONE)) == 0U;
 }
 
 /* Keeps the marks of the old line in this place, if the edit cannot have changed them. */
