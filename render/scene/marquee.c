@@ -64,8 +64,8 @@ static void marquee_resized(gw_node *node) {
     gw_marquee *marquee = (gw_marquee *)node;
     gw_node_set_box(&marquee->label.node, (gw_rect){0, 0, GW_UNBOUNDED, node->box.height});
     rewind_text(marquee);
-    /* With no height, nothing was laid out. */
-    if (marquee->text_width == 0) {
+    /* With no height, or while the font was busy, nothing was laid out. */
+    if (marquee->text_width == 0 || gw_label_is_due(&marquee->label)) {
         marquee->measured = false;
         gw_node_request_layout(node);
     }

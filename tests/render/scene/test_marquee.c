@@ -113,6 +113,18 @@ static void a_busy_font_is_asked_again_at_the_next_tick(void **state) {
     (void)stage_check(&scene);
 }
 
+static void a_resize_while_the_font_is_busy_starts_the_round_once(void **state) {
+    assert_ok(gw_marquee_set(&marquee, LONG_TEXT));
+    font.failure = GW_PENDING;
+    gw_node_set_box(&marquee.node, (gw_rect){box.x, box.y, box.width, 8});
+    gw_node_set_box(&marquee.node, box);
+    font.failure = GW_OK;
+    gw_marquee_tick(&marquee, 100);
+    gw_marquee_tick(&marquee, 1200);
+    expect_at(LONG_TEXT, -5);
+    (void)stage_check(&scene);
+}
+
 static void a_very_long_hebrew_text_starts_at_its_start(void **state) {
     char string[800];
     for (size_t i = 0; i < 12; i++) {
@@ -145,6 +157,7 @@ int main(void) {
         MARQUEE_TEST(a_text_that_is_cut_does_not_restart_itself),
         MARQUEE_TEST(a_new_font_starts_the_text_again),
         MARQUEE_TEST(a_busy_font_is_asked_again_at_the_next_tick),
+        MARQUEE_TEST(a_resize_while_the_font_is_busy_starts_the_round_once),
         MARQUEE_TEST(a_very_long_hebrew_text_starts_at_its_start),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
