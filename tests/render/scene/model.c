@@ -21,7 +21,8 @@ static gw_rect random_box(model *scene) {
     box.y = random_coordinate(scene, bounds.height);
     box.width =
         (int16_t)(model_random(scene, 0, 19) == 0 ? GW_UNBOUNDED : model_random(scene, -4, 160));
-    box.height = (int16_t)model_random(scene, -2, 50);
+    box.height =
+        (int16_t)(model_random(scene, 0, 29) == 0 ? GW_UNBOUNDED : model_random(scene, -2, 60));
     return box;
 }
 
@@ -86,6 +87,7 @@ void model_edit(model *scene) {
     item *self = &scene->items[model_random(scene, 0, MODEL_ITEMS - 1)];
     item *other = &scene->items[model_random(scene, 0, MODEL_ITEMS - 1)];
     int choice = model_random(scene, 0, 29);
+    scene->fonts->faults.seen = 0;
     if (choice < 3) {
         place_on_top(scene, self, other->kind->render == NULL ? other : NULL);
     } else if (choice < 5) {
@@ -106,10 +108,11 @@ void model_edit(model *scene) {
     }
 }
 
-void model_init(model *scene, gw_display *display, int full, uint64_t seed) {
+void model_init(model *scene, gw_display *display, model_fonts *fonts, int full, uint64_t seed) {
     memset(scene, 0, sizeof *scene);
     scene->seed = seed;
     scene->display = display;
+    scene->fonts = fonts;
     scene->full = full;
     model_init_text(scene);
     for (size_t i = 0; i < MODEL_ITEMS; i++) {

@@ -5,11 +5,11 @@
 #ifndef TESTS_RENDER_SCENE_MODEL_H
 #define TESTS_RENDER_SCENE_MODEL_H
 
-#include "tests/render/scene/noise_font.h"
+#include "tests/render/scene/model_fonts.h"
 
 #define MODEL_ITEMS 19
 #define MODEL_SIDE 128
-#define MODEL_TEXT 48
+#define MODEL_TEXT 64
 #define MODEL_LINES 3
 
 typedef struct model model;
@@ -47,7 +47,8 @@ struct item {
     gw_rect box;
     gw_point scroll;
     gw_ink ink;
-    gw_font *font;
+    const model_font *font;
+    int rotation;
     const gw_style *style;
     char text[MODEL_TEXT * 4];
     gw_shape shape;
@@ -64,18 +65,18 @@ struct model {
     gw_display *display;
     int full; /* The highest level: 1 or 15. */
     int top_of_stack;
-    noise_font fonts[3];
+    model_fonts *fonts;
     gw_span spans[2];
     gw_style styles[7];
     item items[MODEL_ITEMS];
     uint8_t picture[MODEL_SIDE][MODEL_SIDE];
 };
 
-extern const item_kind figure_kind, image_kind, marquee_kind, console_kind;
+extern const item_kind label_kind, marquee_kind, console_kind;
 extern const item_kind *const model_kinds[];
 extern const size_t model_kind_count;
 
-void model_init(model *scene, gw_display *display, int full, uint64_t seed);
+void model_init(model *scene, gw_display *display, model_fonts *fonts, int full, uint64_t seed);
 void model_init_text(model *scene);
 void model_edit(model *scene);
 
@@ -84,13 +85,6 @@ void model_render(model *scene);
 
 /* Applies ink to one pixel, given in the item's own coordinates. */
 void model_plot(model *scene, const placement *place, int x, int y, gw_ink ink, int coverage);
-
-/* Renders text in the item's font and ink, in a box of its own coordinates. */
-void model_render_text(model *scene, const item *self, const placement *place, const char *string,
-                       gw_rect box);
-
-/* A small random change to a buffer of MODEL_TEXT * 4 bytes. */
-void model_edit_text(model *scene, char *text);
 
 int model_random(model *scene, int low, int high);
 

@@ -1,95 +1,232 @@
-/* After any edits and a flush, the emulated glass equals a naive rendering from scratch. */
-#include "tests/render/scene/model.h"
+/*
+ * Whenever a flush or a step returns GW_OK, the emulated glass equals a naive rendering from
+ * scratch: after any edits, and whatever went wrong before. A failure must have a cause, and must
+ * end when that does.
+ */
+#include "tests/render/scene/screen.h"
+#include "tests/support/command.h"
 
-#include <glyphwire/hosted/emulator.h>
+#define STEPS_MAX 100000
 
-typedef struct setup {
-    const gw_panel *panel;
-    const gw_bus_type *bus;
-    gw_rotation rotation;
-    bool is_mirrored, has_shadow, uses_steps;
-    int flushes;
-    uint64_t seed;
-} setup;
+/* One or two displays, whose fonts are on one flash that shares their wires. */
+typedef struct device {
+    screen screens[2];
+    int screen_count;
+    model_fonts fonts;
+    gw_bus wires;
+    uint64_t first_seed, seed;
+    int round;
+} device;
 
-/* Mirror first, then turn clockwise a quarter at a time. */
-static gw_point on_glass(const setup *run, gw_rect bounds, int x, int y) {
-    int width = bounds.width;
-    int height = bounds.height;
-    x = run->is_mirrored ? width - 1 - x : x;
-    for (int turn = 0; turn < (int)run->rotation; turn++) {
-        int old_x = x;
-        int old_width = width;
-        x = height - 1 - y;
-        y = old_x;
-        width = height;
-        height = old_width;
-    }
-    return (gw_point){(int16_t)x, (int16_t)y};
+/* What a test has met, so that it cannot pass by meeting nothing. */
+static struct { int pictures, bus_faults, busy_flash, timeouts, font_faults[CALL_COUNT]; } met;
+
+static int between(device *self, int low, int high) {
+    return random_between(&self->seed, low, high);
 }
 
-static void compare(const setup *run, model *scene, gw_emulator *emulator, int flush) {
-    gw_rect bounds = gw_display_bounds(scene->display);
-    gw_bitmap glass = gw_emulator_glass(emulator);
-    if (gw_emulator_violation(emulator) != NULL) {
-        fail_msg("%s: %s", run->panel->name, gw_emulator_violation(emulator));
+static bool one_in(device *self, int count) {
+    return between(self, 1, count) == 1;
+}
+
+static void require(const device *self, const screen *on, bool holds, const char *what) {
+    if (!holds) {
+        fail_msg("%s at %dx%d, seed %d, round %d: %s", on->panel.name, on->panel.width,
+                 on->panel.height, (int)self->first_seed, self->round, what);
     }
-    model_render(scene);
-    for (int y = 0; y < bounds.height; y++) {
-        for (int x = 0; x < bounds.width; x++) {
-            gw_point at = on_glass(run, bounds, x, y);
-            if (glass.pixels[at.y * glass.width + at.x] !=
-                scene->picture[y][x] * (255 / scene->full)) {
-                fail_msg("%s, seed %d, flush %d: pixel %d,%d differs", run->panel->name,
-                         (int)run->seed, flush, x, y);
-            }
+}
+
+static gw_status poll_wires(void *context) {
+    device *self = context;
+    bool is_busy = false;
+    for (int i = 0; i < self->screen_count; i++) {
+        const gw_bus *bus = gw_emulator_bus(self->screens[i].emulator);
+        is_busy |= bus->poll(bus->context) == GW_PENDING;
+    }
+    met.busy_flash += is_busy ? 1 : 0;
+    return is_busy ? GW_PENDING : GW_OK;
+}
+
+/* Makes a call that may send, and checks that whatever failure it returns has a cause. */
+static gw_status attempt(device *self, screen *on, gw_status (*call)(gw_display *display)) {
+    font_faults *faults = &self->fonts.faults;
+    faults->seen = 0;
+    gw_status status = call(&on->display);
+    on->font_faults |= faults->seen;
+    if (status == GW_PENDING) {
+        require(self, on, call == gw_display_step, "a call that blocks is pending");
+    } else if (status == GW_ERR_TIMEOUT) {
+        require(self, on, faults->next.status == GW_PENDING && faults->next.count == FAULT_LASTS,
+                "a timeout with no lasting cause");
+        met.timeouts++;
+    } else if (status == GW_ERR_BUS && on->bus_will_fail) {
+        on->bus_will_fail = false;
+        met.bus_faults++;
+    } else if (status != GW_OK) {
+        require(self, on, (on->font_faults >> status & 1U) != 0, gw_status_name(status));
+    }
+    return status;
+}
+
+/* As attempt(), for a flush, a step or a restore. */
+static gw_status show(device *self, screen *on, gw_status (*call)(gw_display *display)) {
+    gw_status status = attempt(self, on, call);
+    if (status == GW_OK) {
+        const char *fault = screen_fault(on);
+        require(self, on, fault == NULL, fault);
+        require(self, on, self->fonts.flash.violation == NULL, self->fonts.flash.violation);
+        met.pictures++;
+    }
+    on->font_faults = status == GW_PENDING ? on->font_faults : 0;
+    return status;
+}
+
+static screen *any_screen(device *self) {
+    return &self->screens[between(self, 0, self->screen_count - 1)];
+}
+
+static void edit(device *self, screen *on) {
+    for (int edits = between(self, 1, 4); edits > 0; edits--) {
+        model_edit(&on->scene);
+    }
+}
+
+/* Edits, and the other display's steps, come in between. It may stop with a transfer in flight. */
+static void show_by_steps(device *self, screen *on) {
+    bool is_endless = self->fonts.faults.next.count == FAULT_LASTS;
+    int most = is_endless || one_in(self, 3) ? between(self, 1, 40) : STEPS_MAX;
+    for (int steps = 1; show(self, on, gw_display_step) == GW_PENDING && steps != most; steps++) {
+        require(self, on, steps < STEPS_MAX - 1, "the steps do not end");
+        screen *other = any_screen(self);
+        if (steps < 40 && one_in(self, 6)) {
+            model_edit(&other->scene);
+        }
+        if (other != on && steps < 60 && one_in(self, 3)) {
+            (void)show(self, other, gw_display_step);
         }
     }
 }
 
-static void flush_by_steps(model *scene) {
-    gw_status status;
-    for (int steps = 0; (status = gw_display_step(scene->display)) == GW_PENDING; steps++) {
-        assert_true(steps < 100000);
-        if (steps < 40 && model_random(scene, 0, 5) == 0) {
-            model_edit(scene);
-        }
-    }
-    assert_ok(status);
+static void plant_font_fault(device *self) {
+    static const gw_status statuses[] = {GW_PENDING, GW_PENDING, GW_ERR_IO, GW_ERR_FORMAT};
+    font_fault *fault = &self->fonts.faults.next;
+    fault->call = (font_call)between(self, 0, CALL_COUNT - 1);
+    fault->status = statuses[between(self, 0, COUNT(statuses) - 1)];
+    fault->spared = between(self, 0, 1) * between(self, 0, 20);
+    fault->count = one_in(self, 6) ? FAULT_LASTS : between(self, 1, 3);
 }
 
-static void run_edits(const setup *run) {
-    gw_emulator *emulator;
-    gw_emulator_config config = {
-        .panel = run->panel->name, .bus = run->bus, .polls = run->uses_steps ? 2 : 0};
-    assert_ok(gw_emulator_open(&emulator, &config, NULL));
-    int width = run->panel->width;
-    int height = run->panel->height;
-    size_t bits = gw_panel_bits(run->panel);
-    size_t with_shadow = run->seed % 5 == 0 ? GW_DISPLAY_MEMORY_LEAN(width, height, bits)
-                                            : GW_DISPLAY_MEMORY(width, height, bits);
-    size_t size = run->has_shadow ? with_shadow : GW_DISPLAY_MEMORY_NO_SHADOW(width, height, bits);
-    uint8_t *memory = malloc(size + 1);
-    model *scene = malloc(sizeof *scene);
-    gw_display display;
-    assert_ok(gw_display_init(
-        &display, &(gw_display_config){run->panel, gw_emulator_bus(emulator), memory + 1, size}));
-    gw_display_set_rotation(&display, run->rotation, run->is_mirrored);
-    model_init(scene, &display, bits == 1 ? 1 : 15, run->seed);
-    for (int flush = 0; flush < run->flushes; flush++) {
-        for (int edits = model_random(scene, 1, 4); edits > 0; edits--) {
-            model_edit(scene);
+/* With the fonts mended, only a bus fault that is still to come can fail a flush, and only one. */
+static void recover(device *self, screen *on) {
+    self->fonts.faults.next.count = 0;
+    self->fonts.flash.failing_read = 0;
+    bool may_fail = on->bus_will_fail;
+    gw_status status = show(self, on, gw_display_flush);
+    status = status == GW_ERR_BUS && may_fail ? show(self, on, gw_display_flush) : status;
+    require(self, on, status == GW_OK, "a flush fails with no cause");
+}
+
+/* A byte is lost on the wire, and a refresh of each strip mends that while the scene changes. */
+static void suffer_noise(device *self, screen *on) {
+    int strips = (on->panel.height + 7) / 8;
+    recover(self, on);
+    /* It could send pixels beside a narrowed panel, where only the emulator has glass. */
+    if (on->bus_will_fail || on->is_asleep ||
+        on->panel.width != gw_panel_find(on->panel.name)->width) {
+        return;
+    }
+    gw_emulator_drop_byte(on->emulator, (size_t)between(self, 0, strips * on->panel.width - 1));
+    for (int strip = 0; strip < strips; strip++) {
+        (void)gw_display_refresh(&on->display, (uint8_t)strip);
+    }
+    assert_ok(gw_display_flush(&on->display));
+    for (int strip = 0; strip < strips; strip++) {
+        model_edit(&on->scene);
+        if (one_in(self, 2)) {
+            gw_display_invalidate(&on->display, gw_display_bounds(&on->display));
         }
-        if (run->uses_steps) {
-            flush_by_steps(scene);
+        (void)gw_display_refresh(&on->display, (uint8_t)strip);
+        assert_ok(gw_display_flush(&on->display));
+    }
+    recover(self, on);
+}
+
+static void change_view(device *self, screen *on) {
+    int choice = between(self, 0, 3);
+    if (choice == 0) {
+        on->rotation = (gw_rotation)between(self, 0, 3);
+        on->is_mirrored = one_in(self, 3);
+        gw_display_set_rotation(&on->display, on->rotation, on->is_mirrored);
+    } else if (choice == 1) {
+        on->is_inverted = one_in(self, 3);
+        gw_display_set_inverted(&on->display, on->is_inverted);
+    } else {
+        int most = between(self, 0, 2) * between(self, 1, 5);
+        on->shift.x = (int16_t)between(self, -most, most);
+        on->shift.y = (int16_t)between(self, -most, most);
+        gw_display_set_shift(&on->display, (int8_t)on->shift.x, (int8_t)on->shift.y);
+    }
+}
+
+static void make_trouble(device *self, screen *on) {
+    int choice = between(self, 0, 39);
+    if (choice < 14) {
+        plant_font_fault(self);
+    } else if (choice < 16) {
+        self->fonts.flash.failing_read = self->fonts.flash.reads + (uint32_t)between(self, 1, 30);
+    } else if (choice < 19 && !on->bus_will_fail) {
+        on->bus_will_fail = true;
+        gw_emulator_fail(on->emulator, (size_t)between(self, 0, 12), (size_t)between(self, 0, 5));
+    } else if (choice < 22) {
+        change_view(self, on);
+    } else if (choice < 23 || (on->is_asleep && choice < 36)) {
+        on->is_asleep = !on->is_asleep;
+        (void)attempt(self, on, on->is_asleep ? gw_display_sleep : gw_display_wake);
+    } else if (choice < 24) {
+        suffer_noise(self, on);
+    } else if (choice < 25) {
+        (void)show(self, on, gw_display_restore);
+    } else if (choice < 29) {
+        recover(self, on);
+    }
+}
+
+static void run_device(const screen_config *configs, int count, uint64_t seed, int rounds,
+                       bool is_troubled) {
+    device *self = malloc(sizeof *self);
+    self->first_seed = self->seed = seed;
+    self->screen_count = count;
+    self->wires = (gw_bus){.poll = poll_wires, .context = self};
+    for (int i = 0; i < count; i++) {
+        screen_open(&self->screens[i], &configs[i]);
+    }
+    model_fonts_open(&self->fonts, seed, &self->wires);
+    for (screen *on = self->screens; on != self->screens + count; on++) {
+        model_init(&on->scene, &on->display, &self->fonts, gw_panel_bits(&on->panel) == 1 ? 1 : 15,
+                   random_next(&self->seed));
+    }
+    for (self->round = 0; self->round < rounds; self->round++) {
+        screen *on = any_screen(self);
+        if (is_troubled) {
+            make_trouble(self, on);
+        }
+        edit(self, on);
+        if (one_in(self, 2)) {
+            show_by_steps(self, on);
         } else {
-            assert_ok(gw_display_flush(&display));
+            (void)show(self, on, gw_display_flush);
         }
-        compare(run, scene, emulator, flush);
     }
-    free(scene);
-    free(memory);
-    gw_emulator_close(emulator);
+    for (int i = 0; i < count; i++) {
+        recover(self, &self->screens[i]);
+    }
+    for (int i = 0; i < count; i++) {
+        screen_close(&self->screens[i]);
+    }
+    for (size_t call = 0; call < CALL_COUNT; call++) {
+        met.font_faults[call] += self->fonts.faults.strikes[call];
+    }
+    free(self);
 }
 
 static int effort(void) {
@@ -97,37 +234,83 @@ static int effort(void) {
     return factor != NULL ? (int)strtol(factor, NULL, 10) : 1;
 }
 
-static void on_every_panel_bus_and_rotation(void **state) {
-    static const gw_bus_type *const buses[] = {&gw_bus_spi4, &gw_bus_spi3, &gw_bus_spi3_packed,
-                                               &gw_bus_i2c,  &gw_bus_8080, &gw_bus_6800};
-    setup run = {.flushes = 10 * effort()};
-    for (size_t i = 0; (run.panel = gw_panel_at(i)) != NULL; i++) {
-        for (size_t variant = 0; variant < 8 * sizeof buses / sizeof(gw_bus_type *); variant++) {
-            run.bus = buses[variant / 8];
-            run.rotation = (gw_rotation)(variant % 4);
-            run.has_shadow = variant % 8 >= 4;
-            run.is_mirrored = random_next(&(uint64_t){++run.seed}) % 2 != 0;
-            run.uses_steps = run.seed % 3 == 0;
-            if (gw_panel_max_clock(run.panel, (gw_interface)run.bus->interface_id) != 0) {
-                run_edits(&run);
-            }
-        }
+static int forget_what_was_met(void **state) {
+    memset(&met, 0, sizeof met);
+    return 0;
+}
+
+static void assert_met_every_trouble(void) {
+    print_message("%d pictures; %d bus faults, %d reads of a busy flash, %d timeouts\n",
+                  met.pictures, met.bus_faults, met.busy_flash, met.timeouts);
+    assert_true(met.pictures > 1000 && met.bus_faults > 0 && met.busy_flash > 0 &&
+                met.timeouts > 0);
+    for (size_t call = 0; call < CALL_COUNT; call++) {
+        assert_true(met.font_faults[call] > 0);
     }
 }
 
-static void over_long_histories(void **state) {
-    for (uint64_t seed = 1000; seed < 1000 + 6 * (uint64_t)effort(); seed++) {
-        run_edits(&(setup){.panel = seed % 6 < 4 ? &gw_panel_ssd1306_128x64 : &gw_panel_weo128128a,
-                           .has_shadow = seed % 2 != 0,
-                           .flushes = 700,
-                           .seed = seed});
+static void on_every_panel_bus_and_rotation(void **state) {
+    static const gw_bus_type *const buses[] = {&gw_bus_spi4, &gw_bus_spi3, &gw_bus_spi3_packed,
+                                               &gw_bus_i2c,  &gw_bus_8080, &gw_bus_6800};
+    screen_config config = {0};
+    uint64_t seed = 0;
+    for (size_t i = 0; (config.panel = gw_panel_at(i)) != NULL; i++) {
+        for (size_t variant = 0; variant < 8 * sizeof buses / sizeof(gw_bus_type *); variant++) {
+            config.bus = buses[variant / 8];
+            config.rotation = (gw_rotation)(variant % 4);
+            config.shadow = variant % 8 < 4 ? NO_SHADOW : seed % 5 == 0 ? LEAN_SHADOW : FULL_SHADOW;
+            config.is_mirrored = random_next(&(uint64_t){++seed}) % 2 != 0;
+            config.polls = seed % 3 == 0 ? 2 : 0;
+            if (gw_panel_max_clock(config.panel, (gw_interface)config.bus->interface_id) != 0) {
+                run_device(&config, 1, seed, 10 * effort(), true);
+            }
+        }
     }
+    assert_met_every_trouble();
+}
+
+/* With no trouble to repaint the screen, a missed bit of damage stays on show. */
+static void over_long_calm_histories(void **state) {
+    for (uint64_t seed = 1000; seed < 1000 + 6 * (uint64_t)effort(); seed++) {
+        screen_config config = {.panel =
+                                    seed % 6 < 4 ? &gw_panel_ssd1306_128x64 : &gw_panel_weo128128a,
+                                .shadow = seed % 2 != 0 ? FULL_SHADOW : NO_SHADOW};
+        run_device(&config, 1, seed, 700, false);
+    }
+}
+
+/* The emulator cannot tell what the grey panel shows with fewer rows. */
+static screen_config random_config(uint64_t *seed) {
+    static const gw_panel *const panels[] = {&gw_panel_ssd1306_128x64, &gw_panel_ssd1309_128x64,
+                                             &gw_panel_sh1106_128x64, &gw_panel_weo128128a};
+    screen_config config = {.panel = panels[random_between(seed, 0, 3)]};
+    config.shadow =
+        random_between(seed, 0, 1) == 0 ? FULL_SHADOW : (shadow_kind)random_between(seed, 0, 1);
+    config.polls = (uint8_t)random_between(seed, 0, 6);
+    if (random_between(seed, 0, 2) != 0) {
+        bool is_grey = gw_panel_bits(config.panel) > 1;
+        config.width = (int16_t)(random_between(seed, 18, 127) & (is_grey ? ~1 : ~0));
+        config.height = (int16_t)(is_grey ? 128 : random_between(seed, 17, 63));
+    }
+    return config;
+}
+
+static void on_two_displays_of_any_size_with_one_flash(void **state) {
+    for (uint64_t seed = 2000; seed < 2000 + 30 * (uint64_t)effort(); seed++) {
+        uint64_t choices = seed;
+        screen_config configs[2];
+        configs[0] = random_config(&choices);
+        configs[1] = random_config(&choices);
+        run_device(configs, 2, seed, 300, true);
+    }
+    assert_met_every_trouble();
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(on_every_panel_bus_and_rotation),
-        cmocka_unit_test(over_long_histories),
+        cmocka_unit_test_setup(on_every_panel_bus_and_rotation, forget_what_was_met),
+        cmocka_unit_test(over_long_calm_histories),
+        cmocka_unit_test_setup(on_two_displays_of_any_size_with_one_flash, forget_what_was_met),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, model_fonts_build, scratch_leave);
 }
