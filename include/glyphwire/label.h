@@ -59,7 +59,8 @@ gw_status gw_label_set_font(gw_label *label, gw_font *font);
 
 /**
  * Changes the style; NULL is the default. It is kept, not copied, with its spans and language, so
- * make it static. Call again after editing it. Returns as gw_label_set() does.
+ * make it static. Call again after editing it, or after opening another font into one of its spans.
+ * Returns as gw_label_set() does.
  */
 gw_status gw_label_set_style(gw_label *label, const gw_style *style);
 

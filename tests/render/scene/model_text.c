@@ -49,7 +49,7 @@ static void edit_text(model *scene, item *self) {
 
 static void start_text(model *scene, item *self) {
     self->text[0] = '\0';
-    for (int i = 0; i < 6; i++) {
+    for (int i = model_random(scene, 3, 24); i > 0; i--) {
         edit_text(scene, self);
     }
 }
@@ -140,6 +140,12 @@ static void edit_label(model *scene, item *self) {
     } else if (choice == 2) {
         self->rotation = model_random(scene, 0, 1) * model_random(scene, 1, 3);
         status = gw_label_set_rotation(label, (gw_rotation)self->rotation);
+    } else if (choice == 3) {
+        self->text[0] = '\0';
+        status = gw_label_set(label, NULL);
+    } else if (choice < 6) {
+        start_text(scene, self);
+        status = gw_label_set(label, self->text);
     } else {
         for (int i = model_random(scene, 1, 2); i > 0; i--) {
             edit_text(scene, self);

@@ -112,7 +112,7 @@ static void plant_font_fault(device *self) {
     font_fault *fault = &self->fonts.faults.next;
     fault->call = (font_call)between(self, 0, CALL_COUNT - 1);
     fault->status = statuses[between(self, 0, COUNT(statuses) - 1)];
-    fault->spared = between(self, 0, 1) * between(self, 0, 20);
+    fault->spared = between(self, 0, 2) * between(self, 0, 15);
     fault->count = one_in(self, 6) ? FAULT_LASTS : between(self, 1, 3);
 }
 
@@ -126,7 +126,7 @@ static void recover(device *self, screen *on) {
     require(self, on, status == GW_OK, "a flush fails with no cause");
 }
 
-/* A byte is lost on the wire, and a refresh of each strip mends that while the scene changes. */
+/* Each strip loses a byte on the wire, and a refresh of each mends that while the scene changes. */
 static void suffer_noise(device *self, screen *on) {
     int strips = (on->panel.height + 7) / 8;
     recover(self, on);
@@ -135,11 +135,11 @@ static void suffer_noise(device *self, screen *on) {
         on->panel.width != gw_panel_find(on->panel.name)->width) {
         return;
     }
-    gw_emulator_drop_byte(on->emulator, (size_t)between(self, 0, strips * on->panel.width - 1));
     for (int strip = 0; strip < strips; strip++) {
+        gw_emulator_drop_byte(on->emulator, (size_t)between(self, 0, on->panel.width - 1));
         (void)gw_display_refresh(&on->display, (uint8_t)strip);
+        assert_ok(gw_display_flush(&on->display));
     }
-    assert_ok(gw_display_flush(&on->display));
     for (int strip = 0; strip < strips; strip++) {
         model_edit(&on->scene);
         if (one_in(self, 2)) {
@@ -149,6 +149,20 @@ static void suffer_noise(device *self, screen *on) {
         assert_ok(gw_display_flush(&on->display));
     }
     recover(self, on);
+}
+
+/* The font fails part of the way through a label, which changes again before it is painted. */
+static void interrupt_a_label(device *self, screen *on) {
+    item *label;
+    do {
+        label = &on->scene.items[between(self, 0, MODEL_ITEMS - 1)];
+    } while (label->kind != &label_kind);
+    plant_font_fault(self);
+    self->fonts.faults.next.call = CALL_FIND;
+    for (int edits = 0; edits < 3; edits++) {
+        self->fonts.faults.seen = 0;
+        label->kind->edit(&on->scene, label);
+    }
 }
 
 static void change_view(device *self, screen *on) {
@@ -188,6 +202,8 @@ static void make_trouble(device *self, screen *on) {
         (void)show(self, on, gw_display_restore);
     } else if (choice < 29) {
         recover(self, on);
+    } else if (choice < 35) {
+        interrupt_a_label(self, on);
     }
 }
 
@@ -296,7 +312,7 @@ static screen_config random_config(uint64_t *seed) {
 }
 
 static void on_two_displays_of_any_size_with_one_flash(void **state) {
-    for (uint64_t seed = 2000; seed < 2000 + 30 * (uint64_t)effort(); seed++) {
+    for (uint64_t seed = 2000; seed < 2000 + 40 * (uint64_t)effort(); seed++) {
         uint64_t choices = seed;
         screen_config configs[2];
         configs[0] = random_config(&choices);

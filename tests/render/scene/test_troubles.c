@@ -173,6 +173,28 @@ static void the_damage_of_a_pending_label_is_kept(void **state) {
     }
 }
 
+/* Lines that were laid out before the font failed are as they were, so they have no damage yet. */
+static void a_pending_label_erases_the_lines_that_it_had_kept(void **state) {
+    gw_status status = GW_PENDING;
+    for (int spared = 0; status == GW_PENDING; spared++) {
+        show(LABEL, chain->tested, "AVATAR\nTo");
+        fonts.faults.next = (font_fault){CALL_FIND, GW_PENDING, spared, FAULT_LASTS};
+        status = set("AVATAR\nTo 17");
+        fonts.faults.next.count = 0;
+        assert_ok(set("1"));
+        (void)check(chain->sound, "1");
+    }
+    assert_ok(status);
+}
+
+/* It has no damage that would have it painted. */
+static void a_pending_label_that_was_empty_appears(void **state) {
+    show(LABEL, chain->tested, "");
+    fonts.faults.next = (font_fault){CALL_FIND, GW_PENDING, 0, 1};
+    assert_status(set("To"), GW_PENDING);
+    (void)check(chain->sound, "To");
+}
+
 static void a_failure_is_reported_while_something_else_moves(void **state) {
     gw_node dot;
     show(LABEL, chain->tested, "To 17");
@@ -234,6 +256,14 @@ static void a_refreshed_strip_is_sent_whatever_lies_above_it(void **state) {
     }
 }
 
+static void a_refresh_outlasts_a_busy_font(void **state) {
+    show(LABEL, chain->tested, MESSAGE);
+    fonts.faults.next = (font_fault){CALL_PIXELS, GW_PENDING, 0, 1};
+    (void)gw_display_refresh(&scene.display, 1);
+    assert_in_range(check(chain->sound, MESSAGE), 128, 128 + 8);
+    assert_int_equal(fonts.faults.next.count, 0);
+}
+
 #define STAGED(test) cmocka_unit_test_setup_teardown(test, open_stage, close_stage)
 
 int main(void) {
@@ -242,6 +272,9 @@ int main(void) {
         STAGED(any_single_call_may_fail),
         STAGED(a_busy_font_erases_nothing),
         STAGED(the_damage_of_a_pending_label_is_kept),
+        STAGED(a_pending_label_erases_the_lines_that_it_had_kept),
+        STAGED(a_pending_label_that_was_empty_appears),
+        STAGED(a_refresh_outlasts_a_busy_font),
         STAGED(a_failure_is_reported_while_something_else_moves),
         STAGED(a_pack_may_be_opened_again_under_live_text),
         STAGED(a_refreshed_strip_is_sent_whatever_lies_above_it),
