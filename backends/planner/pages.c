@@ -132,13 +132,14 @@ static gw_status plan_pages(gw_driver *driver) {
     return status;
 }
 
-GW_INLINE void darken(uint8_t *strip, int32_t left, int32_t right) {
+/* Clears columns of a strip, and of the one that lies `apart` bytes on, in one loop. */
+GW_INLINE void darken(uint8_t *strip, size_t apart, int32_t left, int32_t right) {
     const uint8_t *end = strip + right;
-    gw_quad *word = (gw_quad *)(void *)(strip + (left & ~15));
+    uint8_t *at = strip + (left & ~15);
     do {
-        word[0] = word[1] = word[2] = word[3] = 0;
-        word += 4;
-    } while ((uint8_t *)word < end);
+        gw_clear_16(at);
+        gw_clear_16(at + apart);
+    } while ((at += 16) < end);
 }
 
 static void open_pages(const gw_driver *driver, gw_band *band, gw_canvas *canvas) {
@@ -159,10 +160,7 @@ static void open_pages(const gw_driver *driver, gw_band *band, gw_canvas *canvas
     canvas->clip.top = top;
     canvas->clip.right = gw_min(right, panel->width);
     canvas->clip.bottom = gw_min((int32_t)band->end * GW_STRIP_ROWS, panel->height);
-    uint8_t *strip = driver->strip;
-    for (size_t i = band->first; i != band->end; i++, strip += canvas->stride) {
-        darken(strip, left, right);
-    }
+    darken(driver->strip, band->end - band->first > 1 ? driver->strip_size : 0U, left, right);
 }
 
 static gw_status send_pages(gw_driver *driver, const gw_band *band) {

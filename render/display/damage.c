@@ -12,7 +12,8 @@ GW_INLINE int32_t gap_to(const gw_strip_damage *damage, size_t slot, int32_t lef
 /* An empty slot has `right` 0, and the second is used only while the first is. */
 GW_NOINLINE void join_span(gw_strip_damage *damage, int32_t left, int32_t right, int32_t bridge) {
     int32_t gap = gap_to(damage, 0, left, right);
-    size_t slot = gap > bridge && (damage->right[1] == 0 || gap_to(damage, 1, left, right) < gap);
+    size_t slot = gap > bridge && damage->right[0] != 0 &&
+                  (damage->right[1] == 0 || gap_to(damage, 1, left, right) < gap);
     if (damage->right[slot] != 0) {
         left = gw_min(left, damage->left[slot]);
         right = gw_max(right, damage->right[slot]);
@@ -26,13 +27,17 @@ GW_NOINLINE void join_span(gw_strip_damage *damage, int32_t left, int32_t right,
     }
 }
 
-GW_INLINE void add_span(const gw_display *display, gw_strip_damage *damage, int32_t left,
-                        int32_t right) {
+/* Most spans are a strip's first, or widen its only one. */
+GW_INLINE void add_span(gw_strip_damage *damage, int32_t left, int32_t right, int32_t gap) {
     if (damage->right[0] == 0) {
         damage->left[0] = (int16_t)left;
         damage->right[0] = (int16_t)right;
+    } else if (damage->right[1] == 0 && left - damage->right[0] <= gap &&
+               damage->left[0] - right <= gap) {
+        damage->left[0] = (int16_t)gw_min(left, damage->left[0]);
+        damage->right[0] = (int16_t)gw_max(right, damage->right[0]);
     } else {
-        join_span(damage, left, right, display->driver.joined_gap);
+        join_span(damage, left, right, gap);
     }
 }
 
@@ -64,7 +69,7 @@ void gw_damage_content(gw_display *display, gw_edges *area) {
     gw_strip_damage *damage = &display->damage[top >> 3];
     const gw_strip_damage *last = &display->damage[last_row >> 3];
     for (unsigned rows = 0xFFU << (top & 7);; rows = 0xFF, damage++) {
-        add_span(display, damage, left, right);
+        add_span(damage, left, right, display->driver.joined_gap);
         if (damage == last) {
             damage->rows |= (uint8_t)(rows & ~(0xFEU << (last_row & 7)));
             return;
@@ -95,10 +100,10 @@ void gw_damage_all(gw_display *display, bool stale) {
 }
 
 void gw_damage_keep(gw_display *display, const gw_band *band) {
-    int32_t right = gw_min(band->right, gw_driver_panel(&display->driver)->width);
     for (size_t i = band->first; i < band->end; i++) {
         gw_strip_damage *damage = &display->damage[i];
-        add_span(display, damage, band->left, right);
+        join_span(damage, band->left, gw_min(band->right, gw_driver_panel(&display->driver)->width),
+                  display->driver.joined_gap);
         damage->rows = i == band->first ? damage->rows | band->rows : UINT8_MAX;
         damage->stale |= band->stale;
         note_dirty(display, i, i);

@@ -59,7 +59,8 @@ GW_NOINLINE gw_status paint_transposed(const turning *self, const gw_canvas *ban
     gw_status result = GW_OK;
     size_t done = 0;
     for (int32_t x = self->area.left; x < self->area.right; x += step, done += most) {
-        gw_quad memory[PIECE_BYTES / sizeof(gw_quad)] = {0};
+        gw_quad memory[PIECE_BYTES / sizeof(gw_quad)];
+        gw_clear_quads(memory, memory + PIECE_BYTES / sizeof(gw_quad));
         gw_canvas piece = {band->format,
                            (uint8_t *)memory,
                            part.lines * turner->rows_a_line / turner->columns_a_byte,
@@ -68,6 +69,11 @@ GW_NOINLINE gw_status paint_transposed(const turning *self, const gw_canvas *ban
                            {band->clip.top, gw_max(band->clip.left, x), band->clip.bottom,
                             gw_min(band->clip.right, x + step)}};
         result = gw_graver(result, paint_upright(self, &piece));
+        if ((self->display->turns & GW_TURN_FLIP_Y) != 0) {
+            /* Quicker now, while it is a flip of columns. */
+            turner->flip_x(
+                &(gw_tile){piece.pixels, piece.stride, piece.stride, PIECE_BYTES / piece.stride});
+        }
         part.bytes = self->block.bytes + done;
         part.length = self->block.length - done < most ? self->block.length - done : most;
         turner->transpose(&part, (const uint8_t *)memory);
@@ -82,10 +88,9 @@ GW_INLINE void find_block(turning *self, const gw_canvas *band) {
     gw_edges area = {band->clip.left & ~spare, band->y, (band->clip.right + spare) & ~spare,
                      (band->clip.bottom + GW_STRIP_ROWS - 1) & -GW_STRIP_ROWS};
     self->area = area;
-    self->block =
-        (gw_tile){band->pixels + (size_t)(area.left - band->x) / turner->columns_a_byte,
-                   band->stride, (size_t)(area.right - area.left) / turner->columns_a_byte,
-                   (size_t)(area.bottom - area.top) / turner->rows_a_line};
+    self->block = (gw_tile){band->pixels + (size_t)(area.left - band->x) / turner->columns_a_byte,
+                            band->stride, (size_t)(area.right - area.left) / turner->columns_a_byte,
+                            (size_t)(area.bottom - area.top) / turner->rows_a_line};
 }
 
 static gw_status paint_turned(const gw_display *display, gw_painter paint, void *context,
@@ -106,7 +111,7 @@ static gw_status paint_turned(const gw_display *display, gw_painter paint, void 
     if ((display->turns & GW_TURN_FLIP_X) != 0) {
         self.turner->flip_x(&self.block);
     }
-    if ((display->turns & GW_TURN_FLIP_Y) != 0) {
+    if ((display->turns & (GW_TURN_FLIP_Y | GW_TURN_SWAP)) == GW_TURN_FLIP_Y) {
         self.turner->flip_y(&self.block);
     }
     return status;

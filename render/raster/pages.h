@@ -27,22 +27,18 @@ GW_INLINE void gw_or_columns(uint8_t *to, const uint8_t *from, ptrdiff_t count, 
 }
 
 /*
- * As the format's `blit` in GW_INK_SET, but it clips too; some row must show. Each page of the
- * source falls on two of the canvas. A small glyph takes less time to draw than the format's
+ * As the format's `blit` in GW_INK_SET, but it clips too; some of its box must show. Each page of
+ * the source falls on two of the canvas. A small glyph takes less time to draw than the format's
  * arguments would to pass, hence this is inline.
  */
 GW_INLINE void gw_or_pages(const gw_canvas *canvas, const uint8_t *from, int32_t x, int32_t y,
                            int32_t width, int32_t height) {
     const gw_edges *clip = &canvas->clip;
     ptrdiff_t count = (ptrdiff_t)gw_min(width, clip->right - x);
-    if (x < clip->left) {
-        from += clip->left - x;
-        count -= (ptrdiff_t)(clip->left - x);
-        x = clip->left;
-    }
-    if (count <= 0) {
-        return;
-    }
+    ptrdiff_t cut = (ptrdiff_t)gw_max(clip->left - x, 0);
+    from += cut;
+    count -= cut;
+    x += cut;
     height = gw_min(height, clip->bottom - y);
     uint32_t rows = 0xFF;
     if (y < clip->top) {
@@ -57,6 +53,13 @@ GW_INLINE void gw_or_pages(const gw_canvas *canvas, const uint8_t *from, int32_t
     /* The first page may lie above the canvas, so this is no pointer yet. */
     uintptr_t to =
         (uintptr_t)canvas->pixels + (size_t)(y >> 3) * canvas->stride + (size_t)(x - canvas->x);
+    /* Whole pages that lie on the canvas's own need no shift or mask. */
+    for (; shift == 0U && rows == 0xFFU && height >= 8; to += canvas->stride, from += width) {
+        gw_or_columns((uint8_t *)to, from, count, 0, 0xFF);
+        if ((height -= 8) == 0) {
+            return;
+        }
+    }
     for (;; rows = 0xFF, from += width) {
         if (height < 8) {
             rows &= ~(0xFFU << height);

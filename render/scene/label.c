@@ -53,14 +53,15 @@ GW_NOINLINE size_t cut_to_fit(const gw_label *label, const uint8_t *text, size_t
 
 /* Where the text ends, looking from `at` and at no more than `most` bytes. */
 GW_INLINE const uint8_t *end_of(const uint8_t *at, size_t most) {
+    size_t length = 0;
     if (most != 0U) {
         do {
-            if (*at++ == 0U) {
-                return at - 1;
+            if (at[length] == 0U) {
+                break;
             }
-        } while (--most != 0U);
+        } while (++length != most);
     }
-    return at;
+    return at + length;
 }
 
 /* Puts the text in place, giving up the marks if it needs their room. */

@@ -25,8 +25,8 @@ GW_INLINE bool stays_aligned(const gw_label *label, const gw_style *style, int32
 /* Gives the mark another box or bitmap. Returns whether it looks any different. */
 GW_INLINE bool replace(const gw_label *label, gw_mark *mark, const gw_glyph *glyph,
                        int32_t baseline, gw_edges *damage) {
-    if (mark->extra != (uint8_t)glyph->left || mark->y != baseline + glyph->top ||
-        mark->width != glyph->width || mark->height != glyph->height) {
+    if (mark->width != glyph->width || mark->height != glyph->height ||
+        (int8_t)mark->extra != glyph->left || mark->y != baseline + glyph->top) {
         gw_label_cover(label, mark, mark + 1, damage);
         mark->x = (int16_t)(pen_of(mark) + glyph->left);
         mark->y = (int16_t)(baseline + glyph->top);
@@ -54,20 +54,22 @@ bool gw_label_swap(gw_label *label, const uint8_t *text, size_t from, size_t to)
     gw_reader reader = {&fonts, text + from, text + label->length, 0};
     int32_t baseline = font->baseline + gw_aligned(fonts.style->vertical_align,
                                                    label->node.box.height, font->line_height);
+    const char *language = fonts.style->language;
     const gw_mark *changed = mark;
     gw_edges damage;
     gw_label_uncover(&damage);
     const uint8_t *at = reader.at;
+    const gw_mark *last = label->marks + label->count - 1;
+    int32_t pen = from != to ? pen_of(mark) : 0;
     for (; at < text + to; at = reader.at, mark++) {
         gw_glyph glyph;
         if (!are_as_long(*at, old[at - text]) || (gw_read_quickly(&reader) & GW_PROP_PLAIN) == 0U ||
-            font->type->find(font, reader.code_point, fonts.style->language, &glyph) != GW_OK ||
+            font->type->find(font, reader.code_point, language, &glyph) != GW_OK ||
             (glyph.flags | mark->tag) != 0U) {
             break;
         }
-        int32_t pen = pen_of(mark) + glyph.advance;
-        if (reader.at != reader.end ? pen != pen_of(mark + 1)
-                                    : !stays_aligned(label, fonts.style, pen)) {
+        pen += glyph.advance;
+        if (mark != last ? pen != pen_of(mark + 1) : !stays_aligned(label, fonts.style, pen)) {
             break;
         }
         if (!replace(label, mark, &glyph, baseline, &damage)) {

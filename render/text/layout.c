@@ -48,7 +48,7 @@ GW_INLINE uint16_t side(int16_t size) {
 
 void gw_layout_init(gw_layout *layout, const gw_text *text, const gw_styling *styling) {
     const gw_style *style = text->style != NULL ? text->style : &gw_default_style;
-    memset(layout, 0, offsetof(gw_layout, offsets));
+    gw_clear_quads(layout, layout->offsets);
     layout->fonts.font = text->font;
     layout->fonts.style = style;
     layout->styling = styling;

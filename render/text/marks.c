@@ -66,11 +66,6 @@ GW_NOINLINE void or_glyph(const gw_canvas *canvas, const gw_mark *mark, const ui
     gw_or_pages(canvas, pixels, mark->x, mark->y, mark->width, mark->height);
 }
 
-GW_INLINE bool can_or(const gw_brush *brush) {
-    return brush->scale == 1U && brush->ink == GW_INK_SET &&
-           brush->canvas->format->packing == GW_PACKING_PAGES;
-}
-
 GW_NOINLINE gw_status draw_mark(const gw_brush *brush, const gw_mark *mark) {
     if ((mark->tag & GW_GLYPH_MISSING) != 0U) {
         gw_draw_box_mark(brush, mark);
@@ -78,7 +73,7 @@ GW_NOINLINE gw_status draw_mark(const gw_brush *brush, const gw_mark *mark) {
     }
     gw_bitmap bitmap;
     gw_status status = gw_fetch_mark(brush, mark, &bitmap);
-    if (status == GW_OK && bitmap.packing == GW_PACKING_PAGES && can_or(brush)) {
+    if (status == GW_OK && bitmap.packing == GW_PACKING_PAGES && gw_can_or(brush)) {
         or_glyph(brush->canvas, mark, bitmap.pixels);
     } else if (status == GW_OK) {
         gw_blit_scaled(brush->canvas, &bitmap, mark->x, mark->y, brush->scale, brush->ink);
@@ -86,24 +81,34 @@ GW_NOINLINE gw_status draw_mark(const gw_brush *brush, const gw_mark *mark) {
     return status;
 }
 
-gw_status gw_draw_marks(const gw_brush *brush, const gw_mark *mark, const gw_mark *end) {
-    const gw_canvas *canvas = brush->canvas;
-    const uint8_t *in_place = can_or(brush) ? brush->fonts.font->in_place : NULL;
+GW_INLINE bool shows(const gw_mark *mark, const gw_edges *clip, int32_t scale) {
+    return mark->y < clip->bottom && mark->y + mark->height * scale > clip->top &&
+           mark->x < clip->right && mark->x + mark->width * scale > clip->left && mark->width != 0U;
+}
+
+const gw_mark *gw_or_marks(const gw_canvas *canvas, const gw_mark *mark, const gw_mark *end,
+                           const uint8_t *in_place) {
+    const gw_edges clip = {canvas->clip.left, canvas->clip.top, canvas->clip.right,
+                           canvas->clip.bottom};
+    do {
+        if (shows(mark, &clip, 1)) {
+            if ((mark->tag & GW_MARK_LOOKS) != 0U) {
+                break;
+            }
+            or_glyph(canvas, mark, in_place + mark->id);
+        }
+    } while (++mark != end);
+    return mark;
+}
+
+gw_status gw_draw_any_marks(const gw_brush *brush, const gw_mark *mark, const gw_mark *end) {
+    const gw_edges *limit = &brush->canvas->clip;
+    const gw_edges clip = {limit->left, limit->top, limit->right, limit->bottom};
     int32_t scale = brush->scale;
-    int32_t top = canvas->clip.top;
-    int32_t bottom = canvas->clip.bottom;
-    int32_t left = canvas->clip.left;
     gw_status result = GW_OK;
     do {
-        if (mark->y >= bottom || mark->y + mark->height * scale <= top ||
-            mark->x + mark->width * scale <= left || mark->height == 0U) {
-            continue;
-        }
-        if (in_place != NULL && (mark->tag & GW_MARK_LOOKS) == 0U) {
-            or_glyph(canvas, mark, in_place + mark->id);
-        } else if (mark->x < canvas->clip.right && mark->width != 0U) {
-            gw_status status = draw_mark(brush, mark);
-            result = status > result ? status : result;
+        if (shows(mark, &clip, scale) && mark->height != 0U) {
+            result = gw_graver(result, draw_mark(brush, mark));
         }
     } while (++mark != end);
     return result;

@@ -2,6 +2,7 @@
 #ifndef GW_RENDER_TEXT_MARKS_H
 #define GW_RENDER_TEXT_MARKS_H
 
+#include "render/raster/raster.h"
 #include "render/text/unicode/unicode.h"
 
 #include <glyphwire/internal/words.h>
@@ -31,7 +32,25 @@ typedef struct gw_brush {
 } gw_brush;
 
 /* Draws all that it can of one or more marks, and fails as a font does. The clip is not empty. */
-gw_status gw_draw_marks(const gw_brush *brush, const gw_mark *mark, const gw_mark *end);
+gw_status gw_draw_any_marks(const gw_brush *brush, const gw_mark *mark, const gw_mark *end);
+
+/* Draws from a font's own memory, and returns the first mark that takes more than that. */
+const gw_mark *gw_or_marks(const gw_canvas *canvas, const gw_mark *mark, const gw_mark *end,
+                           const uint8_t *in_place);
+
+GW_INLINE bool gw_can_or(const gw_brush *brush) {
+    return brush->scale == 1U && brush->ink == GW_INK_SET &&
+           brush->canvas->format->packing == GW_PACKING_PAGES;
+}
+
+/* As gw_draw_any_marks(), but as far as it can without asking the font for each bitmap. */
+GW_INLINE gw_status gw_draw_marks(const gw_brush *brush, const gw_mark *mark, const gw_mark *end) {
+    const uint8_t *in_place = brush->fonts.font->in_place;
+    if (in_place != NULL && gw_can_or(brush)) {
+        mark = gw_or_marks(brush->canvas, mark, end, in_place);
+    }
+    return mark != end ? gw_draw_any_marks(brush, mark, end) : GW_OK;
+}
 
 /* Fetches the mark's bitmap. */
 GW_INLINE gw_status gw_fetch_mark(const gw_brush *brush, const gw_mark *mark, gw_bitmap *bitmap) {
