@@ -4,7 +4,7 @@ glyphwire_test(sh1107 LIBRARIES example_sh1107)
 
 add_library(test_rig STATIC rig.c)
 target_link_libraries(test_rig PUBLIC test_support)
-foreach(name arguments care display faults panels planner present)
+foreach(name arguments care display faults flush panels planner present)
   glyphwire_test(${name} LIBRARIES test_rig)
 endforeach()
 

@@ -122,6 +122,16 @@ static void idleness_dims_then_blanks_and_a_touch_undoes_both(void **state) {
     }
 }
 
+static void a_time_from_just_before_a_touch_is_not_idleness(void **state) {
+    gw_care_config config = {
+        .refresh_ms = 800, .shift_ms = 500, .dim_after_ms = 1000, .blank_after_ms = 3000};
+    rig *r = start(&gw_panel_ssd1309_128x64, SHADOW, config);
+    assert_ok(gw_care_touch(&care, now + 1));
+    assert_ok(gw_care_tick(&care, now));
+    assert_ok(gw_care_tick(&care, now - 1));
+    assert_int_equal(rig_flush(r), 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(no_measure_is_on_by_default),
@@ -130,6 +140,7 @@ int main(void) {
         cmocka_unit_test(refresh_repairs_any_dropped_byte),
         cmocka_unit_test(the_picture_wanders_by_a_pixel),
         cmocka_unit_test(idleness_dims_then_blanks_and_a_touch_undoes_both),
+        cmocka_unit_test(a_time_from_just_before_a_touch_is_not_idleness),
     };
     return cmocka_run_group_tests(tests, NULL, rig_close);
 }

@@ -26,6 +26,8 @@ gw_status ui_strings_open(gw_catalog *catalog);
 void board_set_dc(bool is_data);
 bool board_spi_send(const uint8_t *bytes, size_t size);
 void board_start_dma(const uint8_t *bytes, size_t size);
+void board_stop_dma(void);
+uint32_t board_millis(void);
 void board_sleep_us(uint32_t microseconds);
 gw_status read_font_chip(void *context, const uint8_t *command, size_t command_size, uint8_t *out,
                          size_t size);

@@ -37,10 +37,11 @@ static gw_status override_panel(gw_panel *panel, const screen_options *options, 
 }
 
 gw_status screen_choose(show_screen *screen, const screen_options *options, gw_error *error) {
-    if (options->device == NULL &&
-        (options->dc_line != NULL || options->reset_line != NULL || options->clock.given)) {
+    if (options->device == NULL && (options->dc_line != NULL || options->reset_line != NULL ||
+                                    options->clock.given || options->start.given)) {
         return GW_FAIL(error, GW_ERR_ARGUMENT,
-                       "--dc, --reset and --clock are for a real panel; name it with --device");
+                       "--dc, --reset, --clock and --start are for a real panel; name it with "
+                       "--device");
     }
     if (options->address.given && (options->address.value & ~1) != 0x3C) {
         return GW_FAIL(error, GW_ERR_ARGUMENT,
@@ -84,6 +85,18 @@ static gw_status tap_reset(void *context, bool held) {
     return port->reset(port->context, held);
 }
 
+/* Only what a cold start alone would put right makes it another set-up. */
+static bool was_left_lit(show_screen *screen, const screen_options *options) {
+    char setup[LIT_SETUP_MAX];
+    (void)snprintf(setup, sizeof setup, "%s %d %d %s %s", screen->panel.name,
+                   screen->bus_type->interface_id, screen->panel.external_supply,
+                   options->dc_line != NULL ? options->dc_line : "-",
+                   options->reset_line != NULL ? options->reset_line : "-");
+    const unsigned address = (unsigned)options->address.value & 1U;
+    const bool is_noted = lit_note_take(&screen->note, options->device, address, setup);
+    return options->start.given ? options->start.value == START_WARM : is_noted;
+}
+
 static gw_status open_device(show_screen *screen, const screen_options *options, gw_error *error) {
     const gw_linux_config config = {.device = options->device,
                                     .panel = &screen->panel,
@@ -101,6 +114,7 @@ static gw_status open_device(show_screen *screen, const screen_options *options,
         screen->tap.reset = screen->tap.reset != NULL ? tap_reset : NULL;
         screen->tap.context = screen;
         screen->bus_type = screen->tap.type;
+        screen->was_lit = was_left_lit(screen, options);
     }
     return status;
 }
@@ -111,6 +125,7 @@ static gw_status open_emulator(show_screen *screen, const screen_options *option
                                        .bus = screen->bus_type,
                                        .trace = screen->trace,
                                        .address = (uint8_t)options->address.value,
+                                       .already_lit = screen->was_lit,
                                        .no_reset_pin =
                                            screen->device != NULL && screen->tap.reset == NULL};
     return gw_emulator_open(&screen->emulator, &config, error);
@@ -147,7 +162,11 @@ static gw_status start_display(show_screen *screen, gw_error *error) {
         .bus = screen->device != NULL ? &screen->tap : gw_emulator_bus(screen->emulator),
         .memory = screen->memory,
         .memory_size = size};
-    return check(screen, gw_display_init(&screen->display, &config), error);
+    gw_display *display = &screen->display;
+    return check(screen,
+                 screen->was_lit ? gw_display_attach(display, &config)
+                                 : gw_display_init(display, &config),
+                 error);
 }
 
 gw_status screen_open(show_screen *screen, const screen_options *options, FILE *trace,
@@ -180,6 +199,9 @@ gw_status screen_flush(show_screen *screen, gw_error *error) {
         (void)fputs("F\n", screen->trace);
     }
     if (++screen->frames == 1) {
+        if (status == GW_OK && screen->device != NULL) {
+            lit_note_leave(&screen->note);
+        }
         screen->after_first_frame = gw_emulator_traffic(screen->emulator);
     }
     return check(screen, status, error);

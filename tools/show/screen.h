@@ -6,14 +6,17 @@
 #define GW_TOOLS_SHOW_SCREEN_H
 
 #include "tools/cli/command.h"
+#include "tools/show/lit.h"
 
 #include <glyphwire/display.h>
 #include <glyphwire/hosted/emulator.h>
 #include <glyphwire/hosted/linux.h>
 
+enum { START_COLD, START_WARM };
+
 typedef struct screen_options {
     const char *panel, *device, *dc_line, *reset_line;
-    cli_number bus, address, clock, rotation, contrast;
+    cli_number bus, address, clock, rotation, contrast, start;
     cli_number column_offset, row_offset, interleaved_rows, swapped_sides, flip_columns, flip_rows,
         external_supply;
     bool ignore_nack, mirror, invert;
@@ -26,6 +29,8 @@ typedef struct show_screen {
     gw_emulator *emulator;
     gw_linux_bus *device;
     gw_bus tap;
+    lit_note note;
+    bool was_lit;
     void *memory;
     FILE *trace;
     uint64_t frames;
