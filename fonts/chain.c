@@ -1,25 +1,19 @@
 #include "fonts/chain.h"
 
-static gw_status find_member(const gw_chain *chain, uint32_t code_point, const char *language,
-                             gw_glyph *glyph, gw_font **found) {
+static gw_status chain_find(gw_font *font, uint32_t code_point, const char *language,
+                            gw_glyph *glyph) {
+    const gw_chain *chain = (gw_chain *)font;
     for (size_t i = 0; i < chain->count; i++) {
         gw_font *member = chain->members[i];
         gw_status status = member->type->find(member, code_point, language, glyph);
         if (status == GW_OK) {
             glyph->id = gw_chain_id(i, glyph->id);
-            *found = member;
         }
         if (status != GW_ERR_NO_GLYPH) {
             return status;
         }
     }
     return GW_ERR_NO_GLYPH;
-}
-
-static gw_status chain_find(gw_font *font, uint32_t code_point, const char *language,
-                            gw_glyph *glyph) {
-    gw_font *member;
-    return find_member((gw_chain *)font, code_point, language, glyph, &member);
 }
 
 static gw_status chain_pixels(gw_font *font, uint32_t id, gw_bitmap *bitmap) {
@@ -34,14 +28,14 @@ static gw_status chain_pixels(gw_font *font, uint32_t id, gw_bitmap *bitmap) {
 /* Two characters kern only if one member draws both. */
 static gw_status chain_kern(gw_font *font, uint32_t first, uint32_t second, int16_t *adjustment) {
     gw_glyph glyph;
-    gw_font *owner = NULL;
-    gw_font *next_owner = NULL;
     *adjustment = 0;
-    gw_status status = find_member((gw_chain *)font, first, NULL, &glyph, &owner);
+    gw_status status = chain_find(font, first, NULL, &glyph);
     if (status == GW_OK && (glyph.flags & GW_GLYPH_KERNS) != 0U) {
-        status = find_member((gw_chain *)font, second, NULL, &glyph, &next_owner);
-        if (status == GW_OK && next_owner == owner) {
-            return owner->type->kern(owner, first, second, adjustment);
+        uint32_t index = glyph.id / GW_GLYPH_ID_LIMIT;
+        status = chain_find(font, second, NULL, &glyph);
+        if (status == GW_OK && glyph.id / GW_GLYPH_ID_LIMIT == index) {
+            gw_font *member = ((gw_chain *)font)->members[index];
+            return member->type->kern(member, first, second, adjustment);
         }
     }
     return status == GW_ERR_NO_GLYPH ? GW_OK : status;

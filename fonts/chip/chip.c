@@ -5,19 +5,14 @@
 #include "fonts/chip/charset.h"
 #include "fonts/chip/record.h"
 #include "fonts/language.h"
-
-#include <glyphwire/internal/words.h>
+#include "glyphcache/entry.h"
 
 #define FORMS_SHIFT 21
 #define CHARACTER_MASK ((UINT32_C(1) << FORMS_SHIFT) - 1U)
 #define FIRST_REGIONAL UINT32_C(0x2E80) /* Where the CJK blocks start. */
-
-typedef struct search {
-    const gw_chip *chip;
-    gw_glyph *glyph;
-    const uint8_t *pixels;
-    bool has_read;
-} search;
+#define ADVANCE_BYTES 2U
+#define ZONES 16U
+#define ZONE_SHIFT 12 /* `starts` goes by the bits above. */
 
 int32_t gw_chip_slot(const gw_chip_table *table, uint16_t code) {
     return gw_charset_slot(table->charset, table->ranges, table->range_count, code);
@@ -32,29 +27,30 @@ static bool is_gb(uint8_t charset) {
 }
 
 /* What lies beyond the end of a short image is missing, and is not read. */
-static gw_status read_slot(search *s, uint32_t base, uint32_t slot, uint8_t *out, size_t size) {
-    const gw_storage *storage = s->chip->config.storage;
-    uint32_t offset = slot * (uint32_t)size;
-    if (base > storage->size || offset + size > storage->size - base) {
-        return GW_ERR_NO_GLYPH;
-    }
-    s->has_read = true;
-    return storage->read(storage->context, base + offset, out, size);
+GW_INLINE bool lies_inside(const gw_storage *storage, uint32_t base, uint32_t offset, size_t size) {
+    return base <= storage->size && offset + size <= storage->size - base;
 }
 
-static bool is_filled(const uint8_t *bytes, size_t size, uint8_t value) {
+/* Reads into the chip's `record`. */
+GW_INLINE gw_status read_slot(gw_chip *chip, uint32_t base, uint32_t slot, size_t size) {
+    const gw_storage *storage = chip->config.storage;
+    uint32_t offset = slot * (uint32_t)size;
+    if (!lies_inside(storage, base, offset, size)) {
+        return GW_ERR_NO_GLYPH;
+    }
+    chip->has_read = true;
+    return storage->read(storage->context, base + offset, chip->record, size);
+}
+
+/* Starts in the middle, where most glyphs have ink. */
+GW_INLINE bool is_filled(const uint8_t *bytes, size_t size, uint8_t value) {
+    if (bytes[size / 2U] != value) {
+        return false;
+    }
     while (size > 0U && bytes[size - 1U] == value) {
         size--;
     }
     return size == 0U;
-}
-
-/* Every legacy set starts with the ideographic space. */
-static bool is_space(uint8_t charset, uint16_t code) {
-    if (charset != GW_CHARSET_UNICODE) {
-        return gw_charset_ordinal(charset, code) == 0;
-    }
-    return code == 0x20U || code == 0xA0U || code == 0x3000U;
 }
 
 /* The legacy code inside a private-use character, or 0 if it is for another character set. */
@@ -66,23 +62,49 @@ static uint16_t private_code(uint8_t charset, uint32_t character) {
     return charset == GW_CHARSET_JIS ? (uint16_t)(code ^ GW_HIGH_BITS) : code;
 }
 
-static uint16_t code_in(const gw_chip *chip, uint8_t charset, uint32_t character, bool variant) {
-    if (charset == GW_CHARSET_UNICODE) {
-        return variant || character > 0xFFFFU ? 0U : (uint16_t)character;
-    }
-    if (character > 0xFFFFU) {
-        return variant ? 0U : private_code(charset, character);
-    }
+/* The table that leads to a legacy character set, or NULL. */
+GW_INLINE const gw_code_table *route_to(const gw_chip *chip, uint8_t charset, bool variant) {
     for (size_t i = 0; i < GW_CHIP_ROUTE_MAX; i++) {
         const gw_chip_route *route = chip->config.routes[i];
         if (route != NULL && route->charset == charset) {
             const gw_code_table *codes = variant ? route->variants : route->exact;
             if (codes != NULL) {
-                return gw_code_of(codes, character);
+                return codes;
             }
         }
     }
-    return 0;
+    return NULL;
+}
+
+/* Where a table has a character: its slot or -1, and whether a blank record there is a glyph. */
+typedef struct place {
+    int32_t slot;
+    bool is_space;
+} place;
+
+GW_INLINE place unicode_place(const gw_chip *chip, const gw_chip_table *table, uint32_t character) {
+    for (size_t i = chip->starts[(character >> ZONE_SHIFT) % ZONES].range; i < table->range_count;
+         i++) {
+        const gw_chip_range *range = &table->ranges[i];
+        if (character <= range->last && character >= range->first) {
+            return (place){(int32_t)(range->slot + (character - range->first)),
+                           character == 0x20U || character == 0xA0U || character == 0x3000U};
+        }
+    }
+    return (place){-1, false};
+}
+
+/* Every legacy set starts with the ideographic space. */
+GW_INLINE place legacy_place(gw_chip *chip, const gw_chip_table *table, uint32_t character,
+                             bool variant) {
+    if (chip->code_charset != table->charset) {
+        chip->code_charset = table->charset;
+        chip->code = character > 0xFFFFU
+                         ? private_code(table->charset, character)
+                         : gw_code_of(route_to(chip, table->charset, variant), character);
+    }
+    return (place){chip->code != 0U ? gw_chip_slot(table, chip->code) : -1,
+                   chip->code == (table->charset == GW_CHARSET_BIG5 ? 0xA140U : 0xA1A1U)};
 }
 
 static int32_t slot_of_gb_code(const gw_chip_map *map, uint32_t base, uint16_t code) {
@@ -96,163 +118,181 @@ static int32_t slot_of_gb_code(const gw_chip_map *map, uint32_t base, uint16_t c
 }
 
 /* Replaces a slot of the index with the record that it names, or with -1. */
-static gw_status follow_index(search *s, const gw_chip_table *table, bool space, int32_t *slot) {
-    uint8_t bytes[2];
-    gw_status status = read_slot(s, table->index_base, (uint32_t)*slot, bytes, sizeof bytes);
+GW_INLINE gw_status follow_index(gw_chip *chip, const gw_chip_table *table, place *at) {
+    gw_status status = read_slot(chip, table->index_base, (uint32_t)at->slot, 2);
     if (status != GW_OK) {
         return status;
     }
-    size_t high = table->low_byte_first ? 1U : 0U;
-    uint16_t entry = (uint16_t)((unsigned)bytes[high] << 8 | bytes[1U - high]);
+    unsigned first = chip->record[0];
+    unsigned second = chip->record[1];
+    uint16_t entry = (uint16_t)(table->low_byte_first ? second << 8 | first : first << 8 | second);
     if (entry == table->empty_entry && entry != 0U) {
-        *slot = -1;
+        at->slot = -1;
     } else if (table->index == GW_CHIP_INDEX_GB) {
-        *slot = slot_of_gb_code(s->chip->config.map, table->base, entry);
+        at->slot = slot_of_gb_code(chip->config.map, table->base, entry);
     } else {
-        *slot = entry < table->record_count && (entry != 0U || space) ? (int32_t)entry : -1;
+        at->slot =
+            entry < table->record_count && (entry != 0U || at->is_space) ? (int32_t)entry : -1;
     }
-    return *slot < 0 ? GW_ERR_NO_GLYPH : GW_OK;
+    return at->slot < 0 ? GW_ERR_NO_GLYPH : GW_OK;
 }
 
-/* The cache is touched only after the read has succeeded. */
-static gw_status load_record(search *s, const gw_chip_table *table, uint32_t slot, bool space) {
-    uint8_t record[GW_CHIP_RECORD_MAX];
-    size_t size = gw_chip_record_size(table);
-    gw_status status = read_slot(s, table->base, slot, record, size);
+/* Reads a record and, if it is a glyph, leaves it as the search's result. */
+GW_INLINE gw_status read_record(gw_chip *chip, const gw_chip_table *table, place at) {
+    size_t size = gw_record_size(table);
+    gw_status status = read_slot(chip, table->base, (uint32_t)at.slot, size);
     if (status != GW_OK) {
         return status;
     }
-    size_t start = table->advance == 0U ? 2U : 0U;
-    uint8_t advance = start == 0U ? table->advance : record[1];
-    bool wild = start != 0U && (record[0] != 0U || advance == 0U || advance > table->width);
-    bool blank = is_filled(record + start, size - start, 0);
-    if (wild || (blank && !space)) {
+    const uint8_t *cell = chip->record;
+    if (table->advance == 0U) {
+        if (cell[0] != 0U || cell[1] == 0U || cell[1] > table->width) {
+            return GW_ERR_NO_GLYPH;
+        }
+        cell += ADVANCE_BYTES;
+        size -= ADVANCE_BYTES;
+    }
+    chip->found = table;
+    chip->is_blank = is_filled(cell, size, 0);
+    return chip->is_blank && !at.is_space ? GW_ERR_NO_GLYPH : GW_OK;
+}
+
+GW_INLINE gw_status try_table(gw_chip *chip, const gw_chip_table *table, uint32_t id,
+                              bool variant) {
+    uint32_t character = id & CHARACTER_MASK;
+    place at = table->charset == GW_CHARSET_UNICODE ? unicode_place(chip, table, character)
+                                                    : legacy_place(chip, table, character, variant);
+    if (at.slot < 0) {
         return GW_ERR_NO_GLYPH;
     }
-    gw_glyph *glyph = s->glyph;
-    glyph->advance = advance;
-    if (!blank) {
-        glyph->top = (int16_t)-table->baseline;
-        glyph->width = advance < table->width ? advance : table->width;
-        glyph->height = table->height;
-    }
-    uint8_t *pixels = gw_cache_add(s->chip->config.cache, s->chip->owner, glyph,
-                                   (glyph->height + 7U) / 8U * glyph->width);
-    if (pixels == NULL) {
-        return GW_ERR_MEMORY;
-    }
-    gw_chip_unpack(table, record + start, glyph->width, pixels);
-    s->pixels = pixels;
-    return GW_OK;
-}
-
-GW_NOINLINE gw_status try_slot(search *s, const gw_chip_table *table, uint16_t code, int32_t slot) {
-    bool space = is_space(table->charset, code);
-    gw_status status =
-        table->index == GW_CHIP_DIRECT ? GW_OK : follow_index(s, table, space, &slot);
-    return status == GW_OK ? load_record(s, table, (uint32_t)slot, space) : status;
-}
-
-/* `tables` has a bit for each table of the map. */
-static gw_status try_tables(search *s, uint32_t tables, bool variant) {
-    uint32_t character = s->glyph->id & CHARACTER_MASK;
-    for (const gw_chip_table *table = s->chip->config.map->tables; tables != 0U;
-         tables >>= 1, table++) {
-        if ((tables & 1U) == 0U) {
-            continue;
-        }
-        uint16_t code = code_in(s->chip, table->charset, character, variant);
-        int32_t slot = code != 0U ? gw_chip_slot(table, code) : -1;
-        gw_status status = slot >= 0 ? try_slot(s, table, code, slot) : GW_ERR_NO_GLYPH;
-        if (status != GW_ERR_NO_GLYPH) {
-            return status;
-        }
-    }
-    return GW_ERR_NO_GLYPH;
-}
-
-static uint32_t tables_with_forms(const gw_chip *chip, uint32_t forms) {
-    uint32_t tables = 0;
-    for (size_t i = chip->config.map->table_count; i-- > 0U;) {
-        tables = tables << 1 | (chip->config.map->tables[i].forms == forms ? 1U : 0U);
-    }
-    return tables & chip->tables;
-}
-
-static bool has_variants(const gw_chip *chip) {
-    for (size_t i = 0; i < GW_CHIP_ROUTE_MAX; i++) {
-        if (chip->config.routes[i] != NULL && chip->config.routes[i]->variants != NULL) {
-            return true;
-        }
-    }
-    return false;
+    gw_status status = table->index == GW_CHIP_DIRECT ? GW_OK : follow_index(chip, table, &at);
+    return status == GW_OK ? read_record(chip, table, at) : status;
 }
 
 /* Tries the tables with the preferred forms, then the others, then variants of the character. */
-GW_NOINLINE gw_status search_chip(const gw_chip *chip, uint32_t id, gw_glyph *glyph,
-                                  const uint8_t **pixels) {
-    *glyph = (gw_glyph){.id = id};
-    search s = {chip, glyph, NULL, false};
-    uint32_t forms = id >> FORMS_SHIFT;
-    uint32_t preferred = forms != GW_CHIP_ANY ? tables_with_forms(chip, forms) : chip->tables;
-    gw_status status = try_tables(&s, preferred, false);
-    if (status == GW_ERR_NO_GLYPH && preferred != chip->tables) {
-        status = try_tables(&s, chip->tables ^ preferred, false);
+GW_NOINLINE gw_status search_chip(gw_chip *chip, uint32_t id) {
+    uint32_t zone = (id & CHARACTER_MASK) >> ZONE_SHIFT;
+    size_t first = zone < ZONES ? chip->starts[zone].table : 0U;
+    uint32_t untried = id == 0U ? 0U : zone < ZONES ? chip->exact_tables : chip->tables;
+    uint32_t tables = untried & chip->tables_by_forms[id >> FORMS_SHIFT];
+    bool variant = false;
+    chip->has_read = false;
+    for (;;) {
+        chip->code_charset = GW_CHARSET_UNICODE;
+        untried ^= tables;
+        const gw_chip_table *table = &chip->config.map->tables[first];
+        for (tables >>= first; tables != 0U; tables >>= 1, table++) {
+            gw_status status =
+                (tables & 1U) != 0U ? try_table(chip, table, id, variant) : GW_ERR_NO_GLYPH;
+            if (status != GW_ERR_NO_GLYPH) {
+                return status;
+            }
+        }
+        if (untried == 0U) {
+            if (chip->variant_tables == 0U || variant || zone >= ZONES) {
+                return GW_ERR_NO_GLYPH;
+            }
+            variant = true;
+            untried = chip->variant_tables;
+        }
+        tables = untried;
     }
-    if (status == GW_ERR_NO_GLYPH && has_variants(chip)) {
-        status = try_tables(&s, chip->tables, true);
-    }
-    /* An absence that cost no read is not worth a place in the cache. */
-    if (status == GW_ERR_NO_GLYPH && s.has_read) {
-        glyph->flags = GW_GLYPH_MISSING;
-        (void)gw_cache_add(chip->config.cache, chip->owner, glyph, 0);
-    }
-    *pixels = s.pixels;
-    return status;
 }
 
-GW_INLINE gw_status fetch(const gw_chip *chip, uint32_t id, gw_glyph *glyph,
-                          const uint8_t **pixels) {
-    if (chip->tables == 0U) {
-        return GW_ERR_ARGUMENT; /* gw_chip_open() failed. */
+/* Gives the record that a search has found an entry, which is then the cache's newest. */
+GW_NOINLINE gw_status enter_record(gw_chip *chip, uint32_t id) {
+    const gw_chip_table *table = chip->found;
+    uint8_t advance = table->advance != 0U ? table->advance : chip->record[1];
+    uint8_t width = chip->is_blank ? 0U : advance < table->width ? advance : table->width;
+    gw_entry *entry =
+        gw_cache_make(chip->config.cache, chip->owner, id, (table->height + 7U) / 8U * width);
+    if (entry == NULL) {
+        return GW_ERR_MEMORY;
     }
-    *pixels = gw_cache_find(chip->config.cache, chip->owner, id, glyph);
-    if (*pixels == NULL) {
-        return search_chip(chip, id, glyph, pixels);
+    entry->metrics.advance = advance;
+    if (width != 0U) {
+        entry->metrics.top = (int16_t)-table->baseline;
+        entry->metrics.width = width;
+        entry->metrics.height = table->height;
+        gw_chip_unpack(table, chip->record + (table->advance == 0U ? ADVANCE_BYTES : 0U), width,
+                       gw_entry_pixels(entry));
     }
-    return glyph->flags == GW_GLYPH_MISSING ? GW_ERR_NO_GLYPH : GW_OK;
+    return GW_OK;
+}
+
+/* The cache is touched only after the reads have succeeded. */
+GW_INLINE gw_status load(gw_chip *chip, uint32_t id) {
+    gw_status status = search_chip(chip, id);
+    if (status == GW_OK) {
+        return enter_record(chip, id);
+    }
+    /* An absence that cost no read is not worth a place in the cache. */
+    if (status == GW_ERR_NO_GLYPH && chip->has_read) {
+        gw_entry *absence = gw_cache_make(chip->config.cache, chip->owner, id, 0);
+        if (absence != NULL) {
+            gw_entry_add_flags(absence, GW_GLYPH_MISSING);
+        }
+    }
+    return status;
 }
 
 static gw_status chip_find(gw_font *font, uint32_t code_point, const char *language,
                            gw_glyph *glyph) {
-    uint32_t forms = GW_CHIP_ANY;
+    gw_chip *chip = (gw_chip *)font;
+    uint32_t id = code_point;
     if (code_point > CHARACTER_MASK) {
         return GW_ERR_NO_GLYPH;
     }
     if (language != NULL && code_point >= FIRST_REGIONAL) {
-        forms = gw_language_is(language, 'j', 'a')   ? GW_CHIP_JAPANESE
-                : gw_language_is(language, 'z', 'h') ? GW_CHIP_CHINESE
-                                                     : GW_CHIP_ANY;
+        uint32_t forms = gw_language_is(language, 'j', 'a')   ? GW_CHIP_JAPANESE
+                         : gw_language_is(language, 'z', 'h') ? GW_CHIP_CHINESE
+                                                              : GW_CHIP_ANY;
+        id |= forms << FORMS_SHIFT;
     }
-    const uint8_t *pixels;
-    return fetch((gw_chip *)font, forms << FORMS_SHIFT | code_point, glyph, &pixels);
+    const gw_entry *entry = gw_cache_use_inline(chip->config.cache, chip->owner, id);
+    if (entry == NULL) {
+        gw_status status = load(chip, id);
+        if (status != GW_OK) {
+            return status;
+        }
+        entry = gw_cache_newest(chip->config.cache);
+    } else if (gw_entry_flags(entry) != 0U) {
+        return GW_ERR_NO_GLYPH;
+    }
+    gw_entry_get_glyph(entry, 0, glyph);
+    return GW_OK;
 }
 
 static gw_status chip_pixels(gw_font *font, uint32_t id, gw_bitmap *bitmap) {
-    gw_glyph glyph;
-    gw_status status = fetch((gw_chip *)font, id, &glyph, &bitmap->pixels);
-    bitmap->packing = GW_PACKING_PAGES;
+    gw_chip *chip = (gw_chip *)font;
+    gw_entry *entry = gw_cache_use_inline(chip->config.cache, chip->owner, id);
+    if (entry == NULL) {
+        gw_status status = id >> FORMS_SHIFT <= GW_CHIP_JAPANESE ? load(chip, id) : GW_ERR_ARGUMENT;
+        if (status != GW_OK && status != GW_ERR_NO_GLYPH) {
+            return status;
+        }
+        entry = status == GW_OK ? gw_cache_newest(chip->config.cache) : NULL;
+    }
     /* On a noisy bus a record can read differently the second time. The caller trusts its size. */
-    if (status == GW_ERR_NO_GLYPH ||
-        (status == GW_OK && (glyph.width != bitmap->width || glyph.height != bitmap->height))) {
-        const gw_chip *chip = (gw_chip *)font;
+    if (entry == NULL || !gw_entry_has_shape(entry, bitmap)) {
         gw_cache_remove(chip->config.cache, chip->owner, id);
         return GW_ERR_IO;
     }
-    return status;
+    bitmap->pixels = gw_entry_pixels(entry);
+    bitmap->packing = GW_PACKING_PAGES;
+    return GW_OK;
 }
 
-static const gw_font_type chip_type = {.find = chip_find, .pixels = chip_pixels};
+static gw_status unopened_find(gw_font *font, uint32_t code_point, const char *language,
+                               gw_glyph *glyph) {
+    (void)font, (void)code_point, (void)language, (void)glyph;
+    return GW_ERR_ARGUMENT;
+}
+
+static gw_status unopened_pixels(gw_font *font, uint32_t id, gw_bitmap *bitmap) {
+    (void)font, (void)id, (void)bitmap;
+    return GW_ERR_ARGUMENT;
+}
 
 static bool has_name(const char *names, const char *name) {
     while (*names != '\0') {
@@ -277,9 +317,45 @@ static bool is_sound(const gw_chip_table *table) {
            table->index <= GW_CHIP_INDEX_GB;
 }
 
+/* Has the search for any character from `from` to `to` start no later than this. */
+static void start_by(gw_chip *chip, size_t table, size_t range, unsigned from, unsigned to) {
+    for (unsigned zone = from >> ZONE_SHIFT; zone <= to >> ZONE_SHIFT; zone++) {
+        chip->starts[zone].table = (uint8_t)gw_min(chip->starts[zone].table, (int32_t)table);
+        chip->starts[zone].range = (uint8_t)gw_min(chip->starts[zone].range, (int32_t)range);
+    }
+}
+
+/* Works out once which tables a search need try. */
+static void plan_searches(gw_chip *chip) {
+    const gw_chip_map *map = chip->config.map;
+    memset(chip->starts, UINT8_MAX, sizeof chip->starts);
+    start_by(chip, map->table_count - 1U, UINT8_MAX, 0, UINT16_MAX);
+    for (size_t i = 0; i < map->table_count; i++) {
+        const gw_chip_table *table = &map->tables[i];
+        uint32_t bit = chip->tables & UINT32_C(1) << i;
+        if (table->forms <= GW_CHIP_JAPANESE) {
+            chip->tables_by_forms[table->forms] |= bit;
+        }
+        if (bit != 0U && table->charset == GW_CHARSET_UNICODE) {
+            chip->exact_tables |= bit;
+            for (size_t range = 0; range < table->range_count; range++) {
+                start_by(chip, i, range, table->ranges[range].first, table->ranges[range].last);
+            }
+        } else if (bit != 0U && route_to(chip, table->charset, false) != NULL) {
+            chip->exact_tables |= bit;
+            chip->variant_tables |= route_to(chip, table->charset, true) != NULL ? bit : 0U;
+            start_by(chip, i, UINT8_MAX, 0, UINT16_MAX);
+        }
+    }
+    chip->tables_by_forms[GW_CHIP_ANY] = chip->tables;
+}
+
 gw_status gw_chip_open(gw_chip *chip, const gw_chip_config *config) {
-    *chip = (gw_chip){.font = {.type = &chip_type, .line_height = 1, .rules = &gw_rules_unicode},
+    static const gw_font_type unopened = {.find = unopened_find, .pixels = unopened_pixels};
+    static const gw_font_type opened = {.find = chip_find, .pixels = chip_pixels};
+    *chip = (gw_chip){.font = {.type = &unopened, .line_height = 1, .rules = &gw_rules_unicode},
                       .config = *config};
+    config = &chip->config;
     const gw_chip_map *map = config->map;
     if (map == NULL || map->tables == NULL || map->table_count > GW_CHIP_TABLE_MAX ||
         map->face == NULL || config->storage == NULL || config->storage->read == NULL ||
@@ -306,7 +382,9 @@ gw_status gw_chip_open(gw_chip *chip, const gw_chip_config *config) {
     }
     chip->font.baseline = (int16_t)above;
     chip->font.line_height = (int16_t)(above + below);
+    chip->font.type = &opened;
     chip->tables = tables;
+    plan_searches(chip);
     chip->owner = gw_cache_new_owner(config->cache);
     return GW_OK;
 }
@@ -314,17 +392,21 @@ gw_status gw_chip_open(gw_chip *chip, const gw_chip_config *config) {
 /* Early records of any table hold punctuation or letters, which are neither blank nor solid. */
 gw_status gw_chip_probe(const gw_chip *chip) {
     enum { FIRST = 1, LAST = 33, STEP = 16 };
-    search s = {.chip = chip};
+    const gw_storage *storage = chip->config.storage;
     for (size_t i = 0; i < GW_CHIP_TABLE_MAX; i++) {
         for (uint32_t slot = FIRST; in_face(chip, i) && slot <= LAST; slot += STEP) {
             const gw_chip_table *table = &chip->config.map->tables[i];
-            uint8_t record[GW_CHIP_RECORD_MAX];
+            uint8_t record[sizeof chip->record];
             size_t size = gw_chip_record_size(table);
-            gw_status status = read_slot(&s, table->base, slot, record, size);
-            if (status != GW_OK && status != GW_ERR_NO_GLYPH) {
+            uint32_t offset = slot * (uint32_t)size;
+            if (!lies_inside(storage, table->base, offset, size)) {
+                continue;
+            }
+            gw_status status = storage->read(storage->context, table->base + offset, record, size);
+            if (status != GW_OK) {
                 return status;
             }
-            if (status == GW_OK && !is_filled(record, size, 0) && !is_filled(record, size, 0xFF)) {
+            if (!is_filled(record, size, 0) && !is_filled(record, size, 0xFF)) {
                 return GW_OK;
             }
         }

@@ -1,74 +1,116 @@
 #include "fonts/chip/record.h"
 
-#include <glyphwire/internal/words.h>
+#define STRIP 16U /* The columns that are turned at once. */
 
 size_t gw_chip_record_size(const gw_chip_table *table) {
-    size_t cell = table->layout == GW_CHIP_ROWS ? (table->width + 7U) / 8U * table->height
-                                                : (table->height + 7U) / 8U * table->width;
-    return cell + (table->advance == 0U ? 2U : 0U);
+    return gw_record_size(table);
 }
 
-/* Exchanges the bits that `mask` picks with those `distance` above them. */
-GW_INLINE uint32_t exchange(uint32_t bits, uint32_t mask, unsigned distance) {
-    uint32_t difference = (bits ^ bits >> distance) & mask;
-    return bits ^ difference ^ difference << distance;
+/* Exchanges the bits of `low` that `mask` picks with those of `high` that lie `distance` above. */
+GW_INLINE void exchange(uint32_t *high, uint32_t *low, uint32_t mask, unsigned distance) {
+    uint32_t difference = (*high >> distance ^ *low) & mask;
+    *low ^= difference;
+    *high ^= difference << distance;
 }
 
-/* Up to four bytes that lie `stride` apart, the first lowest. */
-GW_INLINE uint32_t gather(const uint8_t *rows, size_t stride, size_t count) {
-    if (count >= 4U) {
-        return rows[0] | (uint32_t)rows[stride] << 8 | (uint32_t)rows[2U * stride] << 16 |
-               (uint32_t)rows[3U * stride] << 24;
-    }
-    uint32_t bytes = 0;
-    while (count-- > 0U) {
-        bytes = bytes << 8 | rows[count * stride];
-    }
-    return bytes;
+GW_INLINE uint32_t two_bytes(const uint8_t *at) {
+    return at[0] | (uint32_t)at[1] << 8;
 }
 
-/* Writes up to four bytes, the highest first. */
-GW_INLINE void scatter(uint32_t bytes, size_t count, uint8_t *out) {
-    if (count >= 4U) {
-        out[0] = (uint8_t)(bytes >> 24);
-        out[1] = (uint8_t)(bytes >> 16);
-        out[2] = (uint8_t)(bytes >> 8);
-        out[3] = (uint8_t)bytes;
-        return;
+/* Two bytes of a row, and above them two of the next. */
+GW_INLINE uint32_t two_rows(const uint8_t *row, size_t stride) {
+    return two_bytes(row) | two_bytes(row + stride) << 16;
+}
+
+/*
+ * Turns 8 rows of a strip into its columns. A pixel's place in the four words has 7 bits, and each
+ * step trades one of the two that pick its word for one of the others.
+ */
+GW_NOINLINE void turn_strip(const uint8_t *rows, size_t stride, uint8_t *out) {
+    uint32_t a, b, c, d;
+    if (stride == STRIP / 8U && gw_can_load(rows)) {
+        a = gw_little_endian(gw_load(rows));
+        b = gw_little_endian(gw_load(rows + 4));
+        c = gw_little_endian(gw_load(rows + 8));
+        d = gw_little_endian(gw_load(rows + 12));
+    } else {
+        a = two_rows(rows, stride);
+        b = two_rows(rows + 2U * stride, stride);
+        c = two_rows(rows + 4U * stride, stride);
+        d = two_rows(rows + 6U * stride, stride);
     }
-    for (; count > 0U; count--, bytes <<= 8) {
-        *out++ = (uint8_t)(bytes >> 24);
+    exchange(&a, &c, 0x0F0F0F0FU, 4);
+    exchange(&b, &d, 0x0F0F0F0FU, 4);
+    exchange(&a, &b, 0x33333333U, 2);
+    exchange(&c, &d, 0x33333333U, 2);
+    exchange(&b, &a, 0x0000FFFFU, 16);
+    exchange(&d, &c, 0x0000FFFFU, 16);
+    exchange(&b, &a, 0x55555555U, 1);
+    exchange(&d, &c, 0x55555555U, 1);
+    exchange(&a, &b, 0x00FF00FFU, 8);
+    exchange(&c, &d, 0x00FF00FFU, 8);
+    gw_store(out, gw_little_endian(c));
+    gw_store(out + 4, gw_little_endian(a));
+    gw_store(out + 8, gw_little_endian(d));
+    gw_store(out + 12, gw_little_endian(b));
+}
+
+/* Copies `count` bytes, at least one, that lie `step` apart. */
+GW_INLINE void gather(const uint8_t *from, size_t step, size_t count, uint8_t *out) {
+    const uint8_t *end = out + count;
+    do {
+        *out++ = *from;
+        from += step;
+    } while (out != end);
+}
+
+/* For a strip that is cut short, or that cannot be stored as words. */
+GW_NOINLINE void turn_part(const uint8_t *rows, size_t stride, uint8_t *out, size_t count) {
+    gw_quad strip[STRIP / sizeof(gw_quad)];
+    turn_strip(rows, stride, (uint8_t *)strip);
+    gather((const uint8_t *)strip, 1, count < STRIP ? count : STRIP, out);
+}
+
+GW_INLINE void page_from_rows(const uint8_t *rows, size_t stride, size_t width, uint8_t *out) {
+    for (;; rows += STRIP / 8U, out += STRIP, width -= STRIP) {
+        if (width >= STRIP && gw_can_load(out)) {
+            turn_strip(rows, stride, out);
+        } else {
+            turn_part(rows, stride, out, width);
+        }
+        if (width <= STRIP) {
+            return;
+        }
     }
 }
 
-/* Turns up to 8 rows into columns, 8 at a time: within 2x2 squares, then 4x4, then the whole. */
-static void page_from_rows(const uint8_t *rows, size_t stride, size_t count, size_t width,
-                           uint8_t *out) {
-    for (size_t x = 0; x < width; x += 8U, rows++) {
-        uint32_t upper = gather(rows, stride, count);
-        uint32_t lower = count > 4U ? gather(rows + 4U * stride, stride, count - 4U) : 0U;
-        upper = exchange(exchange(upper, 0x00AA00AAU, 7), 0xCCCCU, 14);
-        lower = exchange(exchange(lower, 0x00AA00AAU, 7), 0xCCCCU, 14);
-        scatter((lower & 0xF0F0F0F0U) | (upper >> 4 & 0x0F0F0F0FU), width - x, out + x);
-        if (width - x > 4U) {
-            scatter((lower << 4 & 0xF0F0F0F0U) | (upper & 0x0F0F0F0FU), width - x - 4U,
-                    out + x + 4U);
+GW_NOINLINE void copy_pages(const gw_chip_table *table, const uint8_t *cell, size_t width,
+                            uint8_t *out) {
+    size_t pages = (table->height + 7U) / 8U;
+    for (size_t page = 0; page < pages; page++, out += width) {
+        if (table->layout == GW_CHIP_PAGES) {
+            memcpy(out, cell + page * table->width, width);
+        } else {
+            gather(cell + page, pages, width, out);
         }
     }
 }
 
 void gw_chip_unpack(const gw_chip_table *table, const uint8_t *cell, size_t width, uint8_t *out) {
-    size_t pages = (table->height + 7U) / 8U;
-    size_t stride = (table->width + 7U) / 8U;
-    for (size_t page = 0; page < pages; page++, out += width) {
-        size_t rows = page + 1U < pages ? 8U : table->height - page * 8U;
-        if (table->layout == GW_CHIP_ROWS) {
-            page_from_rows(cell + page * 8U * stride, stride, rows, width, out);
-            continue;
-        }
-        for (size_t x = 0; x < width; x++) {
-            size_t at = table->layout == GW_CHIP_PAGES ? page * table->width + x : x * pages + page;
-            out[x] = (uint8_t)(cell[at] & 0xFFU >> (8U - rows));
+    uint8_t *end = out + (table->height + 7U) / 8U * width;
+    if (table->layout == GW_CHIP_ROWS) {
+        size_t stride = (table->width + 7U) / 8U;
+        do {
+            page_from_rows(cell, stride, width, out);
+            cell += 8U * stride;
+        } while ((out += width) != end);
+    } else {
+        copy_pages(table, cell, width, out);
+    }
+    /* What lies below the cell is not lit. */
+    if (table->height % 8U != 0U) {
+        for (out = end - width; out != end; out++) {
+            *out = (uint8_t)(*out & ~(0xFFU << table->height % 8U));
         }
     }
 }

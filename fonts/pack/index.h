@@ -25,12 +25,13 @@ typedef struct index_entry {
     uint32_t rank;   /* How many of the block's glyphs come first. */
 } index_entry;
 
-/* Looks for a character in GWF_PROBES slots. */
-GWF_INLINE bool index_probe(const uint8_t *slot, uint32_t code_point, index_entry *entry) {
+/* Looks for a character in `count` slots, which is at least one. */
+GWF_INLINE bool index_probe(const uint8_t *slot, size_t count, uint32_t code_point,
+                            index_entry *entry) {
     const uint8_t *home = slot;
     while (gwf_u16(slot + GWF_SLOT_BLOCK) != code_point / GWF_BLOCK) {
         slot += GWF_SLOT_BYTES;
-        if (slot - home == GWF_PROBES * GWF_SLOT_BYTES) {
+        if ((size_t)(slot - home) == count * GWF_SLOT_BYTES) {
             return false;
         }
     }
@@ -68,11 +69,6 @@ GWF_INLINE uint32_t index_id(const uint8_t *record, const index_entry *entry, gw
         entry->cell != 0U ? entry->target + entry->rank * size : gwf_u32(record) & GWF_ID_MASK;
     glyph->id = id;
     return id + size;
-}
-
-GWF_INLINE uint32_t index_glyph(const uint8_t *record, const index_entry *entry, gw_glyph *glyph) {
-    gw_pack_metrics(record, glyph);
-    return index_id(record, entry, glyph);
 }
 
 #endif

@@ -5,20 +5,22 @@
 
 uint32_t gw_pack_number(gw_pack_walk *walk, uint32_t offset) {
     const gw_pack *pack = walk->pack;
-    uint8_t bytes[sizeof(uint32_t)];
+    if (walk->status != GW_OK) {
+        return 0;
+    }
+    if (gw_pack_is_in_storage(pack)) {
+        return ((const gw_storage_type *)pack->font.type)->number(walk, offset);
+    }
     /* An open pack is larger than its header, so this cannot wrap. */
-    if (!gw_pack_is_in_storage(pack) && offset <= pack->extent - sizeof bytes &&
-        walk->status == GW_OK) {
-        return gwf_u32(pack->source.bytes + offset);
+    if (offset > pack->extent - sizeof(uint32_t)) {
+        walk->status = GW_ERR_FORMAT;
+        return 0;
     }
-    if (walk->status == GW_OK) {
-        walk->status = gw_pack_read_table(pack)(pack, offset, bytes, sizeof bytes);
-    }
-    return walk->status == GW_OK ? gwf_u32(bytes) : 0U;
+    return gwf_u32(pack->source.bytes + offset);
 }
 
 /* Searches the sorted list at `*at` for a character's class, and moves past the list. */
-static uint32_t classify(gw_pack_walk *walk, uint32_t *at, uint32_t code_point) {
+GWF_INLINE uint32_t classify(gw_pack_walk *walk, uint32_t *at, uint32_t code_point) {
     uint32_t count = (uint16_t)gw_pack_number(walk, *at);
     uint32_t low = *at + GWF_LIST_BYTES;
     *at = low + count * GWF_MEMBER_BYTES;
@@ -41,9 +43,14 @@ gw_status gw_pack_kern(gw_font *font, uint32_t first, uint32_t second, int16_t *
     *adjustment = 0;
     if ((walk.pack->flags & GWF_KERNING) != 0U) {
         uint32_t at = gw_pack_number(&walk, GWF_HEADER_KERNING);
-        uint32_t row = classify(&walk, &at, first);
-        uint32_t column = classify(&walk, &at, second);
-        if (row != NO_CLASS && column != NO_CLASS) {
+        uint32_t row = NO_CLASS;
+        uint32_t column;
+        /* The same code searches both lists, and the second only if the first has a row. */
+        while ((column = classify(&walk, &at, first)) != NO_CLASS && row == NO_CLASS) {
+            row = column;
+            first = second;
+        }
+        if (column != NO_CLASS) {
             uint32_t columns = (uint16_t)gw_pack_number(&walk, at);
             uint32_t value = gw_pack_number(&walk, at + GWF_LIST_BYTES + row * columns + column);
             *adjustment = (int16_t)((int)((value & 0xFFU) ^ 0x80U) - 0x80);

@@ -11,7 +11,7 @@ gw_status gw_pack_find(gw_font *font, uint32_t code_point, const char *language,
         glyph->id = gwf_u32(record) & GWF_ID_MASK;
     } else {
         index_entry entry;
-        if (!index_probe(bytes + index_slots(pack, code_point), code_point, &entry)) {
+        if (!index_probe(bytes + index_slots(pack, code_point), GWF_PROBES, code_point, &entry)) {
             return GW_ERR_NO_GLYPH;
         }
         uint32_t at = index_record(pack, &entry);

@@ -10,11 +10,17 @@
 /* Copies bytes of the pack, or fails with GW_ERR_FORMAT if they are out of bounds. */
 typedef gw_status gw_pack_reader(const gw_pack *pack, uint32_t offset, uint8_t *out, size_t size);
 
+/* A walk through kerning or words. After a read has failed, every number is 0. */
+typedef struct gw_pack_walk {
+    const gw_pack *pack;
+    gw_status status;
+} gw_pack_walk;
+
 /* The type of a pack in storage. Only through it do other packs' programs come to link its code. */
 typedef struct gw_storage_type {
     gw_font_type font;
     gw_pack_reader *read;
-    gw_pack_reader *read_table; /* For a few bytes that are likely to be wanted again. */
+    uint32_t (*number)(gw_pack_walk *walk, uint32_t offset); /* Does gw_pack_number()'s work. */
 } gw_storage_type;
 
 /* Among an open pack's flags, beside those of its header. */
@@ -32,17 +38,6 @@ GWF_INLINE gw_pack_reader *gw_pack_read(const gw_pack *pack) {
                                        : gw_pack_copy;
 }
 
-GWF_INLINE gw_pack_reader *gw_pack_read_table(const gw_pack *pack) {
-    return gw_pack_is_in_storage(pack) ? ((const gw_storage_type *)pack->font.type)->read_table
-                                       : gw_pack_copy;
-}
-
-/* A walk through kerning or words. After a read has failed, every number is 0. */
-typedef struct gw_pack_walk {
-    const gw_pack *pack;
-    gw_status status;
-} gw_pack_walk;
-
 /* The 4 bytes at `offset`. Shorter fields are masked from it: the checksum follows them all. */
 uint32_t gw_pack_number(gw_pack_walk *walk, uint32_t offset);
 
@@ -58,6 +53,10 @@ gw_status gw_pack_take_header(gw_pack *pack, const uint8_t *header, uint32_t roo
 /* Turns the `filled` bytes at the start of `pixels`, a coded bitmap, into the bitmap itself. */
 gw_status gw_pack_decode(const gw_bitmap *bitmap, uint8_t *pixels, size_t filled);
 
+GWF_INLINE uint8_t gw_pack_glyph_flags(uint8_t record_flags) {
+    return record_flags >> 1 & (GW_GLYPH_KERNS | GW_GLYPH_SHAPES);
+}
+
 /* Takes all of a record but its offset. */
 GWF_INLINE void gw_pack_metrics(const uint8_t *record, gw_glyph *glyph) {
 #if defined(__ARM_FEATURE_UNALIGNED) && !defined(__ARM_BIG_ENDIAN)
@@ -71,7 +70,7 @@ GWF_INLINE void gw_pack_metrics(const uint8_t *record, gw_glyph *glyph) {
     glyph->width = record[GWF_RECORD_WIDTH];
     glyph->height = record[GWF_RECORD_HEIGHT];
 #endif
-    glyph->flags = record[GWF_RECORD_FLAGS] >> 1 & (GW_GLYPH_KERNS | GW_GLYPH_SHAPES);
+    glyph->flags = gw_pack_glyph_flags(record[GWF_RECORD_FLAGS]);
 }
 
 /* Layout reads `in_place` bitmaps without asking, so no id that leads outside may reach it. */

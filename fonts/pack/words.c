@@ -1,6 +1,6 @@
 /* Words as HarfBuzz shaped them when the pack was built. */
 #include "fonts/language.h"
-#include "fonts/pack/index.h"
+#include "fonts/pack/reader.h"
 
 #include <glyphwire/internal/words.h>
 
@@ -62,12 +62,19 @@ GW_NOINLINE uint32_t find_regional(gw_pack_walk *walk, const gw_word *word) {
 }
 
 /* Reads the record of a glyph that some word has placed. */
-GW_NOINLINE void read_placed(gw_pack_walk *walk, uint32_t at, gw_glyph *glyph) {
-    const gw_pack *pack = walk->pack;
-    uint8_t record[GWF_RECORD_BYTES];
-    walk->status = gw_pack_read_table(pack)(pack, at, record, sizeof record);
-    if (walk->status == GW_OK &&
-        gw_pack_overruns(pack, index_glyph(record, &(index_entry){0}, glyph))) {
+GW_INLINE void read_placed(gw_pack_walk *walk, uint32_t at, gw_glyph *glyph) {
+    uint32_t fields = gw_pack_number(walk, at);
+    glyph->id = fields & GWF_ID_MASK;
+    glyph->flags = gw_pack_glyph_flags((uint8_t)(fields >> 8 * GWF_RECORD_FLAGS));
+    fields = gw_pack_number(walk, at + GWF_RECORD_LEFT);
+    glyph->left = (int16_t)fields;
+    glyph->top = (int16_t)(fields >> 16);
+    fields = gw_pack_number(walk, at + GWF_RECORD_ADVANCE);
+    glyph->advance = (int16_t)fields;
+    glyph->width = (uint8_t)(fields >> 16);
+    glyph->height = (uint8_t)(fields >> 24);
+    uint32_t end = glyph->id + (uint32_t)glyph->width * ((glyph->height + 7U) / 8U);
+    if (gw_pack_overruns(walk->pack, end)) {
         walk->status = GW_ERR_FORMAT;
     }
 }
@@ -84,9 +91,7 @@ GW_NOINLINE gw_status emit_entry(gw_pack_walk *walk, uint32_t at, const gw_word 
         gw_glyph glyph;
         uint32_t step = gw_pack_number(walk, at);
         cluster += (uint8_t)(step >> 16);
-        if (walk->status == GW_OK) {
-            read_placed(walk, placed + (step & 0xFFFFU) * GWF_RECORD_BYTES, &glyph);
-        }
+        read_placed(walk, placed + (step & 0xFFFFU) * GWF_RECORD_BYTES, &glyph);
         if (walk->status != GW_OK) {
             break;
         }

@@ -23,9 +23,12 @@ typedef struct gw_cache {
     /* The rest is private. */
     uint8_t *memory;
     uint16_t *buckets;
+    uint16_t bucket_count, newest, end, holes, gap, gap_units;
     size_t budget, unspent;
     uint32_t last_owner;
-    uint16_t bucket_count, no_bucket, end, newest, holes, gap, gap_units;
+    uint32_t note_key;   /* Its owner, and a byte that says what the note is; or 0. */
+    uint8_t note[12];    /* What many glyphs of a font share, and so should not displace one. */
+    uint8_t scratch[40]; /* For a font's reads, since layout leaves it little stack. */
 } gw_cache;
 
 /**

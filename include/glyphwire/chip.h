@@ -46,11 +46,25 @@ typedef struct gw_chip_config {
     const gw_chip_route *routes[GW_CHIP_ROUTE_MAX];
 } gw_chip_config;
 
+#define GW_CHIP_CELL_MAX 32
+
 /** One face of a chip. Use `&chip.font`; the other fields are private. */
 typedef struct gw_chip {
     gw_font font;
     gw_chip_config config;
     uint32_t tables, owner;
+    /* The search for a character. */
+    bool has_read, is_blank;
+    uint8_t code_charset; /* The legacy set, if any, in which its `code` has been looked up. */
+    uint16_t code;
+    const struct gw_chip_table *found;
+    /* Which of `tables` a search tries. */
+    uint32_t exact_tables, variant_tables; /* Those that Unicode text can reach. */
+    uint32_t tables_by_forms[3];           /* Those that a language tries first. */
+    struct {
+        uint8_t table, range;
+    } starts[16]; /* By 4,096 characters: no earlier table or range has any of them. */
+    uint8_t record[2 + GW_CHIP_CELL_MAX * GW_CHIP_CELL_MAX / 8]; /* Too much for layout's stack. */
 } gw_chip;
 
 /**
@@ -100,7 +114,6 @@ typedef struct gw_chip_range {
     uint16_t slot;        /**< That of `first`. */
 } gw_chip_range;
 
-#define GW_CHIP_CELL_MAX 32
 #define GW_CHIP_TABLE_MAX 32
 
 typedef struct gw_chip_table {

@@ -23,8 +23,15 @@ typedef struct gw_pack {
     } source;
     uint32_t extent; /* The size of `bytes`, or the pack's address in `storage`. */
     uint16_t homes, multiplier;
-    uint16_t ascii_at;
-    uint8_t ascii_count, flags;
+    union {
+        uint16_t ascii_at;
+        uint16_t far_zones; /* In storage. */
+    };
+    union {
+        uint8_t ascii_count;
+        uint8_t reach; /* In storage. */
+    };
+    uint8_t flags;
     gw_cache *cache;
 } gw_pack;
 
@@ -43,8 +50,9 @@ gw_status gw_pack_open(gw_pack *pack, const void *bytes, size_t size);
 gw_status gw_pack_open_cached(gw_pack *pack, const void *bytes, size_t size, gw_cache *cache);
 
 /**
- * Opens the pack that starts at `address`. `storage` and `cache` are kept. A glyph costs at most
- * three reads, and none while it is cached. Fails as gw_pack_open_cached() or the read does.
+ * Opens the pack that starts at `address`, and reads through its index once. `storage` and `cache`
+ * are kept. A glyph costs at most three reads, and none while it is cached. Fails as
+ * gw_pack_open_cached() or a read does.
  */
 gw_status gw_pack_open_storage(gw_pack *pack, const gw_storage *storage, uint32_t address,
                                gw_cache *cache);

@@ -179,6 +179,63 @@ static void failed_reads_are_passed_up_and_not_kept(void **state) {
     }
 }
 
+static void a_glyph_of_a_range_seldom_needs_its_cell_read(void **state) {
+    assert_succeeds(run("pack", "--range", "20-7E,4E00-9FFF", "-o", "a.gwf"));
+    font_set *set = OPEN_FONTS(1, NULL);
+    test_pack pack;
+    gw_font *font = test_pack_load(&pack, "a.gwf", PACK_IN_STORAGE, 64);
+    for (uint32_t i = 0; i < 1000; i++) {
+        assert_same_glyph(font, font_set_font(set), 0x4E00 + i * 1237 % 0x5200);
+    }
+    assert_in_range(pack.reads, 2000, 2200);
+    test_pack_close(&pack);
+    font_set_close(set);
+}
+
+/* The cache remembers one cell, which is neither another pack's nor what a failed read left. */
+static void packs_share_a_cache_but_not_a_cell(void **state) {
+    static const char *const specs[] = {"/usr/share/fonts/X11/misc/6x10.pcf.gz",
+                                        "/usr/share/fonts/X11/misc/9x15.pcf.gz"};
+    test_pack packs[2];
+    font_set *sets[2];
+    for (size_t i = 0; i < 2; i++) {
+        assert_succeeds(run("pack", "--font", specs[i], "--range", "20-7E", "-o", "a.gwf"));
+        sets[i] = OPEN_FONTS(1, specs[i]);
+        test_pack_load(&packs[i], "a.gwf", PACK_IN_STORAGE, 256);
+        assert_ok(gw_pack_open_storage(&packs[i].pack, &packs[i].storage, 0, &packs[0].cache));
+    }
+    for (uint32_t step = 0; step < 200; step++) {
+        test_pack *pack = &packs[step / 2 % 2];
+        test_pack *other = &packs[1 - step / 2 % 2];
+        gw_glyph glyph;
+        if (step % 8 == 1) {
+            other->failing_read = other->reads + 2;
+            other->failure = GW_PENDING;
+            assert_status(other->pack.font.type->find(&other->pack.font, '@', NULL, &glyph),
+                          GW_PENDING);
+        }
+        assert_same_glyph(&pack->pack.font, font_set_font(sets[step / 2 % 2]), 'A' + step % 26);
+    }
+    for (size_t i = 0; i < 2; i++) {
+        test_pack_close(&packs[i]);
+        font_set_close(sets[i]);
+    }
+}
+
+static void a_failure_while_opening_leaves_an_empty_font(void **state) {
+    assert_succeeds(run("pack", "--range", "4E00-52FF", "-o", "a.gwf"));
+    test_pack pack;
+    gw_font *font = test_pack_load(&pack, "a.gwf", PACK_IN_STORAGE, 256);
+    pack.failure = GW_PENDING;
+    for (size_t read = 1; read <= 3; read++) {
+        pack.failing_read = pack.reads + read;
+        assert_status(gw_pack_open_storage(&pack.pack, &pack.storage, 0, &pack.cache), GW_PENDING);
+        assert_status(look_of(font, "一", NULL, 0).status, GW_ERR_NO_GLYPH);
+        assert_status(gw_pack_verify(&pack.pack), GW_ERR_FORMAT);
+    }
+    test_pack_close(&pack);
+}
+
 static gw_status read_offset(void *context, uint32_t address, uint8_t *out, size_t size) {
     assert_true(address >= 1001);
     memcpy(out, (const uint8_t *)context + address - 1001, size);
@@ -256,6 +313,9 @@ int main(void) {
         cmocka_unit_test(a_cache_of_64_bytes_draws_ideographs),
         cmocka_unit_test(what_is_cached_costs_no_read),
         cmocka_unit_test(failed_reads_are_passed_up_and_not_kept),
+        cmocka_unit_test(a_glyph_of_a_range_seldom_needs_its_cell_read),
+        cmocka_unit_test(packs_share_a_cache_but_not_a_cell),
+        cmocka_unit_test(a_failure_while_opening_leaves_an_empty_font),
         cmocka_unit_test(a_read_only_megabyte_is_used_where_it_lies),
         cmocka_unit_test(unknown_versions_and_flags_are_refused),
         cmocka_unit_test(the_built_in_font_is_x11_fixed),
