@@ -103,6 +103,14 @@ gw_status gw_text_draw_turned(const gw_text *text, const gw_canvas *canvas, gw_i
                               gw_rotation rotation);
 
 /**
+ * Has the fonts read into their caches all that laying the text out and drawing it would: glyphs,
+ * kerning, shaped words, and which characters they lack. While the caches hold it, that then reads
+ * nothing from storage, in a label too. Give the style and the size of box that will be used.
+ * After GW_PENDING, call it again: what has been read is kept.
+ */
+gw_status gw_text_prefetch(const gw_text *text);
+
+/**
  * The smallest way to draw: one glyph a character, rightwards from `at`, the top left of the line.
  * No wrapping, kerning, direction or shaping, so it suits numbers and most Latin and CJK text.
  * Returns GW_ERR_NO_GLYPH, GW_ERR_ARGUMENT or the font's status as gw_text_draw() does.

@@ -8,6 +8,7 @@ target_sources(glyphwire_core PRIVATE
   marks.c
   measure.c
   pieces.c
+  prefetch.c
   scripts.c
   shape_word.c
   spans.c

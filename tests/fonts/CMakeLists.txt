@@ -4,6 +4,7 @@ glyphwire_command_test(font_losses)
 glyphwire_command_test(font_settings)
 glyphwire_command_test(hosted_shaping LIBRARIES PkgConfig::FREETYPE PkgConfig::HARFBUZZ)
 glyphwire_test(language)
+glyphwire_command_test(prefetch LIBRARIES pack_support)
 glyphwire_test(ready_fonts)
 add_test(NAME ready_fonts_are_current COMMAND Python3::Interpreter
   ${PROJECT_SOURCE_DIR}/tools/ready/make_fonts.py $<TARGET_FILE:glyphwire> --check)
