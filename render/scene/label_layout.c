@@ -156,7 +156,7 @@ static bool widens_box(const rewrite *self, gw_mark *box, const gw_mark *more) {
         !(is_right || box->x == more->x + more->width * scale)) {
         return false;
     }
-    box->x = is_right ? box->x : more->x;
+    box->x = (int16_t)(is_right ? box->x : more->x);
     box->width = (uint8_t)(box->width + more->width);
     return true;
 }
@@ -301,7 +301,7 @@ void gw_label_start_layout(const gw_label *label, gw_layout *layout) {
     if ((label->state & GW_LABEL_NEEDS_SCRATCH) != 0U) {
         uint32_t spare = (uint32_t)label->size - label->length - 1U;
         layout->scratch_size =
-            (size_t)gw_min((int32_t)spare, (int32_t)label->length * GW_BIDI_STRETCH_BYTES);
+            (size_t)gw_min((int32_t)spare, label->length * (int32_t)GW_BIDI_STRETCH_BYTES);
         layout->scratch = gw_label_bytes(label) - layout->scratch_size;
     }
 }

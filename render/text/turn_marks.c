@@ -174,8 +174,8 @@ GW_NOINLINE const gw_mark *first_to_show(const gw_turned_brush *self, const gw_m
                                          const gw_mark *end) {
     const gw_turn *turn = &self->turn;
     bool is_sideways = gw_is_sideways(turn->rotation);
-    gw_turn back = {is_sideways ? turn->height : turn->width,
-                    is_sideways ? turn->width : turn->height, (uint8_t)(4U - turn->rotation)};
+    gw_turn back = gw_turn_of(is_sideways ? turn->height : turn->width,
+                              is_sideways ? turn->width : turn->height, 4U - turn->rotation);
     gw_edges clip = self->brush.canvas->clip;
     gw_turn_area(&back, &clip);
     int32_t scale = self->brush.scale;

@@ -156,6 +156,23 @@ static void text_turns_on_every_canvas(void **state) {
     }
 }
 
+/* Layout stops before such a paragraph, and goes on once it has scratch. */
+static void many_changes_of_direction_turn_too(void **state) {
+    static uint8_t drawn[SIDE * SIDE], expected[SIDE * SIDE];
+    gw_text text = {.string = "first\na א b ב c ג d ד e ה f ו g ז h ח i ט j י k\nlast",
+                    .font = &fonts[1].font};
+    for (int trial = 0; trial < 12; trial++) {
+        gw_canvas canvas;
+        text.box = (gw_rect){0, 0, trial / 4 == 1 ? SIDE : 0, trial / 4 == 2 ? SIDE : 0};
+        assert_ok(gw_canvas_init(&canvas, &gw_pixels_grey8, (gw_rect){0, 0, SIDE, SIDE}, drawn,
+                                 sizeof drawn));
+        assert_ok(gw_text_draw_turned(&text, &canvas, GW_INK_INVERT, (gw_rotation)(trial % 4)));
+        canvas.pixels = expected;
+        assert_ok(draw_naively(text, &canvas, GW_INK_INVERT, trial % 4));
+        assert_memory_equal(drawn, expected, sizeof drawn);
+    }
+}
+
 static void a_label_follows_its_edits_in_any_rotation(void **state) {
     static stage scene;
     static uint8_t memory[GW_LABEL_MEMORY(80)];
@@ -237,6 +254,7 @@ static void a_turned_label_gives_its_text_upright(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(text_turns_on_every_canvas),
+        cmocka_unit_test(many_changes_of_direction_turn_too),
         cmocka_unit_test(a_label_follows_its_edits_in_any_rotation),
         cmocka_unit_test(a_turned_label_damages_only_what_changed),
         cmocka_unit_test(a_turned_label_gives_its_text_upright),
