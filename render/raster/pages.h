@@ -38,7 +38,7 @@ GW_INLINE void gw_or_pages(const gw_canvas *canvas, const uint8_t *from, int32_t
     ptrdiff_t cut = (ptrdiff_t)gw_max(clip->left - x, 0);
     from += cut;
     count -= cut;
-    x += cut;
+    x += (int32_t)cut;
     height = gw_min(height, clip->bottom - y);
     uint32_t rows = 0xFF;
     if (y < clip->top) {
