@@ -14,24 +14,19 @@ static bool measure_block(gw_layout *layout) {
     bool is_first = layout->block == GW_BLOCK_UNKNOWN;
     layout->room = gw_max(is_first ? 0 : layout->room, layout->line_width);
     layout->waiting_sink = is_first ? layout->sink : layout->waiting_sink;
-    if (gw_layout_next_line(layout)) {
+    if (!layout->is_last && layout->next != NULL) {
         layout->block = GW_BLOCK_MEASURING;
         layout->sink = NULL;
         return true;
     }
     layout->sink = layout->waiting_sink;
-    if (layout->wants_scratch) {
-        layout->block = GW_BLOCK_UNKNOWN;
-        go_to_top(layout);
-        return false;
-    }
     layout->block = GW_BLOCK_PLACED;
     layout->y = layout->top = gw_aligned(layout->fonts.style->vertical_align, layout->height,
                                          layout->y + gw_line_height(layout));
     if (!is_first) {
         go_to_top(layout);
     }
-    return !is_first && gw_layout_next_line(layout);
+    return !is_first;
 }
 
 bool gw_align_line(gw_layout *layout) {

@@ -2,22 +2,28 @@
 #include <glyphwire/internal/words.h>
 #include <glyphwire/text.h>
 
+#include "render/text/text.h"
+
 /* Sees every place where a caret can stand, line by line. */
 typedef struct caret_finder {
     void (*consider)(struct caret_finder *self, const gw_line *line, size_t offset, int32_t x);
-    gw_rect box;
+    const gw_rect *box;
     size_t last_cluster;
-    size_t offset;
-    gw_point point;
+    union {
+        size_t offset;
+        gw_point point;
+    };
+    uint8_t notes;
     /* The best so far. */
     bool has_best;
+    int16_t height;
     size_t best_offset;
-    int32_t best_x, best_y, height;
+    int32_t best_x, best_y;
 } caret_finder;
 
 /* On the box's right edge, where right-to-left lines start, a caret would be just out of sight. */
 static void offer(caret_finder *self, const gw_line *line, size_t offset, int32_t x) {
-    bool is_on_edge = self->box.width > 0 && x == (int32_t)self->box.x + self->box.width;
+    bool is_on_edge = self->box->width > 0 && x == (int32_t)self->box->x + self->box->width;
     self->consider(self, line, offset, is_on_edge ? x - 1 : x);
 }
 
@@ -36,12 +42,16 @@ static gw_status see_piece(void *context, const gw_piece *piece) {
     return GW_OK;
 }
 
+static int16_t clamped(int32_t value) {
+    return (int16_t)gw_max(gw_min(value, INT16_MAX), INT16_MIN);
+}
+
 static void choose(caret_finder *self, const gw_line *line, size_t offset, int32_t x) {
     self->has_best = true;
     self->best_offset = offset;
     self->best_x = x;
     self->best_y = line->y;
-    self->height = line->height;
+    self->height = clamped(line->height);
 }
 
 /* Where one line ends and the next starts at the same offset, the later place wins. */
@@ -69,20 +79,16 @@ static void consider_by_point(caret_finder *self, const gw_line *line, size_t of
     }
 }
 
-static int16_t clamped(int32_t value) {
-    return (int16_t)gw_max(gw_min(value, INT16_MAX), INT16_MIN);
-}
-
 gw_status gw_text_caret(const gw_text *text, size_t offset, gw_rect *caret) {
-    caret_finder self = {.consider = consider_by_offset, .box = text->box, .offset = offset};
-    gw_status status = gw_text_visit(text, see_piece, &self);
-    *caret = (gw_rect){clamped(self.best_x), clamped(self.best_y), 1, clamped(self.height)};
+    caret_finder self = {.consider = consider_by_offset, .box = &text->box, .offset = offset};
+    gw_status status = gw_visit_pieces(text, see_piece, &self, &self.notes);
+    *caret = (gw_rect){clamped(self.best_x), clamped(self.best_y), 1, self.height};
     return status;
 }
 
 gw_status gw_text_offset_at(const gw_text *text, gw_point point, size_t *offset) {
-    caret_finder self = {.consider = consider_by_point, .box = text->box, .point = point};
-    gw_status status = gw_text_visit(text, see_piece, &self);
+    caret_finder self = {.consider = consider_by_point, .box = &text->box, .point = point};
+    gw_status status = gw_visit_pieces(text, see_piece, &self, &self.notes);
     *offset = self.best_offset;
     return status;
 }

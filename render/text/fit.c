@@ -75,7 +75,7 @@ static void note_end(gw_layout *layout, fitter *self, const spot *end, size_t of
 /* After a soft hyphen, a break counts only if the hyphen fits too. */
 GW_INLINE void note_break(gw_layout *layout, fitter *self) {
     const uint8_t *at = layout->base;
-    bool is_hyphenated = GW_UNICODE && at[-1] == 0xADU && at - layout->start > 2 && at[-2] == 0xC2U;
+    bool is_hyphenated = at[-1] == 0xADU && at - layout->start > 2 && at[-2] == 0xC2U && GW_UNICODE;
     if (!is_hyphenated || fits(layout, self->content.pen + width_of(layout, GW_SUFFIX_HYPHEN))) {
         note_end(layout, self, &self->content, 0);
         layout->suffix = is_hyphenated ? GW_SUFFIX_HYPHEN : GW_SUFFIX_NONE;
@@ -180,7 +180,7 @@ GW_NOINLINE void end_paragraph(gw_layout *layout) {
     layout->suffix = GW_SUFFIX_NONE;
 }
 
-/* Returns whether there is more to fit before the line has its place. */
+/* Returns whether the next line is to be fitted before this one can have its place. */
 GW_NOINLINE bool end_line(gw_layout *layout, fitter *self) {
     bool is_cut_short = layout->is_continued && layout->purpose != GW_WRAPPING;
     if (!layout->is_continued) {
@@ -230,6 +230,6 @@ bool gw_layout_fit(gw_layout *layout, gw_sink *sink) {
         while ((has_batch || gw_walk_next(layout)) && fit_batch(layout, &self)) {
             has_batch = false;
         }
-    } while (end_line(layout, &self));
+    } while (end_line(layout, &self) && gw_layout_next_line(layout));
     return layout->status == GW_OK && !layout->wants_scratch;
 }

@@ -4,11 +4,6 @@
 
 #include "render/text/text.h"
 
-static gw_edges edges_of_piece(const gw_piece *piece) {
-    return (gw_edges){piece->x, piece->y, piece->x + piece->glyph.width * piece->scale,
-                      piece->y + piece->glyph.height * piece->scale};
-}
-
 /* The lit columns of a page of a bitmap, or of a row, as a box in the bitmap. */
 static gw_edges ink_of_band(const gw_bitmap *bitmap, int32_t y) {
     bool is_page = bitmap->packing == GW_PACKING_PAGES;
@@ -30,22 +25,26 @@ static gw_edges ink_of_band(const gw_bitmap *bitmap, int32_t y) {
     return ink;
 }
 
-/* Narrows a glyph's box to its lit pixels, since fonts of fixed cells do not crop them. */
-static gw_status crop_to_ink(const gw_piece *piece, gw_edges *area) {
-    gw_bitmap bitmap;
-    gw_status status = gw_piece_bitmap(piece, &bitmap);
-    gw_edges ink = {0, 0, 0, 0};
-    int32_t step = bitmap.packing == GW_PACKING_PAGES ? 8 : 1;
-    for (int32_t y = 0; y < bitmap.height && status == GW_OK; y += step) {
-        gw_edges band = ink_of_band(&bitmap, y);
+/* Adds an area of the piece's unscaled bitmap to `ink`. */
+GW_NOINLINE void add_area(gw_edges *ink, const gw_piece *piece, gw_edges *area) {
+    int32_t scale = piece->scale;
+    *area = (gw_edges){piece->x + area->left * scale, piece->y + area->top * scale,
+                       piece->x + area->right * scale, piece->y + area->bottom * scale};
+    if (!gw_is_empty(area)) {
+        gw_unite(ink, area);
+    }
+}
+
+/* Only the lit pixels count, since fonts of fixed cells do not crop their glyphs. */
+GW_NOINLINE void find_ink(const gw_bitmap *bitmap, gw_edges *ink) {
+    int32_t step = bitmap->packing == GW_PACKING_PAGES ? 8 : 1;
+    *ink = (gw_edges){0, 0, 0, 0};
+    for (int32_t y = 0; y < bitmap->height; y += step) {
+        gw_edges band = ink_of_band(bitmap, y);
         if (!gw_is_empty(&band)) {
-            gw_unite(&ink, &band);
+            gw_unite(ink, &band);
         }
     }
-    int32_t scale = piece->scale;
-    *area = (gw_edges){ink.left * scale, ink.top * scale, ink.right * scale, ink.bottom * scale};
-    gw_translate_edges(area, piece->x, piece->y);
-    return status;
 }
 
 typedef struct measurer {
@@ -61,12 +60,17 @@ static gw_status measure_piece(void *context, const gw_piece *piece) {
         metrics->width = gw_max(metrics->width, piece->line->width);
         metrics->height = piece->line->y + piece->line->height - self->top;
     }
-    gw_edges area = edges_of_piece(piece);
-    gw_status status = piece->kind == GW_PIECE_GLYPH ? crop_to_ink(piece, &area) : GW_OK;
-    if (!gw_is_empty(&area)) {
-        gw_unite(&metrics->ink, &area);
+    gw_edges area = {0, 0, piece->glyph.width, piece->glyph.height};
+    if (piece->kind == GW_PIECE_GLYPH) {
+        gw_bitmap bitmap;
+        gw_status status = gw_piece_bitmap(piece, &bitmap);
+        if (status != GW_OK) {
+            return status;
+        }
+        find_ink(&bitmap, &area);
     }
-    return status;
+    add_area(&metrics->ink, piece, &area);
+    return GW_OK;
 }
 
 gw_status gw_text_measure(const gw_text *text, gw_text_metrics *metrics) {

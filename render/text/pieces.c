@@ -34,7 +34,7 @@ static uint8_t kind_of(const gw_glyph *glyph) {
 }
 
 /* `pen` is before the glyph. Letter spacing is no part of a piece. */
-static void describe_glyph(const tour *self, size_t index, int32_t pen, gw_piece *piece) {
+GW_NOINLINE void describe_glyph(const tour *self, size_t index, int32_t pen, gw_piece *piece) {
     const gw_layout *layout = &self->layout;
     const uint8_t *cluster = layout->base + layout->offsets[index];
     gw_glyph *glyph = &piece->glyph;

@@ -71,7 +71,7 @@ static bool line_is_decorated(const gw_layout *layout) {
 }
 
 /* Within a span, a cell starts where the last one ended, so that none overlap or leave gaps. */
-static void make_cell(gw_layout *layout, size_t i, uint32_t id) {
+GW_NOINLINE void make_cell(gw_layout *layout, size_t i, uint32_t id) {
     const gw_style *style = layout->fonts.style;
     const gw_font *font = layout->fonts.font;
     gw_glyph *cell = &layout->glyphs[i];
@@ -96,13 +96,14 @@ static void make_cell(gw_layout *layout, size_t i, uint32_t id) {
 /* Passes on the underlines and inverse cells of the batch in place of its glyphs. */
 static void take_cells(gw_layout *layout) {
     int16_t advances[GW_BATCH_MAX];
+    size_t count = layout->count;
     uint8_t last_span = layout->last_span;
+    for (size_t i = 0; i < count; i++) {
+        advances[i] = layout->glyphs[i].advance;
+    }
     for (uint32_t id = GW_ID_UNDERLINE; id <= GW_ID_INVERSE; id++) {
         layout->last_span = last_span;
-        for (size_t i = 0; i < layout->count; i++) {
-            if (id == GW_ID_UNDERLINE) {
-                advances[i] = layout->glyphs[i].advance;
-            }
+        for (size_t i = 0; i < count; i++) {
             layout->glyphs[i].advance = advances[i];
             make_cell(layout, i, id);
         }

@@ -33,11 +33,11 @@ static void collect(gw_shaping *shaping, const gw_glyph *glyph, size_t cluster) 
     }
 }
 
-void gw_find_read(gw_word_shaper *self, gw_glyph *glyph) {
-    gw_layout *layout = self->layout;
-    uint32_t code_point = self->cluster.code_point;
-    if (!gw_layout_check(
-            layout, gw_find_or_box(self->font, code_point, layout->in_word.part.language, glyph)) ||
+void gw_find_read(gw_word_shaper *shaper, gw_glyph *glyph) {
+    gw_layout *layout = shaper->layout;
+    uint32_t code_point = shaper->cluster.code_point;
+    if (!gw_layout_check(layout, gw_find_or_box(shaper->font, code_point,
+                                                layout->in_word.part.language, glyph)) ||
         (glyph->flags & GW_GLYPH_MISSING) != 0U) {
         gw_placeholder(layout->font, code_point, glyph);
     }
@@ -96,9 +96,9 @@ GW_NOINLINE void choose_member(gw_word_shaper *self, const gw_chain *chain) {
 
 /* Offers the font the word's bytes from `offset` to `end`. */
 GW_INLINE bool is_shaped_by_font(gw_word_shaper *self, size_t offset, size_t end) {
-    gw_word *part = &self->layout->in_word.part;
     self->shaping.verdict = GW_WORD_UNKNOWN;
     if (GW_UNICODE && self->font->type->shape != NULL) {
+        gw_word *part = &self->layout->in_word.part;
         part->text = (const char *)self->start + offset;
         part->length = end - offset;
         gw_status status = self->font->type->shape(self->font, part, &self->shaping);
@@ -205,13 +205,13 @@ GW_INLINE bool is_done(const gw_word_shaper *self) {
     return self->has_more || self->layout->status != GW_OK;
 }
 
-/* Puts the word, one cluster, at the end of the batch with another first character. */
-static void rewrite(gw_word_shaper *self, uint32_t first) {
+/* Puts the word, one cluster, at the end of the batch with the cluster reader's first character. */
+GW_NOINLINE void rewrite(gw_word_shaper *self) {
     gw_layout *layout = self->layout;
     uint8_t *room = (uint8_t *)&layout->glyphs[GW_SHAPED_MAX - 1U];
     const uint8_t *rest = self->start;
     (void)gw_utf8_next(&rest, layout->reader.at);
-    size_t size = gw_utf8_put(room, first);
+    size_t size = gw_utf8_put(room, self->cluster.code_point);
     memcpy(room + size, rest, (size_t)(layout->reader.at - rest));
     self->start = room;
     self->end = (uint8_t)(size + (size_t)(layout->reader.at - rest));
@@ -235,13 +235,7 @@ GW_NOINLINE void begin_word(gw_word_shaper *self, gw_layout *layout, gw_props pr
     }
     self->is_rewritten = first != layout->reader.code_point || first == GW_REPLACEMENT;
     self->has_clusters = self->is_doubtful = props == 0U;
-    if (props != 0U) {
-        gw_find_word_end(self, props);
-    }
-    self->end = (uint8_t)(layout->reader.at - layout->base);
-    if (self->is_rewritten) {
-        rewrite(self, first);
-    }
+    self->cluster.code_point = first;
 }
 
 /* A shaper's clusters may be finer than graphemes, which lines and carets must not split. */
@@ -269,6 +263,13 @@ GW_NOINLINE void end_word(gw_word_shaper *self) {
 void gw_take_word(gw_layout *layout, gw_props props) {
     gw_word_shaper self;
     begin_word(&self, layout, props);
+    if (props != 0U) {
+        gw_find_word_end(&self, props);
+    }
+    self.end = (uint8_t)(layout->reader.at - layout->base);
+    if (self.is_rewritten) {
+        rewrite(&self);
+    }
     while (self.run_end != self.end && !is_done(&self)) {
         self.offset = self.run_end;
         self.run_end = self.end;

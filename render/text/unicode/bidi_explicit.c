@@ -9,8 +9,17 @@ enum { SKIPPED, EMBEDDING, OVERRIDE, ISOLATE };
 typedef struct status_stack {
     size_t overflow_isolates, overflow_embeddings;
     uint8_t level, isolates;
-    uint8_t entries[MAX_DEPTH + 1U];
+    uint8_t entries[MAX_DEPTH / 4U + 1U]; /* Four to a byte, to spare the machine's stack. */
 } status_stack;
+
+static unsigned entry_at(const status_stack *stack, unsigned level) {
+    return stack->entries[level / 4U] >> level % 4U * 2U & 3U;
+}
+
+/* Puts an entry in an empty place, or takes it out again. */
+static void toggle_entry(status_stack *stack, unsigned level, unsigned entry) {
+    stack->entries[level / 4U] ^= (uint8_t)(entry << level % 4U * 2U);
+}
 
 /*
  * P2, P3 and X5c: turns each FSI into LRI or RLI, and says whether the paragraph's first strong
@@ -44,15 +53,15 @@ static bool push(status_stack *stack, bool right_to_left, uint8_t entry) {
     if (level > MAX_DEPTH || stack->overflow_isolates != 0U || stack->overflow_embeddings != 0U) {
         return false;
     }
-    stack->entries[level] = entry;
+    toggle_entry(stack, level, entry);
     stack->level = (uint8_t)level;
     return true;
 }
 
-static uint8_t pop(status_stack *stack) {
-    uint8_t entry = stack->entries[stack->level];
-    stack->entries[stack->level--] = SKIPPED;
-    if (stack->entries[stack->level] == SKIPPED) {
+static unsigned pop(status_stack *stack) {
+    unsigned entry = entry_at(stack, stack->level);
+    toggle_entry(stack, stack->level--, entry);
+    if (entry_at(stack, stack->level) == SKIPPED) {
         stack->level--;
     }
     return entry;
@@ -70,7 +79,7 @@ static void embed(status_stack *stack, uint8_t type, uint8_t paragraph_level) {
         }
     } else if (stack->overflow_embeddings != 0U) {
         stack->overflow_embeddings--;
-    } else if (stack->level != paragraph_level && stack->entries[stack->level] != ISOLATE) {
+    } else if (stack->level != paragraph_level && entry_at(stack, stack->level) != ISOLATE) {
         pop(stack);
     }
 }
@@ -104,7 +113,7 @@ static uint8_t close_isolate(status_stack *stack) {
 static void resolve_explicit(uint8_t *levels, uint8_t *types, size_t count, uint8_t paragraph_level,
                              bool *too_deep) {
     status_stack stack = {.level = paragraph_level};
-    stack.entries[paragraph_level] = EMBEDDING;
+    toggle_entry(&stack, paragraph_level, EMBEDDING);
     uint8_t level = paragraph_level;
     for (size_t i = 0; i < count; i++) {
         uint8_t type = types[i] == BIDI_B ? (uint8_t)BIDI_BN : types[i];
@@ -119,7 +128,7 @@ static void resolve_explicit(uint8_t *levels, uint8_t *types, size_t count, uint
             if (type == BIDI_LRI || type == BIDI_RLI) {
                 flag = open_isolate(&stack, type == BIDI_RLI);
             }
-            types[i] = (uint8_t)((stack.entries[level] == OVERRIDE ? level & 1U : type) | flag);
+            types[i] = (uint8_t)((entry_at(&stack, level) == OVERRIDE ? level & 1U : type) | flag);
         }
         levels[i] = level;
         if ((stack.overflow_isolates | stack.overflow_embeddings) != 0U) {

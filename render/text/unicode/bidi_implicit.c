@@ -18,7 +18,7 @@ typedef struct sequence {
     uint8_t before, after; /* sos and eos */
 } sequence;
 
-static size_t skip_finished(const sequence *run, size_t i) {
+GW_INLINE size_t skip_finished(const sequence *run, size_t i) {
     while (i < run->end && run->levels[i] >= FINISHED) {
         i += run->types[i] >> 2U;
     }
@@ -44,7 +44,7 @@ static uint8_t direction_between(const sequence *run, uint8_t other_level) {
 }
 
 /* X10: finds the end and eos of the sequence, given the paragraph's end, and clears the flags. */
-static void delimit(sequence *run) {
+GW_NOINLINE void delimit(sequence *run) {
     size_t i = run->first;
     bool in_isolate = false;
     while (i < run->end && run->levels[i] == run->level) {
@@ -62,7 +62,7 @@ static void delimit(sequence *run) {
 }
 
 /* W1 to W7. Marks on a bracket stay NSM, to follow it in N0. Separators that stay are neutral. */
-static void resolve_weak(const sequence *run) {
+GW_NOINLINE void resolve_weak(const sequence *run) {
     uint8_t strong = run->before;
     uint8_t previous = run->before; /* These two are as W3 leaves them. */
     uint8_t earlier = BIDI_ON;
@@ -128,16 +128,15 @@ GW_INLINE void close_pair(const sequence *run, size_t closing) {
     types[closing] = found == BIDI_OPEN ? (uint8_t)BIDI_CLOSE : found;
 }
 
-/* BD16. */
-GW_NOINLINE void pair_brackets(const sequence *run, bool *too_deep) {
+/* BD16. Returns false if they nest too deep. */
+GW_NOINLINE bool pair_brackets(const sequence *run) {
     uint8_t open[MAX_OPEN_BRACKETS];
     size_t depth = 0;
     for (size_t i = run->first; i < run->end; i = next(run, i)) {
         uint8_t type = run->types[i];
         if (type >= TYPE_BRACKET && (type & 1U) == 0U) {
             if (depth == MAX_OPEN_BRACKETS) {
-                *too_deep = true;
-                return;
+                return false;
             }
             open[depth++] = type;
         } else if (type >= TYPE_BRACKET) {
@@ -151,10 +150,11 @@ GW_NOINLINE void pair_brackets(const sequence *run, bool *too_deep) {
             }
         }
     }
+    return true;
 }
 
 /* The rest of N0, then N1 and N2. */
-static void resolve_neutral(const sequence *run) {
+GW_NOINLINE void resolve_neutral(const sequence *run) {
     uint8_t embedding = run->level & 1U;
     uint8_t strong = run->before;
     uint64_t opened = 0; /* A stack of bits: the direction of each BIDI_OPEN. */
@@ -181,7 +181,7 @@ static void resolve_neutral(const sequence *run) {
 }
 
 /* I1 and I2. The rise waits, since the sequences before this one need its embedding level. */
-static void finish(const sequence *run) {
+GW_NOINLINE void finish(const sequence *run) {
     unsigned rise = 0;
     for (size_t i = run->first; i < run->end; i = skip_finished(run, i + 1U)) {
         uint8_t type = run->types[i];
@@ -211,7 +211,7 @@ void gw_bidi_raise(gw_levels *paragraph, uint8_t *levels, uint8_t *types) {
             types[i] = run.before; /* Only the paragraph can start so, and this changes nothing. */
         }
         resolve_weak(&run);
-        pair_brackets(&run, &paragraph->is_too_deep);
+        paragraph->is_too_deep |= !pair_brackets(&run);
         resolve_neutral(&run);
         finish(&run);
     }

@@ -8,6 +8,7 @@ target_link_libraries(text_fixture PUBLIC test_support)
 if(GLYPHWIRE_UNICODE)
   glyphwire_test(text_lines LIBRARIES text_fixture)
   glyphwire_test(text_scripts LIBRARIES text_fixture)
+  glyphwire_test(text_scratch)
   glyphwire_test(text_random LIBRARIES text_fixture PkgConfig::FRIBIDI unistring)
 endif()
 
