@@ -3,13 +3,14 @@
 
 It builds the core without warnings for Cortex-M0+, Cortex-M3 and AVR, checks what it needs and
 holds, compiles the headers as C++, and compares the pictures of the boards, and of a big-endian
-PowerPC, with the host's.
+PowerPC, with the host's. It also holds every call to its stack.
 """
 
 import re
 import sys
 from pathlib import Path
 
+import stack
 from boards import AVR, BIG_ENDIAN, HOST, M0, M0_PLAIN, M3, ROOT, Figures, Workshop, call
 
 # mem*, and the compiler's helpers for integers and switch tables. None is for floating point.
@@ -73,9 +74,10 @@ def main() -> None:
         ("Big-endian PowerPC", shop.build(BIG_ENDIAN) / "bench", "ppc"),
     ):
         faults += picture_faults(name, shop.run(program, board), on_host)
+    faults += stack.stack_faults(stack.measure(shop))
     if faults:
         sys.exit("\n".join(sorted(set(faults))))
-    print("The core is freestanding, and the boards draw what the host does.")
+    print("The core is freestanding and keeps to its stack. The boards draw what the host does.")
 
 
 if __name__ == "__main__":
