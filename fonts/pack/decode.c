@@ -2,6 +2,7 @@
  * The range decoder. It needs no buffer: the stream is moved to the end of the bitmap's own
  * memory, and the builder codes only those bitmaps whose pixels never catch up with it.
  */
+#include "fonts/pack/coding.h"
 #include "fonts/pack/reader.h"
 
 #include <string.h>
@@ -12,7 +13,7 @@ typedef struct decoder {
     uint32_t range, value;
 } decoder;
 
-static bool decide(gwf_coder *coder, size_t model_index, bool unknown) {
+GWF_INLINE bool decode_bit(gwf_coder *coder, size_t model_index, bool unknown) {
     (void)unknown;
     decoder *self = (decoder *)coder;
     while (self->range < GWF_RANGE_MIN) {
@@ -43,7 +44,7 @@ gw_status gw_pack_decode(const gw_bitmap *bitmap, uint8_t *pixels, size_t filled
     }
     uint8_t *end = pixels + gw_bitmap_size(bitmap);
     memmove(end - length, pixels + prefix, length);
-    decoder self = {.coder.decide = decide, .next = end - length, .end = end, .range = 1};
-    gw_pack_code(&self.coder, bitmap, pixels);
+    decoder self = {.next = end - length, .end = end, .range = 1};
+    code_bitmap(&self.coder, decode_bit, bitmap, pixels);
     return GW_OK;
 }
