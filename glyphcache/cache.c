@@ -117,8 +117,14 @@ GW_INLINE void slide(gw_cache *cache, size_t from, size_t to) {
     gw_quad *target = (gw_quad *)entry_at(cache, to);
     const gw_quad *source = (const gw_quad *)entry;
     const gw_quad *end = source + entry->units;
-    do {
+    if (entry->units % 2U != 0U) {
         *target++ = *source++;
+    }
+    do {
+        uint32_t first = *source++;
+        uint32_t second = *source++;
+        *target++ = first;
+        *target++ = second;
     } while (source != end);
 }
 
@@ -181,7 +187,13 @@ GW_INLINE size_t make_room(gw_cache *cache, size_t units) {
     if (link == 0U) {
         return take_from_gap(cache, units);
     }
-    size_t rest = take_hole(cache, link) - units;
+    /* A hole that stays large enough for its list gives up its end, and need not leave that. */
+    size_t rest = hole_at(cache, link)->units - units;
+    if (rest >= HEADER_UNITS) {
+        hole_at(cache, link)->units = (uint16_t)rest;
+        return link + rest;
+    }
+    (void)take_hole(cache, link);
     if (rest != 0U) {
         release(cache, link + units, rest);
     }

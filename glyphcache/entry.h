@@ -61,8 +61,10 @@ GW_INLINE void gw_entry_set_glyph(gw_entry *entry, const gw_glyph *glyph) {
     gw_entry_add_flags(entry, glyph->flags);
 }
 
+/* As one word, which is how the bitmap's sides lie in memory. */
 GW_INLINE bool gw_entry_has_shape(const gw_entry *entry, const gw_bitmap *bitmap) {
-    return entry->metrics.width == bitmap->width && entry->metrics.height == bitmap->height;
+    return (entry->metrics.width | (uint32_t)entry->metrics.height << 16) ==
+           ((uint16_t)bitmap->width | (uint32_t)(uint16_t)bitmap->height << 16);
 }
 
 /* Fibonacci hashing, scaled to a table of any size without a division. */

@@ -11,7 +11,6 @@
 #define CHARACTER_MASK ((UINT32_C(1) << FORMS_SHIFT) - 1U)
 #define FIRST_REGIONAL UINT32_C(0x2E80) /* Where the CJK blocks start. */
 #define ADVANCE_BYTES 2U
-#define ZONES 16U
 #define ZONE_SHIFT 12 /* `starts` goes by the bits above. */
 
 int32_t gw_chip_slot(const gw_chip_table *table, uint16_t code) {
@@ -28,7 +27,8 @@ static bool is_gb(uint8_t charset) {
 
 /* What lies beyond the end of a short image is missing, and is not read. */
 GW_INLINE bool lies_inside(const gw_storage *storage, uint32_t base, uint32_t offset, size_t size) {
-    return base <= storage->size && offset + size <= storage->size - base;
+    uint32_t end = base + offset + (uint32_t)size;
+    return end <= storage->size && end > base;
 }
 
 /* Reads into the chip's `record`. */
@@ -76,35 +76,34 @@ GW_INLINE const gw_code_table *route_to(const gw_chip *chip, uint8_t charset, bo
     return NULL;
 }
 
-/* Where a table has a character: its slot or -1, and whether a blank record there is a glyph. */
-typedef struct place {
-    int32_t slot;
-    bool is_space;
-} place;
-
-GW_INLINE place unicode_place(const gw_chip *chip, const gw_chip_table *table, uint32_t character) {
-    for (size_t i = chip->starts[(character >> ZONE_SHIFT) % ZONES].range; i < table->range_count;
-         i++) {
+GW_INLINE int32_t unicode_slot(const gw_chip *chip, const gw_chip_table *table,
+                               uint32_t character) {
+    for (size_t i = chip->first_range; i < table->range_count; i++) {
         const gw_chip_range *range = &table->ranges[i];
         if (character <= range->last && character >= range->first) {
-            return (place){(int32_t)(range->slot + (character - range->first)),
-                           character == 0x20U || character == 0xA0U || character == 0x3000U};
+            return (int32_t)(range->slot + (character - range->first));
         }
     }
-    return (place){-1, false};
+    return -1;
 }
 
-/* Every legacy set starts with the ideographic space. */
-GW_INLINE place legacy_place(gw_chip *chip, const gw_chip_table *table, uint32_t character,
-                             bool variant) {
+GW_NOINLINE int32_t legacy_slot(gw_chip *chip, const gw_chip_table *table, uint32_t character) {
     if (chip->code_charset != table->charset) {
         chip->code_charset = table->charset;
-        chip->code = character > 0xFFFFU
-                         ? private_code(table->charset, character)
-                         : gw_code_of(route_to(chip, table->charset, variant), character);
+        chip->code =
+            character > 0xFFFFU
+                ? private_code(table->charset, character)
+                : gw_code_of(route_to(chip, table->charset, chip->wants_variant), character);
     }
-    return (place){chip->code != 0U ? gw_chip_slot(table, chip->code) : -1,
-                   chip->code == (table->charset == GW_CHARSET_BIG5 ? 0xA140U : 0xA1A1U)};
+    return chip->code != 0U ? gw_chip_slot(table, chip->code) : -1;
+}
+
+/* Whether a blank record is a glyph. Every legacy set starts with the ideographic space. */
+GW_INLINE bool is_space(const gw_chip *chip, const gw_chip_table *table, uint32_t character) {
+    if (table->charset != GW_CHARSET_UNICODE) {
+        return gw_charset_ordinal(table->charset, chip->code) == 0;
+    }
+    return character == 0x20U || character == 0xA0U || character == 0x3000U;
 }
 
 static int32_t slot_of_gb_code(const gw_chip_map *map, uint32_t base, uint16_t code) {
@@ -118,8 +117,9 @@ static int32_t slot_of_gb_code(const gw_chip_map *map, uint32_t base, uint16_t c
 }
 
 /* Replaces a slot of the index with the record that it names, or with -1. */
-GW_INLINE gw_status follow_index(gw_chip *chip, const gw_chip_table *table, place *at) {
-    gw_status status = read_slot(chip, table->index_base, (uint32_t)at->slot, 2);
+GW_INLINE gw_status follow_index(gw_chip *chip, const gw_chip_table *table, uint32_t character,
+                                 int32_t *slot) {
+    gw_status status = read_slot(chip, table->index_base, (uint32_t)*slot, 2);
     if (status != GW_OK) {
         return status;
     }
@@ -127,20 +127,22 @@ GW_INLINE gw_status follow_index(gw_chip *chip, const gw_chip_table *table, plac
     unsigned second = chip->record[1];
     uint16_t entry = (uint16_t)(table->low_byte_first ? second << 8 | first : first << 8 | second);
     if (entry == table->empty_entry && entry != 0U) {
-        at->slot = -1;
+        *slot = -1;
     } else if (table->index == GW_CHIP_INDEX_GB) {
-        at->slot = slot_of_gb_code(chip->config.map, table->base, entry);
+        *slot = slot_of_gb_code(chip->config.map, table->base, entry);
     } else {
-        at->slot =
-            entry < table->record_count && (entry != 0U || at->is_space) ? (int32_t)entry : -1;
+        *slot = entry < table->record_count && (entry != 0U || is_space(chip, table, character))
+                    ? (int32_t)entry
+                    : -1;
     }
-    return at->slot < 0 ? GW_ERR_NO_GLYPH : GW_OK;
+    return *slot < 0 ? GW_ERR_NO_GLYPH : GW_OK;
 }
 
 /* Reads a record and, if it is a glyph, leaves it as the search's result. */
-GW_INLINE gw_status read_record(gw_chip *chip, const gw_chip_table *table, place at) {
+GW_INLINE gw_status read_record(gw_chip *chip, const gw_chip_table *table, uint32_t character,
+                                int32_t slot) {
     size_t size = gw_record_size(table);
-    gw_status status = read_slot(chip, table->base, (uint32_t)at.slot, size);
+    gw_status status = read_slot(chip, table->base, (uint32_t)slot, size);
     if (status != GW_OK) {
         return status;
     }
@@ -154,48 +156,51 @@ GW_INLINE gw_status read_record(gw_chip *chip, const gw_chip_table *table, place
     }
     chip->found = table;
     chip->is_blank = is_filled(cell, size, 0);
-    return chip->is_blank && !at.is_space ? GW_ERR_NO_GLYPH : GW_OK;
+    return chip->is_blank && !is_space(chip, table, character) ? GW_ERR_NO_GLYPH : GW_OK;
 }
 
-GW_INLINE gw_status try_table(gw_chip *chip, const gw_chip_table *table, uint32_t id,
-                              bool variant) {
-    uint32_t character = id & CHARACTER_MASK;
-    place at = table->charset == GW_CHARSET_UNICODE ? unicode_place(chip, table, character)
-                                                    : legacy_place(chip, table, character, variant);
-    if (at.slot < 0) {
+GW_INLINE gw_status try_table(gw_chip *chip, const gw_chip_table *table, uint32_t character) {
+    int32_t slot = table->charset == GW_CHARSET_UNICODE ? unicode_slot(chip, table, character)
+                                                        : legacy_slot(chip, table, character);
+    if (slot < 0) {
         return GW_ERR_NO_GLYPH;
     }
-    gw_status status = table->index == GW_CHIP_DIRECT ? GW_OK : follow_index(chip, table, &at);
-    return status == GW_OK ? read_record(chip, table, at) : status;
+    gw_status status =
+        table->index == GW_CHIP_DIRECT ? GW_OK : follow_index(chip, table, character, &slot);
+    return status == GW_OK ? read_record(chip, table, character, slot) : status;
 }
 
 /* Tries the tables with the preferred forms, then the others, then variants of the character. */
 GW_NOINLINE gw_status search_chip(gw_chip *chip, uint32_t id) {
-    uint32_t zone = (id & CHARACTER_MASK) >> ZONE_SHIFT;
-    size_t first = zone < ZONES ? chip->starts[zone].table : 0U;
-    uint32_t untried = id == 0U ? 0U : zone < ZONES ? chip->exact_tables : chip->tables;
-    uint32_t tables = untried & chip->tables_by_forms[id >> FORMS_SHIFT];
-    bool variant = false;
-    chip->has_read = false;
-    for (;;) {
+    uint32_t character = id & CHARACTER_MASK;
+    size_t first = 0;
+    uint32_t untried = chip->tables;
+    if (character - 1U < 0xFFFFU) {
+        first = chip->starts[character >> ZONE_SHIFT].table;
+        chip->first_range = chip->starts[character >> ZONE_SHIFT].range;
+        untried = chip->exact_tables;
+    } else if (character == 0U) {
+        untried = 0;
+    }
+    chip->has_read = chip->wants_variant = false;
+    for (uint32_t tables = untried & chip->tables_by_forms[id >> FORMS_SHIFT];; tables = untried) {
         chip->code_charset = GW_CHARSET_UNICODE;
         untried ^= tables;
         const gw_chip_table *table = &chip->config.map->tables[first];
         for (tables >>= first; tables != 0U; tables >>= 1, table++) {
             gw_status status =
-                (tables & 1U) != 0U ? try_table(chip, table, id, variant) : GW_ERR_NO_GLYPH;
+                (tables & 1U) != 0U ? try_table(chip, table, character) : GW_ERR_NO_GLYPH;
             if (status != GW_ERR_NO_GLYPH) {
                 return status;
             }
         }
         if (untried == 0U) {
-            if (chip->variant_tables == 0U || variant || zone >= ZONES) {
+            if (chip->variant_tables == 0U || chip->wants_variant || character > 0xFFFFU) {
                 return GW_ERR_NO_GLYPH;
             }
-            variant = true;
+            chip->wants_variant = true;
             untried = chip->variant_tables;
         }
-        tables = untried;
     }
 }
 

@@ -8,12 +8,14 @@ gw_status gw_pack_fill(const gw_pack *pack, uint32_t source, gw_entry *entry, gw
     size_t filled = coded ? gw_available(gw_pack_room(pack), offset, size) : size;
     uint8_t *pixels = gw_entry_pixels(entry);
     bitmap->pixels = pixels;
+    bitmap->packing = gwf_packing(pack->flags);
     gw_status status = gw_pack_read(pack)(pack, offset, pixels, filled);
     if (status == GW_OK && coded) {
         status = gw_pack_decode(bitmap, pixels, filled);
     }
     if (status == GW_OK) {
-        gw_entry_add_flags(entry, GW_ENTRY_HAS_PIXELS);
+        gw_entry_add_flags(entry, (uint8_t)(GW_ENTRY_HAS_PIXELS | (unsigned)bitmap->packing
+                                                                      << GW_ENTRY_PACKING_SHIFT));
     }
     return status;
 }
@@ -23,6 +25,7 @@ gw_status gw_pack_fill_new(const gw_pack *pack, uint32_t id, const gw_entry *sta
     if (stale != NULL) {
         gw_cache_remove(pack->cache, pack->font.identity, id);
     }
+    bitmap->packing = gwf_packing(pack->flags);
     gw_entry *entry = gw_cache_make(pack->cache, pack->font.identity, id, gw_bitmap_size(bitmap));
     if (entry == NULL) {
         return GW_ERR_MEMORY;
@@ -38,6 +41,5 @@ gw_status gw_pack_decoded_pixels(gw_font *font, uint32_t id, gw_bitmap *bitmap) 
         return gw_pack_pixels(font, id, bitmap);
     }
     gw_entry *entry = gw_cache_use(pack->cache, pack->font.identity, id);
-    return gw_pack_take_pixels(pack, entry, bitmap) ? GW_OK
-                                                    : gw_pack_fill_new(pack, id, entry, bitmap);
+    return gw_pack_take_pixels(entry, bitmap) ? GW_OK : gw_pack_fill_new(pack, id, entry, bitmap);
 }

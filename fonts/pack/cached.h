@@ -7,7 +7,8 @@
 
 /* Among an entry's flags, beside those of its glyph. */
 #define GW_ENTRY_HAS_PIXELS 0x80U
-#define GW_ENTRY_ABSENT 0x40U
+#define GW_ENTRY_IS_CHARACTER 0x40U /* One that the pack has. */
+#define GW_ENTRY_PACKING_SHIFT 3    /* Of the three bits that say how its pixels are packed. */
 
 /* Up to `wanted` of the bytes that lie from `offset` to `end`. */
 GW_INLINE size_t gw_available(uint32_t end, uint32_t offset, size_t wanted) {
@@ -29,12 +30,12 @@ GW_INLINE uint32_t gw_pack_room(const gw_pack *pack) {
 }
 
 /* Completes `bitmap` if the entry, which may be NULL, holds it. */
-GW_INLINE bool gw_pack_take_pixels(const gw_pack *pack, gw_entry *entry, gw_bitmap *bitmap) {
-    bitmap->packing = gwf_packing(pack->flags);
+GW_INLINE bool gw_pack_take_pixels(gw_entry *entry, gw_bitmap *bitmap) {
     if (entry == NULL || (gw_entry_flags(entry) & GW_ENTRY_HAS_PIXELS) == 0U ||
         !gw_entry_has_shape(entry, bitmap)) {
         return false;
     }
+    bitmap->packing = gw_entry_flags(entry) >> GW_ENTRY_PACKING_SHIFT & 7U;
     bitmap->pixels = gw_entry_pixels(entry);
     return true;
 }

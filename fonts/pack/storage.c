@@ -116,8 +116,7 @@ GW_NOINLINE gw_status read_glyph(const gw_pack *pack, uint32_t code_point, gw_gl
     }
     index_entry found;
     if (count == 0U || !index_probe(bytes, count, code_point, &found)) {
-        *glyph = (gw_glyph){.flags = GW_ENTRY_ABSENT};
-        return GW_OK;
+        return GW_ERR_NO_GLYPH;
     }
     uint32_t key = pack->font.identity << 8 | found.cell;
     uint8_t *record = found.cell != 0U ? cache->note : bytes;
@@ -134,56 +133,61 @@ GW_NOINLINE gw_status read_glyph(const gw_pack *pack, uint32_t code_point, gw_gl
     return status;
 }
 
-/* Gives a glyph that was just read its id and an entry, or NULL if the cache is too small. */
-GW_INLINE gw_entry *enter_glyph(const gw_pack *pack, uint32_t id, gw_glyph *glyph) {
+/* Reads a character's metrics, and keeps them or its absence. The cache may be too small. */
+GW_INLINE gw_status enter_character(const gw_pack *pack, uint32_t id, gw_glyph *glyph,
+                                    gw_entry **entry) {
+    if (id - CHARACTER_ID > CODE_POINT_MAX) {
+        return GW_ERR_NO_GLYPH;
+    }
+    gw_status status = read_glyph(pack, id - CHARACTER_ID, glyph);
+    if (status == GW_ERR_NO_GLYPH) {
+        (void)gw_cache_make(pack->cache, pack->font.identity, id, 0);
+    }
+    if (status != GW_OK) {
+        return status;
+    }
     uint32_t source = glyph->id;
     size_t size = gw_pack_bitmap_size(pack, glyph->width, glyph->height);
-    gw_entry *entry = gw_cache_make(pack->cache, pack->font.identity, id,
-                                    size > sizeof source ? size : sizeof source);
+    *entry = gw_cache_make(pack->cache, pack->font.identity, id,
+                           size > sizeof source ? size : sizeof source);
     glyph->id = id;
-    if (entry != NULL) {
-        gw_entry_set_glyph(entry, glyph);
-        gw_store(gw_entry_pixels(entry), source);
+    if (*entry != NULL) {
+        gw_entry_set_glyph(*entry, glyph);
+        gw_entry_add_flags(*entry, GW_ENTRY_IS_CHARACTER);
+        gw_store(gw_entry_pixels(*entry), source);
     }
-    return entry;
+    return status;
 }
 
 static gw_status storage_find(gw_font *font, uint32_t code_point, const char *language,
                               gw_glyph *glyph) {
     (void)language;
     const gw_pack *pack = (gw_pack *)font;
-    if (code_point > CODE_POINT_MAX) {
+    uint32_t id = CHARACTER_ID + code_point;
+    gw_entry *entry = gw_cache_use_inline(pack->cache, pack->font.identity, id);
+    if (entry == NULL) {
+        return enter_character(pack, id, glyph, &entry);
+    }
+    if ((gw_entry_flags(entry) & GW_ENTRY_IS_CHARACTER) == 0U) {
         return GW_ERR_NO_GLYPH;
     }
-    uint32_t id = CHARACTER_ID + code_point;
-    const gw_entry *entry = gw_cache_use_inline(pack->cache, pack->font.identity, id);
-    if (entry != NULL) {
-        if ((gw_entry_flags(entry) & GW_ENTRY_ABSENT) != 0U) {
-            return GW_ERR_NO_GLYPH;
-        }
-        gw_entry_get_glyph(entry, gw_entry_flags(entry) & (uint8_t)~GW_ENTRY_HAS_PIXELS, glyph);
-        return GW_OK;
-    }
-    gw_status status = read_glyph(pack, id - CHARACTER_ID, glyph);
-    if (status != GW_OK) {
-        return status;
-    }
-    (void)enter_glyph(pack, id, glyph);
-    return glyph->flags == GW_ENTRY_ABSENT ? GW_ERR_NO_GLYPH : GW_OK;
+    gw_entry_get_glyph(entry, gw_entry_flags(entry) & (GW_GLYPH_KERNS | GW_GLYPH_SHAPES), glyph);
+    return GW_OK;
 }
 
 /* Enters a character that was evicted since it was found. It is then the cache's newest entry. */
 GW_NOINLINE gw_status find_again(const gw_pack *pack, uint32_t id) {
     gw_glyph glyph;
-    gw_status status = id < LINE_ID ? read_glyph(pack, id - CHARACTER_ID, &glyph) : GW_ERR_ARGUMENT;
-    return status == GW_OK && enter_glyph(pack, id, &glyph) == NULL ? GW_ERR_MEMORY : status;
+    gw_entry *entry;
+    gw_status status = enter_character(pack, id, &glyph, &entry);
+    return status == GW_OK && entry == NULL ? GW_ERR_MEMORY : status;
 }
 
 /* Draws a character for the first time since its entry was made. */
 GW_INLINE gw_status fill_character(const gw_pack *pack, gw_entry *entry, gw_bitmap *bitmap) {
-    /* In either case the storage has changed since the glyph was found. */
-    if (!gw_entry_has_shape(entry, bitmap)) {
-        return (gw_entry_flags(entry) & GW_ENTRY_ABSENT) != 0U ? GW_ERR_NO_GLYPH : GW_ERR_FORMAT;
+    if ((gw_entry_flags(entry) & GW_ENTRY_IS_CHARACTER) == 0U ||
+        !gw_entry_has_shape(entry, bitmap)) {
+        return GW_ERR_FORMAT; /* The storage has changed since the glyph was found. */
     }
     uint32_t source = gw_load(gw_entry_pixels(entry));
     gw_status status = gw_pack_fill(pack, source, entry, bitmap);
@@ -196,11 +200,14 @@ GW_INLINE gw_status fill_character(const gw_pack *pack, gw_entry *entry, gw_bitm
 static gw_status storage_pixels(gw_font *font, uint32_t id, gw_bitmap *bitmap) {
     const gw_pack *pack = (gw_pack *)font;
     gw_entry *entry = gw_cache_use_inline(pack->cache, pack->font.identity, id);
-    if (gw_pack_take_pixels(pack, entry, bitmap)) {
+    if (gw_pack_take_pixels(entry, bitmap)) {
         return GW_OK;
     }
     if (id < CHARACTER_ID) {
         return gw_pack_fill_new(pack, id, entry, bitmap);
+    }
+    if (id >= LINE_ID) {
+        return GW_ERR_ARGUMENT;
     }
     gw_status status = entry != NULL ? GW_OK : find_again(pack, id);
     return status == GW_OK ? fill_character(pack, gw_cache_newest(pack->cache), bitmap) : status;

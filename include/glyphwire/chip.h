@@ -54,8 +54,10 @@ typedef struct gw_chip {
     gw_chip_config config;
     uint32_t tables, owner;
     /* The search for a character. */
-    bool has_read, is_blank;
+    bool has_read, wants_variant;
     uint8_t code_charset; /* The legacy set, if any, in which its `code` has been looked up. */
+    uint8_t first_range;
+    bool is_blank;
     uint16_t code;
     const struct gw_chip_table *found;
     /* Which of `tables` a search tries. */

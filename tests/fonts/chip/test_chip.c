@@ -112,6 +112,58 @@ static void indexed_glyph_costs_two_and_language_picks_the_index(void **state) {
     assert_int_equal(s.last_address, 7 * 32);
 }
 
+/* The address of a character's record of one byte, trying every table and range in turn; or 0. */
+static uint32_t naive_address(const gw_chip_map *map, uint32_t character, uint8_t forms) {
+    for (int i = 0; i < 2 * map->table_count; i++) {
+        const gw_chip_table *table = &map->tables[i % map->table_count];
+        bool is_tried = table->names[0] == 'a' &&
+                        (i >= map->table_count || forms == GW_CHIP_ANY || table->forms == forms);
+        for (int r = 0; is_tried && r < table->range_count; r++) {
+            const gw_chip_range *range = &table->ranges[r];
+            if (character >= range->first && character <= range->last) {
+                return table->base + range->slot + character - range->first;
+            }
+        }
+    }
+    return 0;
+}
+
+static void tables_and_ranges_may_come_in_any_order(void **state) {
+    gw_chip_range ranges[GW_CHIP_TABLE_MAX][4];
+    gw_chip_table list[GW_CHIP_TABLE_MAX];
+    memset(image, 0x55, sizeof image);
+    for (uint64_t trial = 0; trial < 100; trial++) {
+        uint64_t seed = trial;
+        gw_chip_map map = {list, (uint8_t)(trial % GW_CHIP_TABLE_MAX + 1), "a"};
+        for (int i = 0; i < map.table_count; i++) {
+            list[i] = (gw_chip_table){i == 0 || random_between(&seed, 0, 2) != 0 ? "a" : "b",
+                                      ranges[i],
+                                      .base = 1 + 9000 * (uint32_t)i,
+                                      .range_count = (uint8_t)random_between(&seed, 1, 4),
+                                      .width = 8,
+                                      .height = 1,
+                                      .advance = 8,
+                                      .forms = (uint8_t)random_between(&seed, 0, 2)};
+            for (int r = 0; r < 4; r++) {
+                int first = random_between(&seed, 1, 0xFFFF);
+                int last = first + random_between(&seed, 0, 6000);
+                ranges[i][r] = (gw_chip_range){
+                    (uint16_t)first, last < 0xFFFF ? (uint16_t)last : 0xFFFF, (uint16_t)(r * 700)};
+            }
+        }
+        socket_open(&s, (gw_chip_config){.map = &map}, image, sizeof image);
+        for (uint32_t character = 1; character < 0x11000; character += 61) {
+            bool is_japanese = character >= 0x2E80 && character % 2 != 0;
+            s.last_address = 0;
+            gw_status status = socket_find(&s, character, is_japanese ? "ja" : NULL, &glyph);
+            assert_int_equal(
+                s.last_address,
+                naive_address(&map, character, is_japanese ? GW_CHIP_JAPANESE : GW_CHIP_ANY));
+            assert_int_equal(status, s.last_address != 0 ? GW_OK : GW_ERR_NO_GLYPH);
+        }
+    }
+}
+
 static void index_may_hold_gb_codes(void **state) {
     open_face("codes");
     put(0x3001, 0xB0A3);
@@ -264,6 +316,7 @@ int main(void) {
         cmocka_unit_test(every_cell_size_and_layout_is_unpacked),
         cmocka_unit_test(direct_glyph_costs_one_read_and_then_none),
         cmocka_unit_test(indexed_glyph_costs_two_and_language_picks_the_index),
+        cmocka_unit_test(tables_and_ranges_may_come_in_any_order),
         cmocka_unit_test(index_may_hold_gb_codes),
         cmocka_unit_test(wild_entries_and_widths_are_missing_glyphs),
         cmocka_unit_test(blank_record_is_missing_unless_it_is_a_space),
