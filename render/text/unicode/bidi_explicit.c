@@ -13,7 +13,7 @@ typedef struct status_stack {
 } status_stack;
 
 static unsigned entry_at(const status_stack *stack, unsigned level) {
-    return stack->entries[level / 4U] >> level % 4U * 2U & 3U;
+    return (unsigned)stack->entries[level / 4U] >> level % 4U * 2U & 3U;
 }
 
 /* Puts an entry in an empty place, or takes it out again. */
