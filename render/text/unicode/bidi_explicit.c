@@ -18,7 +18,8 @@ static unsigned entry_at(const status_stack *stack, unsigned level) {
 
 /* Puts an entry in an empty place, or takes it out again. */
 static void toggle_entry(status_stack *stack, unsigned level, unsigned entry) {
-    stack->entries[level / 4U] ^= (uint8_t)(entry << level % 4U * 2U);
+    uint8_t *four = &stack->entries[level / 4U];
+    *four = (uint8_t)(*four ^ entry << level % 4U * 2U);
 }
 
 /*
