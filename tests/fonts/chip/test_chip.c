@@ -115,7 +115,7 @@ static void indexed_glyph_costs_two_and_language_picks_the_index(void **state) {
 /* The address of a character's record of one byte, trying every table and range in turn; or 0. */
 static uint32_t naive_address(const gw_chip_map *map, uint32_t character, uint8_t forms) {
     for (int i = 0; i < 2 * map->table_count; i++) {
-        const gw_chip_table *table = &map->tables[i % map->table_count];
+        const gw_chip_table *table = &map->tables[i < map->table_count ? i : i - map->table_count];
         bool is_tried = table->names[0] == 'a' &&
                         (i >= map->table_count || forms == GW_CHIP_ANY || table->forms == forms);
         for (int r = 0; is_tried && r < table->range_count; r++) {
