@@ -80,7 +80,7 @@ int main(int argc, char **argv) {
 
     gw_status status = gw_display_init(&display, &config);
     if (status == GW_OK) {
-        status = gw_pack_open(&pack, menu_font, sizeof menu_font);
+        status = menu_font_open(&pack);
     }
     if (status == GW_OK) {
         status = gw_catalog_open(&catalog, menu_strings, sizeof menu_strings);
