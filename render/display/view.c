@@ -31,66 +31,99 @@ static void to_glass(const gw_display *display, gw_edges *area) {
     flip_edges(display, area);
 }
 
-/* A band on its way to the glass. Coordinates are the glass's, before the flips. */
+/*
+ * A band on its way to the glass. Coordinates are the glass's, before the flips. The content is
+ * painted on top of this, so the work before and after is kept out of the frames that hold it.
+ */
 typedef struct turning {
     const gw_display *display;
     gw_painter paint;
     void *context;
     const gw_turner *turner;
     gw_tile block;
-    gw_edges area; /* What the block stands for. */
 } turning;
 
-/* Aims a canvas at the content, and paints it. */
-GW_INLINE gw_status paint_upright(const turning *self, gw_canvas *canvas) {
-    const gw_display *display = self->display;
-    gw_rect bounds = gw_display_bounds(display);
-    gw_edges screen = gw_edges_of(&bounds);
-    gw_move_origin(canvas, display->shift_x, display->shift_y);
-    return gw_intersect(&canvas->clip, &screen) ? self->paint(self->context, canvas) : GW_OK;
-}
-
-GW_NOINLINE gw_status paint_transposed(const turning *self, const gw_canvas *band) {
-    const gw_turner *turner = self->turner;
-    gw_tile part = self->block;
-    /* A block and its transpose take as many bytes. */
-    size_t most = PIECE_BYTES / part.lines;
-    int32_t step = (int32_t)(most * turner->columns_a_byte);
-    gw_status result = GW_OK;
-    size_t done = 0;
-    for (int32_t x = self->area.left; x < self->area.right; x += step, done += most) {
-        gw_quad memory[PIECE_BYTES / sizeof(gw_quad)];
-        gw_clear_quads(memory, memory + PIECE_BYTES / sizeof(gw_quad));
-        gw_canvas piece = {band->format,
-                           (uint8_t *)memory,
-                           part.lines * turner->rows_a_line / turner->columns_a_byte,
-                           self->area.top,
-                           x,
-                           {band->clip.top, gw_max(band->clip.left, x), band->clip.bottom,
-                            gw_min(band->clip.right, x + step)}};
-        result = gw_graver(result, paint_upright(self, &piece));
-        if ((self->display->turns & GW_TURN_FLIP_Y) != 0) {
-            /* Quicker now, while it is a flip of columns. */
-            turner->flip_x(
-                &(gw_tile){piece.pixels, piece.stride, piece.stride, PIECE_BYTES / piece.stride});
-        }
-        part.bytes = self->block.bytes + done;
-        part.length = self->block.length - done < most ? self->block.length - done : most;
-        turner->transpose(&part, (const uint8_t *)memory);
-    }
-    return result;
-}
-
-/* The memory that holds the band's clip, in whole strips. */
-GW_INLINE void find_block(turning *self, const gw_canvas *band) {
+/* Finds the memory that holds the band's clip, in whole strips, and takes the flips off both. */
+GW_NOINLINE void find_block(turning *self, gw_canvas *band) {
     const gw_turner *turner = self->turner;
     int32_t spare = turner->alignment - 1;
     gw_edges area = {band->clip.left & ~spare, band->y, (band->clip.right + spare) & ~spare,
                      (band->clip.bottom + GW_STRIP_ROWS - 1) & -GW_STRIP_ROWS};
-    self->area = area;
-    self->block = (gw_tile){band->pixels + (size_t)(area.left - band->x) / turner->columns_a_byte,
-                            band->stride, (size_t)(area.right - area.left) / turner->columns_a_byte,
+    band->pixels += (size_t)(area.left - band->x) / turner->columns_a_byte;
+    self->block = (gw_tile){band->pixels, band->stride,
+                            (size_t)(area.right - area.left) / turner->columns_a_byte,
                             (size_t)(area.bottom - area.top) / turner->rows_a_line};
+    flip_edges(self->display, &area);
+    flip_edges(self->display, &band->clip);
+    band->x = area.left;
+    band->y = area.top;
+}
+
+/* Takes the shift off an upright canvas, and says whether any of the screen is in it. */
+GW_NOINLINE bool aim_at_content(const gw_display *display, gw_canvas *canvas) {
+    gw_rect bounds = gw_display_bounds(display);
+    gw_edges screen = gw_edges_of(&bounds);
+    gw_move_origin(canvas, display->shift_x, display->shift_y);
+    return gw_intersect(&canvas->clip, &screen);
+}
+
+GW_INLINE gw_status paint_upright(const turning *self, gw_canvas *canvas) {
+    return aim_at_content(self->display, canvas) ? self->paint(self->context, canvas) : GW_OK;
+}
+
+/* Part of the block, upright. */
+typedef struct piece {
+    gw_canvas canvas;
+    gw_quad memory[PIECE_BYTES / sizeof(gw_quad)];
+} piece;
+
+/* How many bytes of each of the block's lines a piece stands for. */
+GW_INLINE size_t piece_length(const turning *self) {
+    return PIECE_BYTES / self->block.lines;
+}
+
+GW_INLINE size_t piece_stride(const turning *self) {
+    return self->block.lines * self->turner->rows_a_line / self->turner->columns_a_byte;
+}
+
+/* A dark canvas for the band's columns from byte `at` on, as rows. */
+GW_NOINLINE void open_piece(const turning *self, const gw_canvas *band, size_t at, piece *out) {
+    const gw_turner *turner = self->turner;
+    int32_t left = band->x + (int32_t)(at * turner->columns_a_byte);
+    int32_t right = left + (int32_t)(piece_length(self) * turner->columns_a_byte);
+    gw_canvas *canvas = &out->canvas;
+    gw_clear_quads(out->memory, out->memory + PIECE_BYTES / sizeof(gw_quad));
+    canvas->format = band->format;
+    canvas->pixels = (uint8_t *)out->memory;
+    canvas->stride = piece_stride(self);
+    canvas->x = band->y;
+    canvas->y = left;
+    canvas->clip = (gw_edges){band->clip.top, gw_max(band->clip.left, left), band->clip.bottom,
+                              gw_min(band->clip.right, right)};
+}
+
+GW_NOINLINE void place_piece(const turning *self, size_t at, piece *from) {
+    uint8_t *bytes = (uint8_t *)from->memory;
+    if ((self->display->turns & GW_TURN_FLIP_Y) != 0) {
+        /* Quicker now, while it is a flip of columns. */
+        size_t stride = piece_stride(self);
+        self->turner->flip_x(&(gw_tile){bytes, stride, stride, PIECE_BYTES / stride});
+    }
+    gw_tile part = self->block;
+    part.bytes += at;
+    part.length = part.length - at < piece_length(self) ? part.length - at : piece_length(self);
+    self->turner->transpose(&part, bytes);
+}
+
+GW_NOINLINE gw_status paint_transposed(const turning *self, const gw_canvas *band) {
+    gw_status result = GW_OK;
+    for (size_t at = 0; at < self->block.length; at += piece_length(self)) {
+        piece upright;
+        open_piece(self, band, at, &upright);
+        result = gw_graver(result, paint_upright(self, &upright.canvas));
+        place_piece(self, at, &upright);
+    }
+    return result;
 }
 
 static gw_status paint_turned(const gw_display *display, gw_painter paint, void *context,
@@ -101,11 +134,6 @@ static gw_status paint_turned(const gw_display *display, gw_painter paint, void 
     self.context = context;
     self.turner = band->format->packing == GW_PACKING_PAGES ? &gw_page_turner : &gw_grey4_turner;
     find_block(&self, band);
-    flip_edges(display, &self.area);
-    flip_edges(display, &band->clip);
-    band->pixels = self.block.bytes;
-    band->x = self.area.left;
-    band->y = self.area.top;
     gw_status status = (display->turns & GW_TURN_SWAP) != 0 ? paint_transposed(&self, band)
                                                             : paint_upright(&self, band);
     if ((display->turns & GW_TURN_FLIP_X) != 0) {

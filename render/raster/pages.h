@@ -26,6 +26,10 @@ GW_INLINE void gw_or_columns(uint8_t *to, const uint8_t *from, ptrdiff_t count, 
     } while (count != 0);
 }
 
+GW_INLINE uint8_t *gw_bytes_at(uintptr_t address) {
+    return (uint8_t *)address; /* NOLINT(performance-no-int-to-ptr): an index would be slower. */
+}
+
 /*
  * As the format's `blit` in GW_INK_SET, but it clips too; some of its box must show. Each page of
  * the source falls on two of the canvas. A small glyph takes less time to draw than the format's
@@ -55,7 +59,7 @@ GW_INLINE void gw_or_pages(const gw_canvas *canvas, const uint8_t *from, int32_t
         (uintptr_t)canvas->pixels + (size_t)(y >> 3) * canvas->stride + (size_t)(x - canvas->x);
     /* Whole pages that lie on the canvas's own need no shift or mask. */
     for (; shift == 0U && rows == 0xFFU && height >= 8; to += canvas->stride, from += width) {
-        gw_or_columns((uint8_t *)to, from, count, 0, 0xFF);
+        gw_or_columns(gw_bytes_at(to), from, count, 0, 0xFF);
         if ((height -= 8) == 0) {
             return;
         }
@@ -66,11 +70,11 @@ GW_INLINE void gw_or_pages(const gw_canvas *canvas, const uint8_t *from, int32_t
         }
         rows <<= shift;
         if ((rows & 0xFFU) != 0U) {
-            gw_or_columns((uint8_t *)to, from, count, 0U - shift, rows & 0xFFU);
+            gw_or_columns(gw_bytes_at(to), from, count, 0U - shift, rows & 0xFFU);
         }
         to += canvas->stride;
         if (rows >> 8 != 0U) {
-            gw_or_columns((uint8_t *)to, from, count, 8U - shift, rows >> 8);
+            gw_or_columns(gw_bytes_at(to), from, count, 8U - shift, rows >> 8);
         }
         if ((height -= 8) <= 0) {
             return;

@@ -51,7 +51,8 @@ static void transpose_pages(const gw_tile *to, const uint8_t *from) {
         gw_quad *out = line_of_words(to, line);
         const gw_quad *end = out + to->length / 4U;
         size_t step = 2U * to->lines;
-        for (size_t at = 0; out != end; out += 2, at += step) {
+        size_t at = 0;
+        do {
             uint32_t low = gw_little_endian(in[at]);
             uint32_t high = gw_little_endian(in[at + 1U]);
             if ((low | high) != 0U) {
@@ -59,7 +60,8 @@ static void transpose_pages(const gw_tile *to, const uint8_t *from) {
                 out[0] = gw_little_endian(low);
                 out[1] = gw_little_endian(high);
             }
-        }
+            at += step;
+        } while ((out += 2) != end);
     }
 }
 

@@ -11,15 +11,13 @@ static gw_group *as_group(gw_node *node) {
 }
 
 static void apply_scroll(const gw_group *group, gw_canvas *canvas) {
-    canvas->x += group->scroll.x;
-    canvas->y += group->scroll.y;
-    gw_translate_edges(&canvas->clip, group->scroll.x, group->scroll.y);
+    gw_move_origin(canvas, -(int32_t)group->scroll.x, -(int32_t)group->scroll.y);
 }
 
-/* The canvas for the children of `group`, which is `root` or lies inside it. */
-static gw_canvas children_canvas(const gw_group *root, const gw_canvas *root_canvas,
-                                 const gw_group *group) {
-    gw_canvas canvas = *root_canvas;
+/* Makes `canvas` that of the children of `group`, which is `root` or lies inside it. */
+GW_NOINLINE void aim_at_children(const gw_group *root, const gw_canvas *root_canvas,
+                                 const gw_group *group, gw_canvas *canvas) {
+    *canvas = *root_canvas;
     gw_edges clip = {INT32_MIN, INT32_MIN, INT32_MAX, INT32_MAX};
     int32_t x = 0;
     int32_t y = 0;
@@ -35,11 +33,8 @@ static gw_canvas children_canvas(const gw_group *root, const gw_canvas *root_can
         x -= box->x;
         y -= box->y;
     }
-    canvas.x += x;
-    canvas.y += y;
-    gw_translate_edges(&canvas.clip, x, y);
-    (void)gw_intersect(&canvas.clip, &clip);
-    return canvas;
+    gw_move_origin(canvas, -x, -y);
+    (void)gw_intersect(&canvas->clip, &clip);
 }
 
 static gw_status draw_group(gw_node *node, const gw_canvas *canvas) {
@@ -53,7 +48,7 @@ static gw_status draw_group(gw_node *node, const gw_canvas *canvas) {
         if (child == NULL) {
             child = group->node.next;
             group = group->node.owner;
-            outer = children_canvas(root, canvas, group);
+            aim_at_children(root, canvas, group, &outer);
         } else if (!gw_node_enter(child, &outer, &inner)) {
             child = child->next;
         } else if (as_group(child) != NULL) {
@@ -62,8 +57,7 @@ static gw_status draw_group(gw_node *node, const gw_canvas *canvas) {
             apply_scroll(group, &outer);
             child = group->first;
         } else {
-            gw_status status = child->type->draw(child, &inner);
-            result = gw_graver(result, status);
+            result = gw_graver(result, child->type->draw(child, &inner));
             child = child->next;
         }
     }

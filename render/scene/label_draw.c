@@ -8,6 +8,9 @@ GW_NOINLINE gw_status draw_unmarked(const gw_label *label, const gw_canvas *canv
 /* A failure of layout has been reported by then, and leaves the label empty. */
 gw_status gw_label_node_draw(gw_node *node, const gw_canvas *canvas) {
     const gw_label *label = (gw_label *)node;
+    if (label->font == NULL) {
+        return GW_OK;
+    }
     if (gw_label_state(label) == GW_LABEL_WAITING || gw_label_font_changed(label)) {
         gw_node_request_layout(node);
         return GW_PENDING;

@@ -36,7 +36,7 @@ typedef struct gw_word_shaper {
  * Moves the layout's reader, which has read the word's first character, to the word's end: that of
  * its first cluster, or if that is a letter, of the last that follows.
  */
-void gw_find_word_end(gw_word_shaper *shaper, gw_props props);
+void gw_find_word_end(gw_word_shaper *self, gw_props props);
 
 bool gw_is_plain_to_end(gw_layout *layout);
 
@@ -60,7 +60,7 @@ GW_INLINE void gw_emit(gw_word_shaper *shaper, const gw_glyph *glyph) {
 }
 
 /* The character that the shaper's reader has just read, or a placeholder. */
-void gw_find_read(gw_word_shaper *shaper, gw_glyph *glyph);
+void gw_find_read(gw_word_shaper *self, gw_glyph *glyph);
 
 GW_INLINE void gw_note_join(gw_word_shaper *shaper, gw_props props) {
     if ((props & GW_PROP_TRANSPARENT) == 0U) {

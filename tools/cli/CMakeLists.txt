@@ -22,6 +22,7 @@ target_sources(glyphwire_cli PRIVATE
   output.c
   picture.c
   progress.c
+  store.c
   suggest.c
   terminal.c
   warn.c

@@ -2,7 +2,7 @@
 #ifndef GW_TOOLS_MESSAGES_MAP_H
 #define GW_TOOLS_MESSAGES_MAP_H
 
-#include "tools/pack/store.h"
+#include "tools/cli/store.h"
 
 typedef struct string_map {
     string_set keys;

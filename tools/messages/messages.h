@@ -2,8 +2,8 @@
 #ifndef GW_TOOLS_MESSAGES_MESSAGES_H
 #define GW_TOOLS_MESSAGES_MESSAGES_H
 
+#include "tools/cli/store.h"
 #include "tools/messages/entries.h"
-#include "tools/pack/store.h"
 
 /* How many messages a list holds. */
 #define MESSAGES_MAX 4000000

@@ -1,6 +1,6 @@
 #include "tools/messages/pool.h"
 
-#include "tools/pack/store.h"
+#include "tools/cli/store.h"
 
 #include <stdarg.h>
 #include <stdio.h>

@@ -2,10 +2,10 @@
 #ifndef GW_TOOLS_MESSAGES_READER_H
 #define GW_TOOLS_MESSAGES_READER_H
 
+#include "tools/cli/store.h"
 #include "tools/messages/entries.h"
 #include "tools/messages/fault.h"
 #include "tools/messages/language.h"
-#include "tools/pack/store.h"
 
 typedef struct reader {
     const char *path;

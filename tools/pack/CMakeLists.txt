@@ -24,7 +24,6 @@ target_sources(glyphwire_cli PRIVATE
   shaped.c
   slots.c
   sprite.c
-  store.c
   triggers.c
   words.c
   workers.c

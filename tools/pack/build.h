@@ -3,8 +3,8 @@
 #define GW_TOOLS_PACK_BUILD_H
 
 #include "tools/cli/font_spec.h"
+#include "tools/cli/store.h"
 #include "tools/messages/messages.h"
-#include "tools/pack/store.h"
 
 typedef struct pack_request {
     font_request fonts; /* Its `bits` and `language` are the pack's too. */

@@ -1,7 +1,7 @@
 #include "tools/pack/c_array.h"
 
 #include "tools/cli/output.h"
-#include "tools/pack/store.h"
+#include "tools/cli/store.h"
 
 #include <glyphwire/internal/fail.h>
 

@@ -2,9 +2,9 @@
 #ifndef GW_TOOLS_PACK_CORPUS_H
 #define GW_TOOLS_PACK_CORPUS_H
 
+#include "tools/cli/store.h"
 #include "tools/messages/messages.h"
 #include "tools/pack/repertoire.h"
-#include "tools/pack/store.h"
 
 #include <glyphwire/font.h>
 

@@ -3,8 +3,8 @@
 #define GW_TOOLS_PACK_ICONS_H
 
 #include "tools/cli/font_spec.h"
+#include "tools/cli/store.h"
 #include "tools/pack/repertoire.h"
-#include "tools/pack/store.h"
 
 /*
  * Adds every font's icons and moved characters. If `takes_ranges`, adds their ranges too, and ASCII

@@ -2,7 +2,7 @@
 #ifndef GW_TOOLS_PACK_OPEN_PACK_H
 #define GW_TOOLS_PACK_OPEN_PACK_H
 
-#include "tools/pack/store.h"
+#include "tools/cli/store.h"
 
 #include <glyphwire/pack.h>
 

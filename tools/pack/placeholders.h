@@ -2,7 +2,7 @@
 #ifndef GW_TOOLS_PACK_PLACEHOLDERS_H
 #define GW_TOOLS_PACK_PLACEHOLDERS_H
 
-#include "tools/pack/store.h"
+#include "tools/cli/store.h"
 
 typedef struct placeholder {
     const char *start, *end;

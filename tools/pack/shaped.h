@@ -2,7 +2,7 @@
 #ifndef GW_TOOLS_PACK_SHAPED_H
 #define GW_TOOLS_PACK_SHAPED_H
 
-#include "tools/pack/store.h"
+#include "tools/cli/store.h"
 
 #include <glyphwire/font.h>
 

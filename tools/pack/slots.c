@@ -1,6 +1,6 @@
 #include "tools/pack/slots.h"
 
-#include "tools/pack/store.h"
+#include "tools/cli/store.h"
 
 #include <glyphwire/internal/pack_format.h>
 

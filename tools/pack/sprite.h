@@ -2,7 +2,7 @@
 #ifndef GW_TOOLS_PACK_SPRITE_H
 #define GW_TOOLS_PACK_SPRITE_H
 
-#include "tools/pack/store.h"
+#include "tools/cli/store.h"
 
 #include <glyphwire/font.h>
 

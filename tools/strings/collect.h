@@ -2,9 +2,9 @@
 #ifndef GW_TOOLS_STRINGS_COLLECT_H
 #define GW_TOOLS_STRINGS_COLLECT_H
 
+#include "tools/cli/store.h"
 #include "tools/messages/entries.h"
 #include "tools/messages/language.h"
-#include "tools/pack/store.h"
 #include "tools/strings/plural_rule.h"
 
 #define LANGUAGES_MAX 255

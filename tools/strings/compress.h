@@ -2,7 +2,7 @@
 #ifndef GW_TOOLS_STRINGS_COMPRESS_H
 #define GW_TOOLS_STRINGS_COMPRESS_H
 
-#include "tools/pack/store.h"
+#include "tools/cli/store.h"
 
 /* A dictionary, with the text that it was made for. */
 typedef struct dictionary dictionary;

@@ -4,7 +4,7 @@
  */
 #include "tools/strings/pairs.h"
 
-#include "tools/pack/store.h"
+#include "tools/cli/store.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "tools/pack/store.h"
+#include "tools/cli/store.h"
 
 #include "tools/cli/command.h"
 

@@ -1,9 +1,9 @@
 /*
- * The builder's containers. All zero is empty. When the heap runs out they end the program with a
- * message, which loses nothing: no output is open while a pack is being built.
+ * The tools' containers. All zero is empty. When the heap runs out they end the program with a
+ * message, which loses nothing: no output is open while they grow.
  */
-#ifndef GW_TOOLS_PACK_STORE_H
-#define GW_TOOLS_PACK_STORE_H
+#ifndef GW_TOOLS_CLI_STORE_H
+#define GW_TOOLS_CLI_STORE_H
 
 #include <glyphwire/base.h>
 
