@@ -104,6 +104,17 @@ static void find_level(gw_layout *layout) {
     layout->is_mixed |= level != 0U;
 }
 
+/* How far the runs of a line have been walked. */
+typedef struct gw_runs {
+    gw_bidi_run run;
+    const uint8_t *tail;   /* Where the white space starts that ends the line. */
+    uint16_t first, count; /* The stretches before that. */
+    int32_t near;          /* While a run is measured: the pen before it, */
+    gw_sink *sink;         /* and the layout's sink. */
+    uint8_t step;
+    bool had_started;
+} gw_runs;
+
 /* A run against its paragraph is walked twice: to find its far end, and then from there. */
 enum { BEFORE_RUNS, WITH_PARAGRAPH, MEASURING, AGAINST_PARAGRAPH, IN_TAIL };
 
@@ -132,7 +143,7 @@ static void find_runs(gw_layout *layout, gw_runs *runs) {
 }
 
 /* Levels count from the paragraph's, which leaves out the last reversal of a right-to-left line. */
-static bool next_run(gw_layout *layout, gw_runs *runs) {
+GW_NOINLINE bool next_run(gw_layout *layout, gw_runs *runs) {
     if (runs->step == MEASURING) {
         turn_round(layout, runs);
         return true;
@@ -171,6 +182,15 @@ static bool next_run(gw_layout *layout, gw_runs *runs) {
     return true;
 }
 
+static void walk_runs(gw_layout *layout) {
+    gw_runs runs = {.step = BEFORE_RUNS};
+    while (next_run(layout, &runs)) {
+        while (gw_walk_next(layout)) {
+            gw_walk_take(layout);
+        }
+    }
+}
+
 const gw_bidi_rules gw_rules_bidi = {GW_IF_UNICODE(open_paragraph), GW_IF_UNICODE(find_level),
-                                     GW_IF_UNICODE(next_run), GW_IF_UNICODE(gw_mirror),
+                                     GW_IF_UNICODE(walk_runs), GW_IF_UNICODE(gw_mirror),
                                      GW_IF_UNICODE(gw_align_line)};

@@ -114,30 +114,23 @@ bool gw_layout_skip(gw_layout *layout, size_t length, int32_t reach) {
     return true;
 }
 
-GW_NOINLINE void start_placing(gw_layout *layout, gw_runs *runs) {
-    memset(runs, 0, sizeof *runs);
-    layout->purpose = GW_PLACING;
-    layout->has_started = false;
-    layout->origin = layout->x;
-    layout->pen = 0;
-    gw_walk_start(layout, layout->start, layout->end);
-    if (gw_has_levels(layout)) {
-        layout->stop = layout->reader.at; /* Its runs say what is walked. */
-    }
-}
-
 void gw_layout_place(gw_layout *layout, gw_sink *sink, bool has_glyphs) {
-    gw_runs runs;
     layout->sink = sink;
     for (bool is_boxes = has_glyphs;
          !is_boxes || (layout->styling != NULL && layout->styling->decorate(layout));
          is_boxes = true) {
-        start_placing(layout, &runs);
-        do {
+        layout->purpose = GW_PLACING;
+        layout->has_started = false;
+        layout->origin = layout->x;
+        layout->pen = 0;
+        gw_walk_start(layout, layout->start, layout->end);
+        if (gw_has_levels(layout)) {
+            layout->bidi->walk_runs(layout);
+        } else {
             while (gw_walk_next(layout)) {
                 gw_walk_take(layout);
             }
-        } while (gw_has_levels(layout) && layout->bidi->next_run(layout, &runs));
+        }
         if (is_boxes) {
             return;
         }

@@ -161,24 +161,13 @@ struct gw_shaping_rules {
     uint8_t rank; /* Rules of a higher one do all that these do. */
 };
 
-/* How far the runs of a line have been walked. It starts as all zero. */
-typedef struct gw_runs {
-    gw_bidi_run run;
-    const uint8_t *tail;   /* Where the white space starts that ends the line. */
-    uint16_t first, count; /* The stretches before that. */
-    int32_t near;          /* While a run is measured: the pen before it, */
-    gw_sink *sink;         /* and the layout's sink. */
-    uint8_t step;
-    bool had_started;
-} gw_runs;
-
 struct gw_bidi_rules {
     /* Resolves the paragraph at `next`, if it needs levels. Returns false if it wants scratch. */
     bool (*open_paragraph)(gw_layout *layout);
     /* Sets `reads_backwards` for the reader's place, and narrows `edge`. */
     void (*find_level)(gw_layout *layout);
-    /* Starts the next walk of those that place the line, or returns false after the last. */
-    bool (*next_run)(gw_layout *layout, gw_runs *runs);
+    /* Walks a line that has levels, run by run in the order that they stand. */
+    void (*walk_runs)(gw_layout *layout);
     uint32_t (*mirror)(uint32_t code_point);
     bool (*align)(gw_layout *layout);
 };
