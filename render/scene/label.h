@@ -147,8 +147,8 @@ GW_INLINE gw_status gw_label_draw_unmarked(const gw_label *label, const gw_canva
                                            void (*draw_lines)(gw_layout *layout)) {
     gw_drawing drawing;
     drawing.canvas = canvas;
-    drawing.ink = label->node.ink;
     gw_label_start_layout(label, &drawing.layout);
+    drawing.layout.ink = label->node.ink;
     draw_lines(&drawing.layout);
     return (gw_status)drawing.layout.status;
 }

@@ -33,15 +33,13 @@ static void draw_batch(gw_layout *layout) {
         return;
     }
     gw_mark_batch(layout, layout->marks, layout->count);
-    gw_brush brush = {self->canvas, layout->fonts, layout->scale, self->ink};
+    gw_brush brush = {self->canvas, layout->fonts, layout->scale, layout->ink};
     (void)gw_layout_check(layout,
                           gw_draw_marks(&brush, layout->marks, layout->marks + layout->count));
 }
 
 void gw_draw_lines(gw_layout *layout) {
-    while (gw_layout_next_line(layout) && gw_layout_fit(layout, NULL)) {
-        gw_layout_place(layout, draw_batch, false);
-    }
+    gw_place_lines(layout, draw_batch);
 }
 
 gw_status gw_draw_plain_text(const gw_canvas *canvas, gw_font *font, const char *string,

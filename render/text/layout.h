@@ -107,6 +107,7 @@ struct gw_layout {
     const uint8_t *start, *end, *next;
     int32_t y, line_width, x, origin;
     uint8_t inside_word, next_inside_word; /* The bytes of its first word that lie before it. */
+    gw_ink ink;                            /* For a client that draws. It fills a gap here. */
 
     const uint8_t *text;
     const gw_styling *styling;
@@ -301,12 +302,18 @@ void gw_find_span_font(gw_layout *layout);
 void gw_space_letters(gw_layout *layout);
 bool gw_decorate_spans(gw_layout *layout);
 
+/* Shows the lines that are left to `sink`, in their places. */
+GW_INLINE void gw_place_lines(gw_layout *layout, gw_sink *sink) {
+    while (gw_layout_next_line(layout) && gw_layout_fit(layout, NULL)) {
+        gw_layout_place(layout, sink, false);
+    }
+}
+
 /* draw.c */
 
 typedef struct gw_drawing {
     gw_layout layout;
     const gw_canvas *canvas; /* With 0, 0 at the corner of the box. */
-    gw_ink ink;
 } gw_drawing;
 
 /* Writes the marks of the batch's first `count` glyphs, which they may replace. */

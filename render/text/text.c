@@ -28,12 +28,34 @@ void gw_go_on_with_scratch(gw_layout *layout, void (*go_on)(gw_layout *layout)) 
     layout->scratch = NULL;
 }
 
+/* Makes the corner of a text's box the canvas's 0, 0, and clips to the sides that have a size. */
+static void enter_box(gw_canvas *canvas, const gw_rect *box) {
+    gw_move_origin(canvas, box->x, box->y);
+    /* Text has no width or height past GW_UNBOUNDED, but ink may overhang its start. */
+    gw_edges limit = {INT16_MIN, INT16_MIN, GW_UNBOUNDED, GW_UNBOUNDED};
+    if (gw_has_size(box->width)) {
+        limit.left = 0;
+        limit.right = box->width;
+    }
+    if (gw_has_size(box->height)) {
+        limit.top = 0;
+        limit.bottom = box->height;
+    }
+    (void)gw_intersect(&canvas->clip, &limit);
+}
+
+gw_layout *gw_start_drawing(gw_text_drawing *self, const gw_text *text, const gw_canvas *canvas,
+                            gw_ink ink) {
+    gw_layout *layout = &self->drawing.layout;
+    self->box = *canvas;
+    self->drawing.canvas = &self->box;
+    enter_box(&self->box, &text->box);
+    gw_layout_init_text(layout, text);
+    layout->ink = ink;
+    return layout;
+}
+
 gw_status gw_text_draw(const gw_text *text, const gw_canvas *canvas, gw_ink ink) {
-    gw_canvas box = *canvas;
-    gw_drawing drawing;
-    drawing.canvas = &box;
-    drawing.ink = ink;
-    gw_enter_box(&box, &text->box);
-    gw_layout_init_text(&drawing.layout, text);
-    return gw_lay_out_text(&drawing.layout, gw_draw_lines);
+    gw_text_drawing self;
+    return gw_lay_out_text(gw_start_drawing(&self, text, canvas, ink), gw_draw_lines);
 }

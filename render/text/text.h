@@ -23,21 +23,15 @@ GW_INLINE bool gw_has_size(int16_t side) {
     return side > 0 && side != GW_UNBOUNDED;
 }
 
-/* Makes the corner of a text's box the canvas's 0, 0, and clips to the sides that have a size. */
-GW_INLINE void gw_enter_box(gw_canvas *canvas, const gw_rect *box) {
-    gw_move_origin(canvas, box->x, box->y);
-    /* Text has no width or height past GW_UNBOUNDED, but ink may overhang its start. */
-    gw_edges limit = {INT16_MIN, INT16_MIN, GW_UNBOUNDED, GW_UNBOUNDED};
-    if (gw_has_size(box->width)) {
-        limit.left = 0;
-        limit.right = box->width;
-    }
-    if (gw_has_size(box->height)) {
-        limit.top = 0;
-        limit.bottom = box->height;
-    }
-    (void)gw_intersect(&canvas->clip, &limit);
-}
+/* A drawing with a canvas of its own. */
+typedef struct gw_text_drawing {
+    gw_drawing drawing;
+    gw_canvas box;
+} gw_text_drawing;
+
+/* Returns its layout. */
+gw_layout *gw_start_drawing(gw_text_drawing *self, const gw_text *text, const gw_canvas *canvas,
+                            gw_ink ink);
 
 /* pieces.c */
 

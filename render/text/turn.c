@@ -47,16 +47,14 @@ static void draw_turned_batch(gw_layout *layout) {
     }
     gw_mark_batch(layout, layout->marks, layout->count);
     gw_turned_brush brush = {
-        {self->canvas, layout->fonts, layout->scale, self->ink},
+        {self->canvas, layout->fonts, layout->scale, layout->ink},
         gw_turn_of(layout->width, layout->height, rotation_of(layout->styling))};
     (void)gw_layout_check(
         layout, gw_draw_turned_marks(&brush, layout->marks, layout->marks + layout->count));
 }
 
 void gw_draw_turned_lines(gw_layout *layout) {
-    while (gw_layout_next_line(layout) && gw_layout_fit(layout, NULL)) {
-        gw_layout_place(layout, draw_turned_batch, false);
-    }
+    gw_place_lines(layout, draw_turned_batch);
 }
 
 gw_status gw_text_draw_turned(const gw_text *text, const gw_canvas *canvas, gw_ink ink,
@@ -64,15 +62,10 @@ gw_status gw_text_draw_turned(const gw_text *text, const gw_canvas *canvas, gw_i
     if ((unsigned)rotation > GW_ROTATE_270) {
         return GW_ERR_ARGUMENT;
     }
-    gw_canvas box = *canvas;
-    gw_drawing drawing;
-    drawing.canvas = &box;
-    drawing.ink = ink;
-    gw_enter_box(&box, &text->box);
-    gw_layout_init_text(&drawing.layout, text);
+    gw_text_drawing self;
+    gw_layout *layout = gw_start_drawing(&self, text, canvas, ink);
     if (rotation != GW_ROTATE_0) {
-        gw_turn_layout(&drawing.layout, GW_TURNED_STYLING(rotation));
+        gw_turn_layout(layout, GW_TURNED_STYLING(rotation));
     }
-    return gw_lay_out_text(&drawing.layout,
-                           rotation != GW_ROTATE_0 ? gw_draw_turned_lines : gw_draw_lines);
+    return gw_lay_out_text(layout, rotation != GW_ROTATE_0 ? gw_draw_turned_lines : gw_draw_lines);
 }
