@@ -4,7 +4,7 @@
  * A pack that is compiled in has an opener of its own, NAME_open(), which links only what its
  * characters need. The functions here take any pack, and so link the rules of every script.
  * Opening another pack into the same gw_pack is safe: each label takes it up when it is next set
- * or drawn.
+ * or drawn. If it is a chain's member or a span's font, start the chain or set the style again.
  */
 #ifndef GLYPHWIRE_PACK_H
 #define GLYPHWIRE_PACK_H

@@ -83,10 +83,6 @@ GW_INLINE gw_cell gw_cell_at(int32_t offset, int32_t scale) {
     return cell;
 }
 
-GW_INLINE uint32_t gw_reverse_bytes(uint32_t word) {
-    return word << 24 | (word & 0xFF00U) << 8 | (word >> 8 & 0xFF00U) | word >> 24;
-}
-
 /* Turns the two blocks of 4 by 4 bits in a word: the corners of each 2 by 2, then of the whole. */
 GW_INLINE uint32_t gw_turn_quarters(uint32_t word) {
     uint32_t swap = (word ^ word >> 7) & UINT32_C(0x00AA00AA);

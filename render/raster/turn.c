@@ -9,10 +9,6 @@ GW_INLINE uint32_t exchanged(uint32_t word, uint32_t mask, unsigned distance) {
     return (word & mask) << distance | (word >> distance & mask);
 }
 
-GW_INLINE uint32_t reversed_bytes(uint32_t word) {
-    return word << 24 | (word & 0xFF00U) << 8 | (word >> 8 & 0xFF00U) | word >> 24;
-}
-
 GW_INLINE uint32_t each_byte_reversed(uint32_t word) {
     word = exchanged(word, 0x55U * GW_EACH_BYTE, 1);
     word = exchanged(word, 0x33U * GW_EACH_BYTE, 2);
@@ -25,8 +21,8 @@ static void flip_pages_x(const gw_tile *block) {
         gw_quad *right = left + block->length / 4U;
         do {
             uint32_t word = *left;
-            *left++ = reversed_bytes(*--right);
-            *right = reversed_bytes(word);
+            *left++ = gw_reverse_bytes(*--right);
+            *right = gw_reverse_bytes(word);
         } while (left != right);
     }
 }

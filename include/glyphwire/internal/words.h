@@ -83,16 +83,17 @@ GW_INLINE uint32_t gw_rotate_right(uint32_t word, unsigned bits) {
     return word >> (bits & 31U) | word << ((0U - bits) & 31U);
 }
 
+GW_INLINE uint32_t gw_reverse_bytes(uint32_t word) {
+    return word << 24 | (word & 0xFF00U) << 8 | (word >> 8 & 0xFF00U) | word >> 24;
+}
+
 /* A word from memory, with its first byte lowest. On most processors this compiles to nothing. */
 GW_INLINE uint32_t gw_little_endian(uint32_t word) {
     const union {
         uint16_t number;
         uint8_t bytes[2];
     } one = {1};
-    if (one.bytes[0] == 1U) {
-        return word;
-    }
-    return word << 24 | (word & 0xFF00U) << 8 | (word >> 8 & 0xFF00U) | word >> 24;
+    return one.bytes[0] == 1U ? word : gw_reverse_bytes(word);
 }
 
 /* How many of the lowest, or highest, bytes of a word are 0. The word itself must not be. */
