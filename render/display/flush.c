@@ -86,12 +86,12 @@ GW_NOINLINE gw_status flush_band(gw_display *display, bool blocking) {
     return result == BUSY ? GW_OK : gw_driver_send(&display->driver, &band, blocking);
 }
 
-/* Whether a sweep that has ended is the flush's last. If so, sets what the flush returns. */
-GW_INLINE bool is_over(const gw_display *display, uint32_t *waited_us, gw_status *result) {
+/* Whether the flush must stop at what its sweep met. If so, sets what it returns. */
+GW_INLINE bool gives_up(const gw_display *display, uint32_t *waited_us, gw_status *result) {
     const gw_sweep *sweep = &display->sweep;
     *result = (gw_status)sweep->failure;
     if (!sweep->was_busy) {
-        return *result != GW_OK || (display->dirty_end == 0U && display->prepare == NULL);
+        return *result != GW_OK;
     }
     if (*result == GW_OK) {
         *result = waited_us != NULL ? GW_ERR_TIMEOUT : GW_PENDING;
@@ -110,6 +110,9 @@ static gw_status advance(gw_display *display, uint32_t *waited_us) {
     gw_status status = gw_driver_is_settled(driver) ? GW_OK : gw_driver_settle(driver, blocking);
     while (status == GW_OK) {
         if (sweep->phase == RESTING) {
+            if (display->dirty_end == 0U && display->prepare == NULL) {
+                return GW_OK;
+            }
             begin_sweep(display);
             sweep->phase = PAINTING;
         } else if (sweep->phase == PAINTING) {
@@ -121,7 +124,7 @@ static gw_status advance(gw_display *display, uint32_t *waited_us) {
             gw_status result;
             gw_driver_end_frame(driver);
             sweep->phase = RESTING;
-            if (is_over(display, waited_us, &result)) {
+            if (gives_up(display, waited_us, &result)) {
                 return result;
             }
         }
