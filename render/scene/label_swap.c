@@ -23,11 +23,12 @@ GW_INLINE bool stays_aligned(const gw_label *label, const gw_style *style, int32
 }
 
 /* Gives the mark another box or bitmap. Returns whether it looks any different. */
-GW_INLINE bool replace(const gw_label *label, gw_mark *mark, const gw_glyph *glyph,
-                       int32_t baseline, gw_edges *damage) {
+GW_INLINE bool replace(gw_mark *mark, const gw_glyph *glyph, int32_t baseline, gw_edges *damage) {
     if (mark->width != glyph->width || mark->height != glyph->height ||
         (int8_t)mark->extra != glyph->left || mark->y != baseline + glyph->top) {
-        gw_label_cover(label, mark, mark + 1, damage);
+        if (mark->width != 0U) {
+            gw_label_widen(damage, mark->x, mark->y, mark->width, mark->height);
+        }
         mark->x = (int16_t)(pen_of(mark) + glyph->left);
         mark->y = (int16_t)(baseline + glyph->top);
         mark->width = glyph->width;
@@ -72,7 +73,7 @@ bool gw_label_swap(gw_label *label, const uint8_t *text, size_t from, size_t to)
         if (mark != last ? pen != pen_of(mark + 1) : !stays_aligned(label, fonts.style, pen)) {
             break;
         }
-        if (!replace(label, mark, &glyph, baseline, &damage)) {
+        if (!replace(mark, &glyph, baseline, &damage)) {
             gw_label_damage(label, changed, mark, &damage);
             changed = mark + 1;
         }

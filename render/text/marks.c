@@ -66,21 +66,6 @@ GW_NOINLINE void or_glyph(const gw_canvas *canvas, const gw_mark *mark, const ui
     gw_or_pages(canvas, pixels, mark->x, mark->y, mark->width, mark->height);
 }
 
-GW_NOINLINE gw_status draw_mark(const gw_brush *brush, const gw_mark *mark) {
-    if ((mark->tag & GW_GLYPH_MISSING) != 0U) {
-        gw_draw_box_mark(brush, mark);
-        return GW_OK;
-    }
-    gw_bitmap bitmap;
-    gw_status status = gw_fetch_mark(brush, mark, &bitmap);
-    if (status == GW_OK && bitmap.packing == GW_PACKING_PAGES && gw_can_or(brush)) {
-        or_glyph(brush->canvas, mark, bitmap.pixels);
-    } else if (status == GW_OK) {
-        gw_blit_scaled(brush->canvas, &bitmap, mark->x, mark->y, brush->scale, brush->ink);
-    }
-    return status;
-}
-
 GW_INLINE bool shows(const gw_mark *mark, const gw_edges *clip, int32_t scale) {
     return mark->y < clip->bottom && mark->y + mark->height * scale > clip->top &&
            mark->x < clip->right && mark->x + mark->width * scale > clip->left && mark->width != 0U;
@@ -102,13 +87,31 @@ const gw_mark *gw_or_marks(const gw_canvas *canvas, const gw_mark *mark, const g
 }
 
 gw_status gw_draw_any_marks(const gw_brush *brush, const gw_mark *mark, const gw_mark *end) {
-    const gw_edges *limit = &brush->canvas->clip;
-    const gw_edges clip = {limit->left, limit->top, limit->right, limit->bottom};
+    const gw_canvas *canvas = brush->canvas;
     int32_t scale = brush->scale;
+    /* The packing that can be ORed, which may be none. */
+    unsigned quick = gw_can_or(brush) ? GW_PACKING_PAGES : UINT8_MAX;
     gw_status result = GW_OK;
     do {
-        if (shows(mark, &clip, scale) && mark->height != 0U) {
-            result = gw_graver(result, draw_mark(brush, mark));
+        if (!shows(mark, &canvas->clip, scale) || mark->height == 0U) {
+            continue;
+        }
+        gw_bitmap bitmap;
+        gw_font *font = brush->fonts.font;
+        if ((mark->tag & GW_MARK_LOOKS) != 0U) {
+            if ((mark->tag & GW_GLYPH_MISSING) != 0U) {
+                gw_draw_box_mark(brush, mark);
+                continue;
+            }
+            font = gw_font_of_mark(brush, mark);
+        }
+        gw_status status = gw_fetch_mark(font, mark, &bitmap);
+        if (status != GW_OK) {
+            result = gw_graver(result, status);
+        } else if (bitmap.packing == quick) {
+            or_glyph(canvas, mark, bitmap.pixels);
+        } else {
+            gw_blit_scaled(canvas, &bitmap, mark->x, mark->y, scale, brush->ink);
         }
     } while (++mark != end);
     return result;

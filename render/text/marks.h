@@ -52,13 +52,16 @@ GW_INLINE gw_status gw_draw_marks(const gw_brush *brush, const gw_mark *mark, co
     return mark != end ? gw_draw_any_marks(brush, mark, end) : GW_OK;
 }
 
-/* Fetches the mark's bitmap. */
-GW_INLINE gw_status gw_fetch_mark(const gw_brush *brush, const gw_mark *mark, gw_bitmap *bitmap) {
+GW_INLINE gw_font *gw_font_of_mark(const gw_brush *brush, const gw_mark *mark) {
     const gw_style *style = brush->fonts.style;
     unsigned span = (unsigned)mark->tag >> GW_MARK_SPAN_SHIFT;
     /* The style is the caller's, and may have been edited since it was laid out. */
     gw_font *font = span - 1U < style->span_count ? style->spans[span - 1U].font : NULL;
-    font = font != NULL ? font : brush->fonts.font;
+    return font != NULL ? font : brush->fonts.font;
+}
+
+/* Fetches the mark's bitmap. */
+GW_INLINE gw_status gw_fetch_mark(gw_font *font, const gw_mark *mark, gw_bitmap *bitmap) {
     bitmap->pixels = NULL;
     bitmap->width = mark->width;
     bitmap->height = mark->height;

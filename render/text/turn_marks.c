@@ -108,7 +108,7 @@ GW_NOINLINE bool place_tile(tiler *self, const gw_turned_brush *brush, const gw_
 }
 
 GW_NOINLINE gw_status start_tiles(tiler *self, const gw_brush *brush, const gw_mark *mark) {
-    gw_status status = gw_fetch_mark(brush, mark, &self->bitmap);
+    gw_status status = gw_fetch_mark(gw_font_of_mark(brush, mark), mark, &self->bitmap);
     bool blends = gw_is_grey(self->bitmap.packing) && brush->canvas->format->cover != NULL;
     self->source.pixels = (const uint8_t *)self->pixels;
     self->source.stride = blends ? GREY_SIDE : LIT_SIDE;
