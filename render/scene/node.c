@@ -38,6 +38,9 @@ static gw_status lay_out_scene(void *context) {
 }
 
 void gw_node_request_layout(const gw_node *node) {
+    if (node->type->lay_out == NULL) {
+        return;
+    }
     while (node->owner_kind == GW_OWNER_GROUP) {
         node = node->owner;
     }

@@ -105,6 +105,7 @@ static void gauge_text(const gw_text *text, bool lacks_scratch) {
     GAUGE(lacks_scratch ? CALL_no_scratch : CALL_caret,
           gw_text_offset_at(text, (gw_point){30, 20}, &offset));
     GAUGE(lacks_scratch ? CALL_no_scratch : CALL_visit, gw_text_visit(text, ignore_piece, NULL));
+    GAUGE(lacks_scratch ? CALL_no_scratch : CALL_visit, gw_text_prefetch(text));
 }
 
 static void gauge_others(const char *string) {
@@ -164,17 +165,6 @@ static void gauge_flush(const screen *on, call upright, call turned) {
     GAUGE(on->rotation == GW_ROTATE_0 ? upright : turned, gw_display_flush(display));
 }
 
-/* A flush that only finds out while painting that a pack was reopened leaves the layout to the
- * next. */
-static void gauge_late_flush(const screen *on) {
-    board_mark_stack();
-    gw_status status = gw_display_flush(&stages[on - screens].display);
-    uint32_t used = board_stack_used();
-    note(on->rotation == GW_ROTATE_0 ? CALL_flush_late : CALL_flush_turned, used,
-         status == GW_ERR_TIMEOUT ? GW_OK : status);
-    gauge_flush(on, CALL_flush_late, CALL_flush_turned);
-}
-
 static uint8_t text_memory[GW_CONSOLE_MEMORY(4, CHARACTERS)];
 
 static void gauge_label(const screen *on, const gw_style *style, const char *string) {
@@ -190,7 +180,7 @@ static void gauge_label(const screen *on, const gw_style *style, const char *str
     source_hold();
     (void)gw_label_set(&label, string);
     source_release();
-    gauge_late_flush(on);
+    gauge_flush(on, CALL_flush_late, CALL_flush_turned);
     GAUGE(CALL_set, gw_label_set_rotation(&label, GW_ROTATE_90));
     gauge_flush(on, CALL_flush_turned, CALL_flush_turned);
     gw_node_remove(&label.node);
@@ -226,7 +216,7 @@ static void gauge_marquee(const screen *on, const char *string) {
     source_hold();
     (void)gw_marquee_set_font(&marquee, font, NULL);
     source_release();
-    gauge_late_flush(on);
+    gauge_flush(on, CALL_flush_late, CALL_flush_turned);
     source_hold();
     (void)gw_marquee_set_font(&marquee, font, NULL);
     source_release();

@@ -35,7 +35,7 @@ CALLS = {
     "draw_turned": "`gw_text_draw_turned()`",
     "measure": "`gw_text_measure()`",
     "caret": "`gw_text_caret()`, `gw_text_offset_at()`",
-    "visit": "`gw_text_visit()`",
+    "visit": "`gw_text_visit()`, `gw_text_prefetch()`",
     "other": "Opening a font or a catalog, `gw_shape_word()`",
     "shapes": "Drawing a shape, setting a figure",
     "flush": "A flush",
