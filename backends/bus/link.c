@@ -37,12 +37,13 @@ static gw_status await_transfer(const gw_bus *bus) {
     unsigned polls = 0;
     gw_status status;
     while ((status = poll_bus(bus)) == GW_PENDING) {
-        if (bus->wait != NULL) {
-            if (!bus->wait(bus->context, GW_BUS_TIMEOUT_US)) {
-                return poll_bus(bus);
+        /* A `wait` that keeps waking early tells nothing of the time, so pauses follow that too. */
+        if (++polls > POLLS_BEFORE_PAUSING) {
+            if (!gw_back_off(bus, &waited_us)) {
+                break;
             }
-        } else if (++polls > POLLS_BEFORE_PAUSING && !gw_back_off(bus, &waited_us)) {
-            break;
+        } else if (bus->wait != NULL && !bus->wait(bus->context, GW_BUS_TIMEOUT_US)) {
+            return poll_bus(bus);
         }
     }
     return status;

@@ -107,12 +107,16 @@ static gw_status advance(gw_display *display, uint32_t *waited_us) {
     gw_driver *driver = &display->driver;
     gw_sweep *sweep = &display->sweep;
     bool blocking = waited_us != NULL;
+    bool has_swept = false;
     gw_status status = gw_driver_is_settled(driver) ? GW_OK : gw_driver_settle(driver, blocking);
     while (status == GW_OK) {
         if (sweep->phase == RESTING) {
-            if (display->dirty_end == 0U && display->prepare == NULL) {
+            /* Layout that a whole sweep has left due, and no worse for it, is out of sight. */
+            if (display->dirty_end == 0U &&
+                (display->prepare == NULL || (has_swept && !sweep->was_busy))) {
                 return GW_OK;
             }
+            has_swept = true;
             begin_sweep(display);
             sweep->phase = PAINTING;
         } else if (sweep->phase == PAINTING) {

@@ -87,7 +87,7 @@ static gw_status lay_out_group(gw_node *top) {
     unsigned depth = 0;
     for (gw_node *node = top; node != NULL; node = next_in_tree(top, node, !node->hidden, &depth)) {
         if (as_group(node) == NULL) {
-            result = gw_graver(result, gw_node_lay_out(node));
+            result = gw_graver(result, gw_node_lay_out_to_show(node));
         }
     }
     return result;

@@ -5,15 +5,29 @@ GW_NOINLINE gw_status draw_unmarked(const gw_label *label, const gw_canvas *canv
     return gw_label_draw_unmarked(label, canvas, gw_draw_lines);
 }
 
-/* A failure of layout has been reported by then, and leaves the label empty. */
+/*
+ * In a scene, layout waits for the next sweep. A failure has been reported by then, and leaves the
+ * label empty. A label that some painter draws by itself has only this chance.
+ */
+GW_NOINLINE gw_status catch_up(gw_node *node) {
+    const gw_label *label = (gw_label *)node;
+    if (!gw_node_request_layout(node)) {
+        return gw_label_node_lay_out(node);
+    }
+    bool has_failed = gw_label_state(label) == GW_LABEL_FAILED && !gw_label_font_changed(label);
+    return has_failed ? GW_OK : GW_PENDING;
+}
+
 gw_status gw_label_node_draw(gw_node *node, const gw_canvas *canvas) {
     const gw_label *label = (gw_label *)node;
     if (label->font == NULL) {
         return GW_OK;
     }
-    if (gw_label_state(label) == GW_LABEL_WAITING || gw_label_font_changed(label)) {
-        gw_node_request_layout(node);
-        return GW_PENDING;
+    if (gw_label_is_due(label)) {
+        gw_status status = catch_up(node);
+        if (status != GW_OK) {
+            return status;
+        }
     }
     if (gw_label_state(label) == GW_LABEL_UNMARKED) {
         return draw_unmarked(label, canvas);

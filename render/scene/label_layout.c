@@ -356,7 +356,7 @@ GW_NOINLINE bool finish_rewrite(rewrite *self) {
                   (layout->wants_scratch || layout->scratch != NULL ? GW_LABEL_NEEDS_SCRATCH : 0U));
     if (state >= GW_LABEL_UNMARKED || layout->wants_scratch) {
         gw_label_clear(label);
-        gw_node_request_layout(&label->node);
+        (void)gw_node_request_layout(&label->node);
     }
     label->notes = layout->notes;
     return layout->wants_scratch;

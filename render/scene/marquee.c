@@ -67,7 +67,7 @@ static void marquee_resized(gw_node *node) {
     /* With no height, or while the font was busy, nothing was laid out. */
     if (marquee->text_width == 0 || gw_label_is_due(&marquee->label)) {
         marquee->measured = false;
-        gw_node_request_layout(node);
+        (void)gw_node_request_layout(node);
     }
 }
 
@@ -80,7 +80,7 @@ GW_NOINLINE gw_status measure(gw_marquee *marquee) {
     }
     marquee->measured = layout.status == GW_OK;
     if (!marquee->measured) {
-        gw_node_request_layout(&marquee->node);
+        (void)gw_node_request_layout(&marquee->node);
         return (gw_status)layout.status;
     }
     int16_t old_x = marquee->label.node.box.x;

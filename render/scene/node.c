@@ -29,28 +29,8 @@ static gw_status paint_scene(void *context, gw_canvas *strip) {
     return result;
 }
 
-static gw_status lay_out_scene(void *context) {
-    gw_status result = GW_OK;
-    for (gw_node *node = context; node != NULL; node = node->next) {
-        result = gw_graver(result, gw_node_lay_out(node));
-    }
-    return result;
-}
-
-void gw_node_request_layout(const gw_node *node) {
-    if (node->type->lay_out == NULL) {
-        return;
-    }
-    while (node->owner_kind == GW_OWNER_GROUP) {
-        node = node->owner;
-    }
-    gw_display *display = node->owner;
-    if (display != NULL && display->paint == paint_scene) {
-        display->prepare = lay_out_scene;
-    }
-}
-
-void gw_node_damage(const gw_node *node, gw_edges *area) {
+/* Takes an area of the node to its display, as far as it can be seen. NULL if it is on none. */
+GW_INLINE gw_display *to_display(const gw_node *node, gw_edges *area) {
     while (!node->hidden && node->owner_kind != GW_OWNER_NONE) {
         const gw_rect *box = &node->box;
         area->left = box->x + gw_max(area->left, 0);
@@ -58,13 +38,54 @@ void gw_node_damage(const gw_node *node, gw_edges *area) {
         area->right = box->x + gw_min(area->right, box->width);
         area->bottom = box->y + gw_min(area->bottom, box->height);
         if (node->owner_kind == GW_OWNER_DISPLAY) {
-            gw_damage_content(node->owner, area);
-            return;
+            return node->owner;
         }
         const gw_group *group = node->owner;
         gw_translate_edges(area, -(int32_t)group->scroll.x, -(int32_t)group->scroll.y);
         node = &group->node;
     }
+    return NULL;
+}
+
+void gw_node_damage(const gw_node *node, gw_edges *area) {
+    gw_display *display = to_display(node, area);
+    if (display != NULL) {
+        gw_damage_content(display, area);
+    }
+}
+
+bool gw_node_is_in_sight(const gw_node *node) {
+    gw_edges area = {0, 0, INT16_MAX, INT16_MAX};
+    const gw_display *display = to_display(node, &area);
+    if (display == NULL) {
+        return false;
+    }
+    gw_rect bounds = gw_display_bounds(display);
+    gw_edges screen = gw_edges_of(&bounds);
+    return gw_intersect(&area, &screen);
+}
+
+static gw_status lay_out_scene(void *context) {
+    gw_status result = GW_OK;
+    for (gw_node *node = context; node != NULL; node = node->next) {
+        result = gw_graver(result, gw_node_lay_out_to_show(node));
+    }
+    return result;
+}
+
+bool gw_node_request_layout(const gw_node *node) {
+    if (node->type->lay_out == NULL) {
+        return false;
+    }
+    while (node->owner_kind == GW_OWNER_GROUP) {
+        node = node->owner;
+    }
+    gw_display *display = node->owner;
+    if (display == NULL || display->paint != paint_scene) {
+        return false;
+    }
+    display->prepare = lay_out_scene;
+    return true;
 }
 
 static void get_extent(const gw_node *node, gw_edges *extent) {
@@ -118,7 +139,7 @@ void gw_node_link(gw_node *node, uint8_t owner_kind, void *owner, gw_node *above
     node->owner = owner;
     node->next = above;
     redirect(node, above, node);
-    gw_node_request_layout(node);
+    (void)gw_node_request_layout(node);
     gw_node_damage_all(node);
 }
 
@@ -173,7 +194,7 @@ void gw_node_set_hidden(gw_node *node, bool hidden) {
     if (node->hidden != hidden) {
         node->hidden = false;
         gw_node_damage_all(node);
-        gw_node_request_layout(node);
+        (void)gw_node_request_layout(node);
         node->hidden = hidden;
     }
 }

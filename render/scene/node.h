@@ -15,11 +15,23 @@ void gw_node_damage(const gw_node *node, gw_edges *area);
 /* Marks all that the node draws. */
 void gw_node_damage_all(const gw_node *node);
 
-/* Has the next flush call `lay_out` on every node of this one's scene that is not hidden. */
-void gw_node_request_layout(const gw_node *node);
+/*
+ * Has the next flush call `lay_out` on every node of this one's scene that is not hidden. Returns
+ * false if none will, since the node is in no scene.
+ */
+bool gw_node_request_layout(const gw_node *node);
 
 GW_INLINE gw_status gw_node_lay_out(gw_node *node) {
     return node->hidden || node->type->lay_out == NULL ? GW_OK : node->type->lay_out(node);
+}
+
+/* Whether any of its box is on the screen. */
+bool gw_node_is_in_sight(const gw_node *node);
+
+/* As gw_node_lay_out(), but trouble with a node that is out of sight holds up no flush. */
+GW_INLINE gw_status gw_node_lay_out_to_show(gw_node *node) {
+    gw_status status = gw_node_lay_out(node);
+    return status == GW_OK || gw_node_is_in_sight(node) ? status : GW_OK;
 }
 
 /* Links a node that has no owner in below `above`, or on top if that is NULL. */

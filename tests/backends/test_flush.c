@@ -184,6 +184,19 @@ static void a_wait_callback_takes_the_place_of_delays(void **state) {
     assert_int_equal(port.now_us, SECOND_US);
 }
 
+static bool wake_at_once(void *context, uint32_t microseconds) {
+    return true;
+}
+
+static void a_wait_that_always_wakes_early_still_times_out(void **state) {
+    rig *r = start(&gw_panel_ssd1306_128x64, (gw_emulator_config){.polls = 3}, SHADOW);
+    port.bus.wait = wake_at_once;
+    port.is_stuck = true;
+    rig_scribble(r, corner);
+    assert_status(gw_display_flush(&r->display), GW_ERR_TIMEOUT);
+    assert_in_range(port.now_us, SECOND_US, 2 * SECOND_US);
+}
+
 static void a_module_with_no_reset_pin_is_given_100_ms(void **state) {
     for (size_t i = 0; i < CONTROLLERS; i++) {
         (void)start(controller_panels[i],
@@ -227,6 +240,7 @@ int main(void) {
         cmocka_unit_test(a_flush_does_not_report_what_a_step_met),
         cmocka_unit_test(a_stuck_transfer_times_out_whatever_the_tick),
         cmocka_unit_test(a_wait_callback_takes_the_place_of_delays),
+        cmocka_unit_test(a_wait_that_always_wakes_early_still_times_out),
         cmocka_unit_test(a_module_with_no_reset_pin_is_given_100_ms),
         cmocka_unit_test(a_warm_start_neither_resets_nor_blanks_nor_waits),
         cmocka_unit_test(a_warm_start_that_fails_is_followed_by_a_cold_one),

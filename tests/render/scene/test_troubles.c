@@ -264,6 +264,45 @@ static void a_refresh_outlasts_a_busy_font(void **state) {
     assert_int_equal(fonts.faults.next.count, 0);
 }
 
+static void trouble_out_of_sight_holds_up_no_flush(void **state) {
+    for (holder kind = 0; kind < CONSOLE; kind++) {
+        for (size_t i = 0; i < COUNT(failures); i++) {
+            show(kind, chain->tested, "To 17");
+            gw_node_move(&shown.node, (gw_point){0, 500});
+            fonts.faults.next = (font_fault){CALL_FIND, failures[i], 0, FAULT_LASTS};
+            assert_int_equal(set(MESSAGE), failures[i]);
+            (void)stage_check(&scene);
+            assert_ok(step_for_a_while());
+
+            gw_node_move(&shown.node, (gw_point){box.x, box.y});
+            assert_int_equal(step_for_a_while(), failures[i]);
+            fonts.faults.next.count = 0;
+            (void)check(chain->sound, MESSAGE);
+        }
+    }
+}
+
+static gw_status paint_lone_label(void *context, gw_canvas *strip) {
+    gw_node *node = context;
+    return node->type->draw(node, strip);
+}
+
+static void a_label_in_no_scene_is_laid_out_when_it_is_drawn(void **state) {
+    gw_label *label = &shown.label;
+    for (size_t i = 0; i < COUNT(failures); i++) {
+        gw_label_init(label, chain->tested, scene.screen, shown.memory, sizeof shown.memory);
+        gw_display_set_painter(&scene.display, paint_lone_label, &label->node);
+        fonts.faults.next = (font_fault){CALL_FIND, failures[i], 0, FAULT_LASTS};
+        assert_int_equal(gw_label_set(label, MESSAGE), failures[i]);
+        assert_int_equal(step_for_a_while(), failures[i]);
+        fonts.faults.next.count = 0;
+        assert_ok(
+            gw_text_draw(&(gw_text){.string = MESSAGE, .font = chain->sound, .box = scene.screen},
+                         &scene.expected, GW_INK_SET));
+        (void)stage_check(&scene);
+    }
+}
+
 #define STAGED(test) cmocka_unit_test_setup_teardown(test, open_stage, close_stage)
 
 int main(void) {
@@ -277,6 +316,8 @@ int main(void) {
         STAGED(a_refresh_outlasts_a_busy_font),
         STAGED(a_failure_is_reported_while_something_else_moves),
         STAGED(a_pack_may_be_opened_again_under_live_text),
+        STAGED(trouble_out_of_sight_holds_up_no_flush),
+        STAGED(a_label_in_no_scene_is_laid_out_when_it_is_drawn),
         STAGED(a_refreshed_strip_is_sent_whatever_lies_above_it),
     };
     return cmocka_run_group_tests(tests, model_fonts_build, scratch_leave);
