@@ -89,7 +89,7 @@ typedef struct gw_driver {
 
 typedef struct gw_sweep {
     uint8_t phase, strip, end, failure;
-    bool is_second_span, was_busy;
+    bool is_second_span, was_busy, began_in_this_call;
 } gw_sweep;
 
 typedef struct gw_display {

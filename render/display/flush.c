@@ -46,6 +46,7 @@ GW_INLINE outcome note_result(gw_sweep *sweep, gw_status status) {
 
 GW_INLINE void begin_sweep(gw_display *display) {
     gw_sweep *sweep = &display->sweep;
+    sweep->began_in_this_call = true;
     sweep->failure = GW_OK;
     sweep->was_busy = sweep->is_second_span = false;
     gw_status (*prepare)(void *) = display->prepare;
@@ -107,16 +108,15 @@ static gw_status advance(gw_display *display, uint32_t *waited_us) {
     gw_driver *driver = &display->driver;
     gw_sweep *sweep = &display->sweep;
     bool blocking = waited_us != NULL;
-    bool has_swept = false;
+    sweep->began_in_this_call = false;
     gw_status status = gw_driver_is_settled(driver) ? GW_OK : gw_driver_settle(driver, blocking);
     while (status == GW_OK) {
         if (sweep->phase == RESTING) {
             /* Layout that a whole sweep has left due, and no worse for it, is out of sight. */
             if (display->dirty_end == 0U &&
-                (display->prepare == NULL || (has_swept && !sweep->was_busy))) {
+                (display->prepare == NULL || (sweep->began_in_this_call && !sweep->was_busy))) {
                 return GW_OK;
             }
-            has_swept = true;
             begin_sweep(display);
             sweep->phase = PAINTING;
         } else if (sweep->phase == PAINTING) {
