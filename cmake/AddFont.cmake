@@ -22,7 +22,7 @@ function(_glyphwire_find_command command_variable depends_variable)
     set(${depends_variable} "${GLYPHWIRE_COMMAND}" PARENT_SCOPE)
     return()
   endif()
-  if(NOT EXISTS "${root}/tools/pack")
+  if(NOT EXISTS "${root}/tools/cli/pack")
     message(FATAL_ERROR "glyphwire_add_font needs the glyphwire command of this machine. "
                         "Put it on the PATH, or set GLYPHWIRE_COMMAND to it.")
   endif()

@@ -10,7 +10,7 @@ endif()
 set(_gw_folder ${PROJECT_BINARY_DIR}/amalgamation)
 set(_gw_files ${_gw_folder}/glyphwire.c ${_gw_folder}/glyphwire.h
               ${_gw_folder}/glyphwire_fonts.c)
-set(_gw_generator ${PROJECT_SOURCE_DIR}/tools/amalgamate/amalgamate.py)
+set(_gw_generator ${PROJECT_SOURCE_DIR}/tools/generators/amalgamate.py)
 get_target_property(_gw_sources glyphwire_core SOURCES)
 file(GLOB _gw_headers ${PROJECT_SOURCE_DIR}/include/glyphwire/*.h)
 

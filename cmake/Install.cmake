@@ -24,8 +24,7 @@ endfunction()
 
 glyphwire_install_target(glyphwire_core core)
 glyphwire_install_pc(glyphwire "${PROJECT_DESCRIPTION}" "" -lglyphwire_core)
-install(DIRECTORY include/glyphwire TYPE INCLUDE
-  PATTERN internal EXCLUDE PATTERN hosted EXCLUDE)
+install(DIRECTORY include/glyphwire TYPE INCLUDE PATTERN hosted EXCLUDE)
 install(FILES LICENSE TYPE DOC)
 install(FILES fonts/ready/LICENSES TYPE DOC RENAME LICENSES.fonts)
 install(DIRECTORY docs/ TYPE DOC)

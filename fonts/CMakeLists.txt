@@ -1,4 +1,4 @@
-target_sources(glyphwire_core PRIVATE chain.c crc32.c language.c spi_flash.c)
+target_sources(glyphwire_core PRIVATE spi_flash.c)
 add_subdirectory(pack)
 add_subdirectory(chip)
 add_subdirectory(ready)

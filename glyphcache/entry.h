@@ -5,8 +5,8 @@
 #ifndef GW_GLYPHCACHE_ENTRY_H
 #define GW_GLYPHCACHE_ENTRY_H
 
+#include "render/base/machine.h"
 #include <glyphwire/cache.h>
-#include <glyphwire/internal/words.h>
 
 /* Sizes are in units, and a link is an offset in units. The hash table comes first, so 0 is none.
  */

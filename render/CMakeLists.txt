@@ -1,7 +1,4 @@
-target_sources(glyphwire_core PRIVATE status.c)
-if(GLYPHWIRE_HOSTED)
-  target_sources(glyphwire_hosted PRIVATE explain.c)
-endif()
+add_subdirectory(base)
 add_subdirectory(raster)
 add_subdirectory(display)
 add_subdirectory(text)

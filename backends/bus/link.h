@@ -2,8 +2,8 @@
 #ifndef GW_BACKENDS_BUS_LINK_H
 #define GW_BACKENDS_BUS_LINK_H
 
+#include "render/base/edges.h"
 #include <glyphwire/display.h>
-#include <glyphwire/internal/words.h>
 
 #define GW_BUS_MIN_TRANSFER 16U
 #define GW_SPI3_MIN_BUFFER 18U

@@ -4,7 +4,7 @@
 
 #include "backends/bus/link.h"
 
-#include <glyphwire/internal/driver.h>
+#include "render/display/driver.h"
 
 /* A planner. `driver->plan` is its own, but for `next < end`, which says that it has work left. */
 struct gw_addressing {

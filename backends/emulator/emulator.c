@@ -7,8 +7,8 @@
  */
 #include "backends/emulator/chip.h"
 
+#include "render/base/explain.h"
 #include <glyphwire/hosted/emulator.h>
-#include <glyphwire/internal/fail.h>
 
 #include <stdlib.h>
 #include <string.h>

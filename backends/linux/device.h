@@ -2,8 +2,8 @@
 #ifndef BACKENDS_LINUX_DEVICE_H
 #define BACKENDS_LINUX_DEVICE_H
 
+#include "render/base/explain.h"
 #include <glyphwire/hosted/linux.h>
-#include <glyphwire/internal/fail.h>
 
 enum { CLOSED = -1 };
 

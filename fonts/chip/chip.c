@@ -4,8 +4,8 @@
  */
 #include "fonts/chip/charset.h"
 #include "fonts/chip/record.h"
-#include "fonts/language.h"
 #include "glyphcache/entry.h"
+#include "render/base/language.h"
 
 #define FORMS_SHIFT 21
 #define CHARACTER_MASK ((UINT32_C(1) << FORMS_SHIFT) - 1U)

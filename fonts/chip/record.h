@@ -2,8 +2,8 @@
 #ifndef GW_FONTS_CHIP_RECORD_H
 #define GW_FONTS_CHIP_RECORD_H
 
+#include "render/base/edges.h"
 #include <glyphwire/chip.h>
-#include <glyphwire/internal/words.h>
 
 #define GW_CHIP_RECORD_MAX (2 + GW_CHIP_CELL_MAX * GW_CHIP_CELL_MAX / 8)
 

@@ -1,6 +1,6 @@
 #include "fonts/freetype/charmap.h"
 
-#include <glyphwire/internal/fail.h>
+#include "render/base/explain.h"
 
 #include FT_BDF_H
 #include FT_WINFONTS_H

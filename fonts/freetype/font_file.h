@@ -2,8 +2,8 @@
 #ifndef GW_FONTS_FREETYPE_FONT_FILE_H
 #define GW_FONTS_FREETYPE_FONT_FILE_H
 
-#include <glyphwire/internal/fail.h>
-#include <glyphwire/internal/font_facts.h>
+#include "fonts/freetype/facts.h"
+#include "render/base/explain.h"
 #include <glyphwire/pack.h>
 
 typedef struct gw_font_file {

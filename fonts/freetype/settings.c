@@ -1,6 +1,6 @@
 #include "fonts/freetype/settings.h"
 
-#include <glyphwire/internal/fail.h>
+#include "render/base/explain.h"
 
 #include FT_MULTIPLE_MASTERS_H
 #include <hb-aat.h>

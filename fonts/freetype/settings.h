@@ -5,7 +5,7 @@
 #ifndef GW_FONTS_FREETYPE_SETTINGS_H
 #define GW_FONTS_FREETYPE_SETTINGS_H
 
-#include <glyphwire/internal/font_facts.h>
+#include "fonts/freetype/facts.h"
 
 #include <ft2build.h>
 #include FT_FREETYPE_H

@@ -71,13 +71,14 @@ const uint8_t gw_builtin_font[786] = {
 #endif
 
 #ifdef GLYPHWIRE_PACK_H
+static const gw_pack_needs gw_builtin_font_needs = {
+    {gw_pack_find, gw_pack_pixels, NULL, NULL},
+    {NULL, NULL, NULL, NULL, NULL, NULL},
+    0, 0};
+
 gw_status gw_builtin_font_open(gw_pack *pack);
 
 gw_status gw_builtin_font_open(gw_pack *pack) {
-    static const gw_pack_needs needs = {
-        {gw_pack_find, gw_pack_pixels, NULL, NULL},
-        {NULL, NULL, NULL, NULL, NULL, NULL},
-        0, 0};
-    return gw_pack_open_with(pack, gw_builtin_font, sizeof gw_builtin_font, NULL, &needs);
+    return gw_pack_open_with(pack, gw_builtin_font, sizeof gw_builtin_font, NULL, &gw_builtin_font_needs);
 }
 #endif

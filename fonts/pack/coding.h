@@ -5,7 +5,7 @@
 #ifndef GW_FONTS_PACK_CODING_H
 #define GW_FONTS_PACK_CODING_H
 
-#include <glyphwire/internal/pack_format.h>
+#include "fonts/pack/format.h"
 
 typedef bool gwf_decider(gwf_coder *coder, size_t model_index, bool bit);
 

@@ -2,7 +2,7 @@
 #ifndef GW_FONTS_PACK_READER_H
 #define GW_FONTS_PACK_READER_H
 
-#include <glyphwire/internal/pack_format.h>
+#include "fonts/pack/format.h"
 #include <glyphwire/pack.h>
 
 #include <string.h>

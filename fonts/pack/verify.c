@@ -1,7 +1,7 @@
 /* The checksum of a whole pack. */
 #include "fonts/pack/reader.h"
 
-#include <glyphwire/internal/crc32.h>
+#include "render/base/crc32.h"
 
 /* The CRC-32 of any data that is followed by its own CRC-32. */
 #define CRC_RESIDUE UINT32_C(0x2144DF1C)

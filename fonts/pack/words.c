@@ -1,8 +1,8 @@
 /* Words as HarfBuzz shaped them when the pack was built. */
-#include "fonts/language.h"
 #include "fonts/pack/reader.h"
+#include "render/base/language.h"
 
-#include <glyphwire/internal/words.h>
+#include "render/base/machine.h"
 
 GW_INLINE void mix(gwf_key *key, uint8_t byte) {
     key->check = (key->check ^ byte) * UINT32_C(16777619);

@@ -1,6 +1,6 @@
 #include <glyphwire/care.h>
 
-#include <glyphwire/internal/words.h>
+#include "render/base/edges.h"
 
 void gw_care_init(gw_care *care, gw_display *display, const gw_care_config *config,
                   uint32_t now_ms) {

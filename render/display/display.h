@@ -5,7 +5,7 @@
 #ifndef GW_RENDER_DISPLAY_DISPLAY_H
 #define GW_RENDER_DISPLAY_DISPLAY_H
 
-#include <glyphwire/internal/driver.h>
+#include "render/display/driver.h"
 
 /* Stands between the content and the glass once the picture is turned or shifted. */
 struct gw_view {

@@ -2,8 +2,8 @@
 #ifndef GW_RENDER_RASTER_RASTER_H
 #define GW_RENDER_RASTER_RASTER_H
 
+#include "render/base/edges.h"
 #include <glyphwire/canvas.h>
-#include <glyphwire/internal/words.h>
 
 /* Pixels to be drawn, and where on the canvas their first one goes. */
 typedef struct gw_source {

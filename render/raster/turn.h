@@ -2,7 +2,7 @@
 #ifndef GW_RENDER_RASTER_TURN_H
 #define GW_RENDER_RASTER_TURN_H
 
-#include <glyphwire/internal/words.h>
+#include "render/base/edges.h"
 
 /* Lines of bytes: rows of pixels, or pages. */
 typedef struct gw_tile {

@@ -1,7 +1,7 @@
 /* The languages of a table of either kind. */
 #include "render/strings/catalog.h"
 
-#include "fonts/language.h"
+#include "render/base/language.h"
 #include "render/strings/cursor.h"
 
 #define ENGLISH GW_SUBTAG('e', 'n', 0, 0)

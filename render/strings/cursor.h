@@ -5,8 +5,8 @@
 #ifndef GW_RENDER_STRINGS_CURSOR_H
 #define GW_RENDER_STRINGS_CURSOR_H
 
+#include "render/strings/table_format.h"
 #include <glyphwire/catalog.h>
-#include <glyphwire/internal/catalog_format.h>
 
 typedef struct gw_cursor {
     const gw_catalog *catalog;

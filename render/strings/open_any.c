@@ -2,7 +2,7 @@
 #include "render/strings/cursor.h"
 #include "render/strings/open_ids.h"
 
-#include <glyphwire/internal/crc32.h>
+#include "render/base/crc32.h"
 
 static gw_status check_sum(const gw_catalog *catalog) {
     gw_cursor cursor;

@@ -5,7 +5,7 @@
 #include "render/strings/catalog.h"
 #include "render/strings/plural.h"
 
-#include <glyphwire/internal/crc32.h>
+#include "render/base/crc32.h"
 
 #include <string.h>
 

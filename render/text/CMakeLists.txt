@@ -2,6 +2,7 @@ target_sources(glyphwire_core PRIVATE
   align.c
   bidi.c
   caret.c
+  chain.c
   draw.c
   fit.c
   layout.c

@@ -1,5 +1,5 @@
 /* Carets stand at the leading edge of each cluster, and at the far end of each line. */
-#include <glyphwire/internal/words.h>
+#include "render/base/edges.h"
 #include <glyphwire/text.h>
 
 #include "render/text/text.h"

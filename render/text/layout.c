@@ -29,7 +29,7 @@ static gw_status gather_rules(gw_layout *layout) {
             return GW_ERR_ARGUMENT;
         }
         const gw_rules *rules = gw_rules_of(font);
-        if (GW_UNICODE && rules->shaping != NULL) {
+        if (rules->shaping != NULL && GW_UNICODE) {
             layout->fonts_shape |= font->type->shape != NULL;
             if (layout->shaping == NULL || rules->shaping->rank > layout->shaping->rank) {
                 layout->shaping = rules->shaping;

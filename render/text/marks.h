@@ -5,7 +5,7 @@
 #include "render/raster/raster.h"
 #include "render/text/unicode/unicode.h"
 
-#include <glyphwire/internal/words.h>
+#include "render/base/edges.h"
 
 /* A glyph with GW_GLYPH_MISSING has no bitmap. It is an outline, or with these ids a filled box. */
 #define GW_ID_UNDERLINE UINT32_C(0x110000)

@@ -1,5 +1,5 @@
 /* Measuring text, down to the pixels that are lit. */
-#include <glyphwire/internal/words.h>
+#include "render/base/edges.h"
 #include <glyphwire/text.h>
 
 #include "render/text/text.h"

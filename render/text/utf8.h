@@ -2,7 +2,7 @@
 #ifndef GW_RENDER_TEXT_UTF8_H
 #define GW_RENDER_TEXT_UTF8_H
 
-#include <glyphwire/internal/words.h>
+#include "render/base/edges.h"
 
 #define GW_REPLACEMENT UINT32_C(0xFFFD)
 

@@ -4,7 +4,7 @@
  */
 #include "render/text/words.h"
 
-#include "fonts/chain.h"
+#include "render/text/chain.h"
 #include "render/text/utf8.h"
 
 /* The batch takes the glyphs that follow those of the batch before, from the walk's start on. */

@@ -60,7 +60,7 @@ GW_INLINE void gw_emit(gw_word_shaper *shaper, const gw_glyph *glyph) {
 }
 
 /* The character that the shaper's reader has just read, or a placeholder. */
-void gw_find_read(gw_word_shaper *self, gw_glyph *glyph);
+void gw_find_read(gw_word_shaper *shaper, gw_glyph *glyph);
 
 GW_INLINE void gw_note_join(gw_word_shaper *shaper, gw_props props) {
     if ((props & GW_PROP_TRANSPARENT) == 0U) {

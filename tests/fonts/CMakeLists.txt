@@ -7,7 +7,7 @@ glyphwire_test(language)
 glyphwire_command_test(prefetch LIBRARIES pack_support)
 glyphwire_test(ready_fonts)
 add_test(NAME ready_fonts_are_current COMMAND Python3::Interpreter
-  ${PROJECT_SOURCE_DIR}/tools/ready/make_fonts.py $<TARGET_FILE:glyphwire> --check)
+  ${PROJECT_SOURCE_DIR}/tools/generators/ready_fonts.py $<TARGET_FILE:glyphwire> --check)
 set_tests_properties(ready_fonts_are_current PROPERTIES SKIP_RETURN_CODE 77)
 add_subdirectory(pack)
 add_subdirectory(chip)

@@ -2,7 +2,7 @@
 #include "tests/support/command.h"
 #include "tests/support/installed_fonts.h"
 
-#include <glyphwire/internal/font_facts.h>
+#include "fonts/freetype/facts.h"
 
 #define ENTRY 16 /* Bytes of a table's entry in a TrueType file's directory. */
 #define BE16(value) (uint8_t)((value) >> 8), (uint8_t)(value)

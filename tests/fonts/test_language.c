@@ -1,7 +1,7 @@
 /* Matching language tags. The expected choices follow CLDR's likely scripts and parent locales. */
 #include "tests/support/test.h"
 
-#include "fonts/language.h"
+#include "render/base/language.h"
 
 /* The closest of the tags, which spaces divide; or "". */
 static const char *closest(const char *wanted, const char *tags) {

@@ -1,7 +1,7 @@
 /* String tables, given a true size and checksum so that the checks behind those are reached. */
 #include "tests/fuzz/fuzz.h"
 
-#include <glyphwire/internal/catalog_format.h>
+#include "render/strings/table_format.h"
 
 #include <zlib.h>
 

@@ -1,7 +1,7 @@
 /* A chip's map as text, a NUL, and its image. */
 #include "tests/fuzz/fuzz.h"
 
-#include "tools/rom/map.h"
+#include "tools/cli/rom/map.h"
 
 /* The image repeats through the whole address space, so that a short one reaches every table. */
 static gw_status read_repeated(void *context, uint32_t address, uint8_t *out, size_t size) {

@@ -2,7 +2,7 @@
  */
 #include "tests/fuzz/fuzz.h"
 
-#include "tools/strings/conversions.h"
+#include "tools/cli/strings/conversions.h"
 
 #pragma GCC diagnostic ignored "-Wformat-nonliteral"
 

@@ -2,9 +2,9 @@
 #include "tests/fuzz/fuzz.h"
 
 #include "render/strings/catalog.h"
-#include "tools/messages/messages.h"
-#include "tools/strings/constants.h"
-#include "tools/strings/string_table.h"
+#include "tools/cli/messages/messages.h"
+#include "tools/cli/strings/constants.h"
+#include "tools/cli/strings/string_table.h"
 
 #include <unistr.h>
 

@@ -1,7 +1,7 @@
 /* Packs, opened in each of the three ways. The checksum is not what keeps them in bounds. */
 #include "tests/fuzz/fuzz.h"
 
-#include "tools/pack/describe.h"
+#include "tools/cli/pack/describe.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     static uint8_t memory[GW_CACHE_MEMORY(8, 200)];

@@ -1,8 +1,8 @@
 /* A chip's map as text, a NUL, a byte that picks the tables to look for, and a dump. */
 #include "tests/fuzz/fuzz.h"
 
-#include "tools/rom/full_map.h"
-#include "tools/rom/scan.h"
+#include "tools/cli/rom/full_map.h"
+#include "tools/cli/rom/scan.h"
 
 /* Two neighbours of the full map, since each table costs milliseconds of drawing. */
 static void pick_tables(rom_map *wanted, uint8_t choice) {

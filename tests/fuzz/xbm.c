@@ -1,7 +1,7 @@
 /* XBM files, and their conversion. */
 #include "tests/fuzz/fuzz.h"
 
-#include "tools/image/image.h"
+#include "tools/cli/image/image.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     image source;

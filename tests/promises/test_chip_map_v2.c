@@ -1,6 +1,6 @@
 /* A map of version 2 means the same in every release. Addresses here are worked out by hand. */
 #include "tests/fonts/chip/socket.h"
-#include "tools/rom/map.h"
+#include "tools/cli/rom/map.h"
 
 static void reads_the_same_records(void **state) {
     static uint8_t image[0x800];

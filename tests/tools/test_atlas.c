@@ -1,7 +1,7 @@
 /* Draws text from an atlas as a game engine would, and compares it with the library's. */
 #include "tests/support/command.h"
 
-#include "tools/atlas/atlas.h"
+#include "tools/cli/atlas/atlas.h"
 
 #include <glyphwire/hosted/fonts.h>
 

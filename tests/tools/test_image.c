@@ -1,7 +1,7 @@
 /* `glyphwire image` */
 #include "tests/support/command.h"
 
-#include "tools/image/image.h"
+#include "tools/cli/image/image.h"
 
 #include <png.h>
 

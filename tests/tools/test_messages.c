@@ -1,8 +1,8 @@
 /* The readers of translation files, against gettext's tools and Python's csv and json. */
 #include "tests/support/command.h"
 
-#include "tools/messages/language.h"
-#include "tools/messages/messages.h"
+#include "tools/cli/messages/language.h"
+#include "tools/cli/messages/messages.h"
 
 #define HEADER(fields) "msgid \"\"\nmsgstr \"" fields "\"\n"
 

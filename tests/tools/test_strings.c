@@ -1,7 +1,7 @@
 /* `glyphwire strings` and the core's reader, against the C library's gettext. */
 #include "tests/support/command.h"
 
-#include "tools/strings/plural_rule.h"
+#include "tools/cli/strings/plural_rule.h"
 
 #include <libintl.h>
 #include <locale.h>

@@ -1,3 +1,9 @@
+# All of the command but main(), so that tests and fuzzers can link it. Each folder adds to it.
+add_library(glyphwire_cli STATIC)
+glyphwire_compile(glyphwire_cli)
+target_compile_definitions(glyphwire_cli PUBLIC _XOPEN_SOURCE=700)
+target_link_libraries(glyphwire_cli PUBLIC glyphwire::hosted)
+
 find_package(PNG REQUIRED)
 pkg_check_modules(FONTCONFIG REQUIRED IMPORTED_TARGET GLOBAL fontconfig)
 find_library(UNISTRING_LIBRARY unistring REQUIRED)
@@ -28,3 +34,19 @@ target_sources(glyphwire_cli PRIVATE
   warn.c
 )
 target_link_libraries(glyphwire_cli PUBLIC PNG::PNG PkgConfig::FONTCONFIG ${UNISTRING_LIBRARY})
+
+add_subdirectory(messages)
+add_subdirectory(pack)
+add_subdirectory(show)
+add_subdirectory(strings)
+add_subdirectory(proof)
+add_subdirectory(atlas)
+add_subdirectory(inspect)
+add_subdirectory(image)
+add_subdirectory(rom)
+
+add_executable(glyphwire main.c)
+add_executable(glyphwire::glyphwire ALIAS glyphwire)
+glyphwire_compile(glyphwire)
+target_link_libraries(glyphwire PRIVATE glyphwire_cli)
+set_target_properties(glyphwire PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

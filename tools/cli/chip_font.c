@@ -1,8 +1,8 @@
 #include "tools/cli/chip_font.h"
 
 #include "tools/cli/command.h"
-#include "tools/rom/image.h"
-#include "tools/rom/map.h"
+#include "tools/cli/rom/image.h"
+#include "tools/cli/rom/map.h"
 
 #include <glyphwire/hosted/flash_emulator.h>
 

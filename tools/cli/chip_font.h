@@ -1,6 +1,6 @@
 /* The font SPEC CHIP:IMAGE[@TABLE]: an image of a font chip, read through the flash emulator. */
-#ifndef TOOLS_CLI_CHIP_FONT_H
-#define TOOLS_CLI_CHIP_FONT_H
+#ifndef GW_TOOLS_CLI_CHIP_FONT_H
+#define GW_TOOLS_CLI_CHIP_FONT_H
 
 #include <glyphwire/font.h>
 

@@ -5,7 +5,7 @@
 #ifndef GW_TOOLS_CLI_COMMAND_H
 #define GW_TOOLS_CLI_COMMAND_H
 
-#include <glyphwire/internal/fail.h>
+#include "render/base/explain.h"
 
 #include <stddef.h>
 

@@ -5,7 +5,7 @@
 #include "tools/cli/font_ranges.h"
 #include "tools/cli/font_table.h"
 
-#include <glyphwire/internal/font_facts.h>
+#include "fonts/freetype/facts.h"
 
 #include <stdlib.h>
 #include <string.h>

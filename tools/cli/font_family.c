@@ -2,8 +2,8 @@
 
 #include "tools/cli/suggest.h"
 
-#include <glyphwire/internal/fail.h>
-#include <glyphwire/internal/font_facts.h>
+#include "fonts/freetype/facts.h"
+#include "render/base/explain.h"
 
 #include <fontconfig/fontconfig.h>
 #include <stdio.h>

@@ -3,7 +3,7 @@
 #include "tools/cli/command.h"
 #include "tools/cli/font_family.h"
 
-#include <glyphwire/internal/font_facts.h>
+#include "fonts/freetype/facts.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 
 #include "tools/cli/suggest.h"
 
-#include <glyphwire/internal/fail.h>
+#include "render/base/explain.h"
 
 #include <ctype.h>
 #include <iconv.h>

@@ -1,6 +1,6 @@
 #include "tools/cli/suggest.h"
 
-#include <glyphwire/internal/fail.h>
+#include "render/base/explain.h"
 
 #include <ctype.h>
 #include <stdio.h>

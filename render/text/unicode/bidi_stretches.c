@@ -8,7 +8,7 @@
 
 #include "render/text/unicode/tables/brackets.inc"
 
-#include <glyphwire/internal/words.h>
+#include "render/base/edges.h"
 
 #define BIT(type) (UINT32_C(1) << (type))
 /* Two of these in a row resolve alike. */

@@ -1,10 +1,10 @@
 /*
  * Line breaking: UAX #14, with numbers as in its example 7. The rules about pairs of classes are
- * in tools/unicode/line_rules.py; those that need more context are here.
+ * in tools/generators/unicode/line_rules.py; those that need more context are here.
  */
 #include "render/text/unicode/classes.h"
 
-#include <glyphwire/internal/words.h>
+#include "render/base/edges.h"
 
 #include "render/text/unicode/tables/line_pairs.inc"
 

@@ -4,7 +4,7 @@
 
 #include "render/text/unicode/unicode.h"
 
-#include <glyphwire/internal/words.h>
+#include "render/base/edges.h"
 
 /* UAX #14, after rule LB1. The classes of the pair tables come first. */
 enum {

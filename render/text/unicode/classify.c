@@ -1,6 +1,6 @@
 #include "render/text/unicode/classify.h"
 
-#include "fonts/chain.h"
+#include "render/text/chain.h"
 #include "render/text/utf8.h"
 
 #include "render/text/unicode/tables/ascii.inc"

@@ -4,7 +4,7 @@
 
 #include "render/text/unicode/classes.h"
 
-#include <glyphwire/internal/words.h>
+#include "render/base/edges.h"
 
 #define GW_ASCII_END 0x80U
 #define GW_ELLIPSIS 0x2026U

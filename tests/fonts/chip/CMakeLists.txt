@@ -5,6 +5,6 @@ foreach(name chip chip_maps encoding spi_flash)
 endforeach()
 
 add_test(NAME charset_tables
-         COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/tools/charsets/generate.py --check
+         COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/tools/generators/charsets.py --check
                  ${PROJECT_SOURCE_DIR}/fonts/chip/tables)
 set_tests_properties(charset_tables PROPERTIES SKIP_RETURN_CODE 77)

@@ -1,6 +1,6 @@
 /* `glyphwire pack` as its users meet it. */
 #include "tests/support/packs.h"
-#include "tools/pack/describe.h"
+#include "tools/cli/pack/describe.h"
 
 #include <ft2build.h>
 #include FT_FREETYPE_H

@@ -3,7 +3,7 @@
  * GLYPHWIRE_ALL_LANGUAGES=1 takes every translation that is installed, and prints its size.
  */
 #include "tests/support/packs.h"
-#include "tools/messages/messages.h"
+#include "tools/cli/messages/messages.h"
 
 #include <glob.h>
 #include <unictype.h>

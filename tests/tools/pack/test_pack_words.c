@@ -1,6 +1,6 @@
 /* Shaped words, kerning, languages and placeholders, against the fonts that a pack came from. */
 #include "tests/support/packs.h"
-#include "tools/pack/describe.h"
+#include "tools/cli/pack/describe.h"
 
 #define LATIN PACK_NOTO("Sans")
 #define DEVANAGARI PACK_NOTO("SansDevanagari")

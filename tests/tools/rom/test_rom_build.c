@@ -1,7 +1,7 @@
 /* Builds one image from the installed fonts, and reads it back as firmware and users would. */
 #include "tests/fonts/chip/socket.h"
 #include "tests/support/command.h"
-#include "tools/rom/map.h"
+#include "tools/cli/rom/map.h"
 
 #include <glyphwire/hosted/fonts.h>
 

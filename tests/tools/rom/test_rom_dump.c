@@ -2,7 +2,7 @@
 #include "tests/fonts/chip/socket.h"
 #include "tests/support/command.h"
 #include "tools/cli/command.h"
-#include "tools/rom/dump.h"
+#include "tools/cli/rom/dump.h"
 
 static uint8_t contents[1 << 20], dumped[1 << 24];
 static gw_flash_emulator flash;

@@ -1,7 +1,7 @@
 /* Scans images that `rom build` did not lay out: other orders, gaps, baselines, fills and fonts. */
 #include "tests/support/command.h"
 #include "tests/tools/rom/verdict.h"
-#include "tools/rom/map.h"
+#include "tools/cli/rom/map.h"
 
 static foreign_image image;
 static rom_map map;

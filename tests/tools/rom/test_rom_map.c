@@ -1,5 +1,5 @@
 #include "tests/support/command.h"
-#include "tools/rom/map.h"
+#include "tools/cli/rom/map.h"
 
 #define HEAD "glyphwire-map 1\n"
 #define HEAD_2 "glyphwire-map 2\n"

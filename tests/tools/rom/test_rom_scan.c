@@ -1,8 +1,8 @@
 /* Scans images that are laid out at random, and drawn from other fonts than the references. */
 #include "tests/fonts/chip/socket.h"
 #include "tests/support/command.h"
-#include "tools/rom/full_map.h"
-#include "tools/rom/image.h"
+#include "tools/cli/rom/full_map.h"
+#include "tools/cli/rom/image.h"
 
 #define X11(file) ("/usr/share/fonts/X11/misc/" file)
 

@@ -1,6 +1,6 @@
 #include "tests/tools/rom/verdict.h"
 
-#include "tools/rom/map.h"
+#include "tools/cli/rom/map.h"
 
 static bool draws_rightly(chip_socket *s, const foreign_image *image, const foreign_table *table,
                           uint16_t code, const gw_glyph *glyph) {

@@ -8,5 +8,5 @@ add_dependencies(test_string_ids amalgamation)
 glyphwire_command_test(proof)
 
 add_test(NAME cldr_tables COMMAND Python3::Interpreter -B
-         ${PROJECT_SOURCE_DIR}/tools/messages/generate_cldr.py --check)
+         ${PROJECT_SOURCE_DIR}/tools/generators/cldr.py --check)
 set_tests_properties(cldr_tables PROPERTIES SKIP_RETURN_CODE 77)

@@ -1,7 +1,7 @@
 /* Tables with ids: in place, compressed and in SPI flash, and the C that is made for them. */
 #include "tests/tools/strings/table.h"
 
-#include "tools/messages/messages.h"
+#include "tools/cli/messages/messages.h"
 
 #include <glyphwire/hosted/flash_emulator.h>
 

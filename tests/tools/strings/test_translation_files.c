@@ -1,7 +1,7 @@
 /* Each kind of file but gettext's. The expected strings follow each format's own specification. */
 #include "tests/tools/strings/table.h"
 
-#include "tools/messages/messages.h"
+#include "tools/cli/messages/messages.h"
 
 static void load(const char *path, const char *text, const char *language) {
     write_text(path, text);

@@ -1,6 +1,6 @@
 /* A generated NAME_open() draws as gw_pack_open() does, and links only what its pack needs. */
 #include "tests/support/command.h"
-#include "tools/pack/describe.h"
+#include "tools/cli/pack/describe.h"
 
 #include "accents.h"
 #include "arabic.h"

@@ -1,0 +1,106 @@
+#include "tools/cli/image/image.h"
+
+#include "tools/cli/command.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* Errors are kept in sixteenths of a grey, which is what Floyd and Steinberg's weights sum to. */
+#define WEIGHTS 16
+
+gw_status image_create(image *out, unsigned long width, unsigned long height, const char *name,
+                       gw_error *error) {
+    if (width > IMAGE_SIDE_MAX || height > IMAGE_SIDE_MAX) {
+        return GW_FAIL(error, GW_ERR_LIMIT, "%s: is %lu by %lu pixels; scale it to within %d by %d",
+                       name, width, height, IMAGE_SIDE_MAX, IMAGE_SIDE_MAX);
+    }
+    image_pixel *pixels = calloc(width * height, sizeof *pixels);
+    if (pixels == NULL) {
+        return FAIL_NO_MEMORY(error);
+    }
+    *out = (image){pixels, (int16_t)width, (int16_t)height};
+    return GW_OK;
+}
+
+static bool is_shown(image_pixel pixel) {
+    return pixel.alpha >= 128;
+}
+
+static bool allocate(gw_bitmap *bitmap, const image *in, uint8_t bits) {
+    static const uint8_t packings[] = {GW_PACKING_PAGES, GW_PACKING_GREY2, GW_PACKING_GREY4};
+    *bitmap = (gw_bitmap){NULL, in->width, in->height, packings[bits / 2]};
+    bitmap->pixels = calloc(gw_bitmap_size(bitmap), 1);
+    return bitmap->pixels != NULL;
+}
+
+static void put(const gw_bitmap *bitmap, uint8_t bits, int32_t x, int32_t y, int32_t level) {
+    uint8_t *row = (uint8_t *)bitmap->pixels;
+    row += gw_bitmap_stride(bitmap) * (size_t)(bits == 1 ? y / 8 : y);
+    if (bits == 1) {
+        row[x] |= (uint8_t)(level << y % 8);
+    } else {
+        row[x * bits / 8] |= (uint8_t)(level << (8 - bits - x * bits % 8));
+    }
+}
+
+/* From 0 to 254: Bayer's 8 by 8 matrix, which interleaves the coordinates' bits in reverse. */
+static int32_t ordered_threshold(int32_t x, int32_t y) {
+    int32_t rank = 0;
+    for (int bit = 0; bit < 3; bit++) {
+        rank = rank << 2 | ((x ^ y) >> bit & 1) << 1 | (y >> bit & 1);
+    }
+    return (2 * rank + 1) * 255 / 128;
+}
+
+/* `owed` and `next` are the errors passed to this row and the one below, each from x = -1. */
+static void convert_row(const gw_bitmap *bitmap, const image *in, image_style style, int32_t y,
+                        int32_t *owed, int32_t *next) {
+    int32_t top = (1 << style.bits) - 1;
+    for (int32_t x = 0; x < in->width; x++) {
+        image_pixel pixel = in->pixels[y * in->width + x];
+        if (!is_shown(pixel)) {
+            continue;
+        }
+        int32_t grey = (style.invert ? 255 - pixel.grey : pixel.grey) * pixel.alpha / 255;
+        /* Pure black and white take no error, so that line art beside a photograph stays clean. */
+        if (style.dither == DITHER_DIFFUSE && grey != 0 && grey != 255) {
+            grey += owed[x + 1] / WEIGHTS;
+        }
+        int32_t threshold = style.dither == DITHER_ORDERED ? ordered_threshold(x, y) : 127;
+        int32_t level = (grey * top + threshold) / 255;
+        level = level < 0 ? 0 : level > top ? top : level;
+        put(bitmap, style.bits, x, y, level);
+        int32_t miss = grey - level * 255 / top;
+        owed[x + 2] += 7 * miss;
+        next[x] += 3 * miss;
+        next[x + 1] += 5 * miss;
+        next[x + 2] += miss;
+    }
+}
+
+static bool is_opaque(const image *in) {
+    bool opaque = true;
+    for (int32_t i = 0; i < in->width * in->height; i++) {
+        opaque = opaque && is_shown(in->pixels[i]);
+    }
+    return opaque;
+}
+
+gw_status image_convert(converted_image *out, const image *in, image_style style, gw_error *error) {
+    *out = (converted_image){0};
+    if (!allocate(&out->bitmap, in, style.bits) ||
+        (!is_opaque(in) && !allocate(&out->mask, in, 1))) {
+        free((void *)out->bitmap.pixels);
+        *out = (converted_image){0};
+        return FAIL_NO_MEMORY(error);
+    }
+    int32_t errors[2][IMAGE_SIDE_MAX + 2] = {{0}};
+    for (int32_t y = 0; y < in->height; y++) {
+        convert_row(&out->bitmap, in, style, y, errors[y % 2], errors[1 - y % 2]);
+        memset(errors[y % 2], 0, sizeof errors[0]);
+        for (int32_t x = 0; out->mask.pixels != NULL && x < in->width; x++) {
+            put(&out->mask, 1, x, y, is_shown(in->pixels[y * in->width + x]));
+        }
+    }
+    return GW_OK;
+}

@@ -1,0 +1,263 @@
+#include "tools/cli/pack/opener.h"
+
+#include "render/text/unicode/classify.h"
+#include "render/text/utf8.h"
+#include "tools/cli/pack/describe.h"
+#include "tools/cli/pack/open_pack.h"
+#include "tools/cli/pack/repertoire.h"
+
+#include "fonts/pack/format.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#define KINDS_PER_LINE 20U
+#define CLASSES_PER_LINE 7U
+
+/* Blocks are tried in turn, so a gap of this many characters is worth a byte for each. */
+#define NEAR 64U
+/* Past these, the tables of all Unicode are quicker or smaller. */
+#define BLOCKS_MAX 32U
+#define KINDS_MAX 4096U
+
+/* Where neither header is to be found, the files are the array alone. */
+static const char includes[] = "#if !defined(GLYPHWIRE_PACK_H) && !defined(__has_include)\n"
+                               "#include <glyphwire/pack.h>\n"
+                               "#elif !defined(GLYPHWIRE_PACK_H)\n"
+                               "#if __has_include(<glyphwire/pack.h>)\n"
+                               "#include <glyphwire/pack.h>\n"
+                               "#elif __has_include(\"glyphwire.h\")\n"
+                               "#include \"glyphwire.h\"\n"
+                               "#endif\n"
+                               "#endif\n\n";
+
+/* Line ends, spaces, joiners and the like, which stray into any text that is more than ASCII. */
+static const uint32_t invisibles[][2] = {{0x80, 0xA0},     {0xAD, 0xAD},     {0x200B, 0x200F},
+                                         {0x2028, 0x202F}, {0x2060, 0x2069}, {0xFE0F, 0xFE0F},
+                                         {0xFEFF, 0xFEFF}};
+
+typedef struct needs {
+    bool *is_used; /* By code point. */
+    unsigned flags, ascii_at, ascii_count;
+    bool words, joins, marks, composes, bidi, has_jamo;
+    bool is_ascii; /* But for the two signs that every pack is given. */
+} needs;
+
+static void note_character(needs *self, uint32_t code_point) {
+    gw_props props = gw_props_of(code_point);
+    bool stands_alone = gw_cluster_class(props) <= CLUSTER_OTHER || (props & GW_PROP_PLAIN) != 0U;
+    bool is_visible = (props & GW_PROP_IGNORABLE) == 0U;
+    self->is_used[code_point] = true;
+    self->is_ascii &=
+        code_point < GW_ASCII_END || code_point == ELLIPSIS || code_point == REPLACEMENT;
+    self->bidi |= (props & GW_PROP_BIDI) != 0U;
+    self->marks |= is_visible && (props & GW_PROP_EXTENDS) != 0U;
+    self->joins |= is_visible && (props & GW_PROP_JOINS_BEFORE) != 0U;
+    self->composes |= gw_may_compose(code_point);
+    self->has_jamo |= gw_cluster_class(props) == CLUSTER_V || gw_cluster_class(props) == CLUSTER_T;
+    self->words |= !stands_alone;
+}
+
+static void find_needs(needs *self, const c_array *pack, const message *messages, size_t count) {
+    open_pack *opened = open_pack_of(&(buffer){(uint8_t *)pack->bytes, pack->size, 0});
+    gw_glyph glyph;
+    for (uint32_t c = 0; pack_next_character(&opened->pack.font, &c, &glyph); c++) {
+        note_character(self, c);
+    }
+    self->ascii_at = opened->pack.ascii_at;
+    self->ascii_count = opened->pack.ascii_count;
+    free(opened);
+    for (size_t i = 0; i < count; i++) {
+        for (const uint8_t *at = (const uint8_t *)messages[i].text; *at != 0U;) {
+            note_character(self, gw_utf8_next(&at, NULL));
+        }
+    }
+    for (size_t i = 0; i < sizeof invisibles / sizeof invisibles[0] && !self->is_ascii; i++) {
+        for (uint32_t c = invisibles[i][0]; c <= invisibles[i][1]; c++) {
+            self->is_used[c] = true;
+        }
+    }
+    self->flags = gwf_u16(pack->bytes + GWF_HEADER_FLAGS);
+    self->words |= self->bidi || (self->flags & GWF_WORDS) != 0U;
+}
+
+/* The tables of a gw_rules. */
+typedef struct tables {
+    buffer blocks, kinds, classes;
+} tables;
+
+/* Hangul syllables differ only in how they take the jamo that most packs lack. */
+static gw_props classes_of(const needs *self, uint32_t code_point) {
+    bool is_syllable = gw_cluster_class(gw_props_of(code_point)) == CLUSTER_LV;
+    return gw_props_of(is_syllable && !self->has_jamo ? code_point + 1U : code_point);
+}
+
+static void add_kind(tables *out, gw_props classes) {
+    size_t kind = 0;
+    while (kind < LIST_COUNT(&out->classes, gw_props) &&
+           LIST_ITEMS(&out->classes, gw_props)[kind] != classes) {
+        kind++;
+    }
+    if (kind == LIST_COUNT(&out->classes, gw_props)) {
+        *LIST_ADD(&out->classes, gw_props) = classes;
+    }
+    *LIST_ADD(&out->kinds, uint8_t) = (uint8_t)kind;
+}
+
+static bool is_listed(const needs *self, uint32_t code_point) {
+    return self->is_used[code_point] && !gw_is_unified_ideograph(code_point) &&
+           !(self->is_ascii && (code_point == ELLIPSIS || code_point == REPLACEMENT));
+}
+
+/* The last listed character of those from `first` on that all have its classes. */
+static uint32_t last_alike(const needs *self, uint32_t first) {
+    uint32_t last = first;
+    for (uint32_t c = first; c < CODE_POINTS && classes_of(self, c) == classes_of(self, first);
+         c++) {
+        last = is_listed(self, c) ? c : last;
+    }
+    return last;
+}
+
+/* A long stretch of one kind is a block of its own. Shorter ones share a block while they are near.
+ */
+static void make_tables(const needs *self, tables *out) {
+    gw_class_block *open = NULL;
+    for (uint32_t first = GW_ASCII_END; first < CODE_POINTS; first++) {
+        if (!is_listed(self, first)) {
+            continue;
+        }
+        uint32_t last = last_alike(self, first);
+        bool is_long = last - first >= NEAR;
+        if (is_long || open == NULL || first - open->last > NEAR) {
+            open = LIST_ADD(&out->blocks, gw_class_block);
+            *open = (gw_class_block){first, first - 1U, (uint16_t)out->kinds.size,
+                                     is_long ? 0U : UINT16_MAX};
+        }
+        for (uint32_t c = open->last + 1U; c <= (is_long ? first : last); c++) {
+            add_kind(out, classes_of(self, c));
+        }
+        open->last = first = last;
+        open = is_long ? NULL : open;
+    }
+}
+
+__attribute__((format(printf, 2, 3))) static void say(buffer *out, const char *format, ...) {
+    char text[512];
+    va_list arguments;
+    va_start(arguments, format);
+    int length = vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    buffer_add(out, text, (size_t)length);
+}
+
+static void write_tables(buffer *out, const tables *made, const char *name) {
+    say(out, "/* From the Unicode Character Database, under the Unicode licence. */\n");
+    say(out, "static const gw_class_block %s_blocks[] = {\n", name);
+    for (size_t i = 0; i < LIST_COUNT(&made->blocks, gw_class_block); i++) {
+        const gw_class_block *block = &LIST_ITEMS(&made->blocks, gw_class_block)[i];
+        say(out, "    {0x%04X, 0x%04X, %u, 0x%X},\n", (unsigned)block->first, (unsigned)block->last,
+            block->kinds_at, block->mask);
+    }
+    say(out, "    {0x110000, 0x110000, 0, 0x0},\n};\nstatic const uint8_t %s_kinds[] = {", name);
+    for (size_t i = 0; i < made->kinds.size; i++) {
+        say(out, "%s%u,", i % KINDS_PER_LINE == 0U ? "\n    " : " ", made->kinds.bytes[i]);
+    }
+    say(out, "\n};\nstatic const uint32_t %s_classes[] = {", name);
+    for (size_t i = 0; i < LIST_COUNT(&made->classes, gw_props); i++) {
+        say(out, "%s0x%08X,", i % CLASSES_PER_LINE == 0U ? "\n    " : " ",
+            (unsigned)LIST_ITEMS(&made->classes, gw_props)[i]);
+    }
+    say(out, "\n};\n");
+}
+
+static const char *shaping_of(const needs *self) {
+    if (self->composes || self->marks) {
+        return self->composes ? "&gw_rules_composing" : "&gw_rules_marks";
+    }
+    if (self->joins) {
+        return "&gw_rules_joining";
+    }
+    return self->words ? "&gw_rules_words" : "NULL";
+}
+
+/* Leaves the gw_pack_needs open after its rules. */
+static void write_rules(buffer *out, const needs *self, const char *name, const char *type) {
+    tables made = {0};
+    make_tables(self, &made);
+    size_t blocks = LIST_COUNT(&made.blocks, gw_class_block);
+    bool has_own = blocks != 0U && blocks <= BLOCKS_MAX && made.kinds.size <= KINDS_MAX;
+    if (has_own) {
+        write_tables(out, &made, name);
+    }
+    say(out, "static const gw_pack_needs %s_needs = {\n    %s,\n    {%s, %s, ", name, type,
+        shaping_of(self), self->bidi ? "&gw_rules_bidi" : "NULL");
+    if (has_own) {
+        say(out, "%s_blocks, %s_kinds, %s_classes, NULL},\n", name, name, name);
+    } else {
+        say(out, "NULL, NULL, NULL, %s},\n", blocks == 0U ? "NULL" : "gw_classify_any");
+    }
+    buffer_free(&made.blocks);
+    buffer_free(&made.kinds);
+    buffer_free(&made.classes);
+}
+
+static void write_signature(buffer *out, const needs *self, const char *name, const char *end) {
+    say(out, "gw_status %s_open(gw_pack *pack%s)%s", name,
+        (self->flags & GWF_COMPRESSED) != 0U ? ", gw_cache *cache" : "", end);
+}
+
+static void write_definition(buffer *out, const needs *self, const char *name) {
+    bool is_coded = (self->flags & GWF_COMPRESSED) != 0U;
+    say(out, "#ifdef GLYPHWIRE_PACK_H\n");
+    const char *shaper =
+        (self->flags & GWF_LANGUAGES) != 0U ? "gw_pack_shape_by_language" : "gw_pack_shape";
+    char type[128];
+    (void)snprintf(type, sizeof type, "{gw_pack_find, %s, %s, %s}",
+                   is_coded ? "gw_pack_decoded_pixels" : "gw_pack_pixels",
+                   (self->flags & GWF_KERNING) != 0U ? "gw_pack_kern" : "NULL",
+                   (self->flags & GWF_WORDS) != 0U ? shaper : "NULL");
+    write_rules(out, self, name, type);
+    say(out, "    %u, %u};\n\n", self->ascii_count != 0U ? self->ascii_at : 0U, self->ascii_count);
+    write_signature(out, self, name, ";\n\n");
+    write_signature(out, self, name, " {\n");
+    say(out, "    return gw_pack_open_with(pack, %s, sizeof %s, %s, &%s_needs);\n}\n#endif\n", name,
+        name, is_coded ? "cache" : "NULL", name);
+}
+
+static void write_declaration(buffer *out, const needs *self, const char *name, const char *extra) {
+    say(out, "#ifdef GLYPHWIRE_PACK_H\n/* As %s, but links only what this pack needs. */\n",
+        (self->flags & GWF_COMPRESSED) != 0U ? "gw_pack_open_cached()" : "gw_pack_open()");
+    write_signature(out, self, name, ";\n#endif\n");
+    if (extra != NULL) {
+        say(out, "\n");
+        buffer_add(out, extra, strlen(extra));
+    }
+}
+
+gw_status opener_write(const c_array *pack, const message *messages, size_t count,
+                       gw_error *error) {
+    char name[C_NAME_SIZE];
+    gw_status status = c_array_name(pack, name, error);
+    if (status != GW_OK) {
+        return status;
+    }
+    needs self = {.is_used = allocate(CODE_POINTS, sizeof(bool)), .is_ascii = true};
+    find_needs(&self, pack, messages, count);
+    buffer declaration = {0};
+    buffer definition = {0};
+    write_declaration(&declaration, &self, name, pack->extra);
+    write_definition(&definition, &self, name);
+    (void)buffer_grow(&declaration, 1);
+    (void)buffer_grow(&definition, 1);
+    c_array whole = *pack;
+    whole.includes = includes;
+    whole.extra = (const char *)declaration.bytes;
+    whole.code = (const char *)definition.bytes;
+    status = c_array_write(&whole, error);
+    buffer_free(&declaration);
+    buffer_free(&definition);
+    free(self.is_used);
+    return status;
+}

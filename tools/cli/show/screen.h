@@ -1,0 +1,60 @@
+/*
+ * A display on an emulated panel. With --device it is on a real one, and the emulator listens in,
+ * so that pictures, traces and costs are to be had either way.
+ */
+#ifndef GW_TOOLS_CLI_SHOW_SCREEN_H
+#define GW_TOOLS_CLI_SHOW_SCREEN_H
+
+#include "tools/cli/command.h"
+#include "tools/cli/show/lit.h"
+
+#include <glyphwire/display.h>
+#include <glyphwire/hosted/emulator.h>
+#include <glyphwire/hosted/linux.h>
+
+enum { START_COLD, START_WARM };
+
+typedef struct screen_options {
+    const char *panel, *device, *dc_line, *reset_line;
+    cli_number bus, address, clock, rotation, contrast, start;
+    cli_number column_offset, row_offset, interleaved_rows, swapped_sides, flip_columns, flip_rows,
+        external_supply;
+    bool ignore_nack, mirror, invert;
+} screen_options;
+
+typedef struct show_screen {
+    gw_display display;
+    gw_panel panel;
+    const gw_bus_type *bus_type;
+    gw_emulator *emulator;
+    gw_linux_bus *device;
+    gw_bus tap;
+    lit_note note;
+    bool was_lit;
+    void *memory;
+    FILE *trace;
+    uint64_t frames;
+    gw_traffic after_start, after_first_frame;
+} show_screen;
+
+/* Settles the panel and the bus, and touches nothing. Fails with GW_ERR_ARGUMENT. */
+gw_status screen_choose(show_screen *screen, const screen_options *options, gw_error *error);
+
+/* Starts the chosen panel. `trace` is kept and may be NULL. Close the screen whatever the result.
+ */
+gw_status screen_open(show_screen *screen, const screen_options *options, FILE *trace,
+                      gw_error *error);
+
+/* Sends one frame. */
+gw_status screen_flush(show_screen *screen, gw_error *error);
+
+/* What the emulated glass shows, until the next call on the screen. */
+gw_status screen_read_glass(show_screen *screen, gw_bitmap *glass, gw_error *error);
+
+/* What has gone over the wire. */
+void screen_print_costs(const show_screen *screen, FILE *out);
+
+/* Leaves the panel on. */
+void screen_close(show_screen *screen);
+
+#endif
