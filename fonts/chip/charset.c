@@ -38,18 +38,19 @@ static unsigned count_bits(unsigned byte) {
 uint16_t gw_code_of(const gw_code_table *table, uint32_t code_point) {
     const gw_code_block *block = table->blocks;
     for (size_t count = table->block_count; count > 1U; count -= count / 2U) {
-        if (block[count / 2U].number <= code_point / 64U) {
+        if (GW_FETCH(block[count / 2U].number) <= code_point / 64U) {
             block += count / 2U;
         }
     }
     size_t byte = (size_t)(code_point % 64U / 8U);
     unsigned bit = 1U << (code_point % 8U);
-    if (block->number != code_point / 64U || (block->present[byte] & bit) == 0U) {
+    if (GW_FETCH(block->number) != code_point / 64U ||
+        (GW_FETCH(block->present[byte]) & bit) == 0U) {
         return 0;
     }
-    size_t at = block->first + count_bits(block->present[byte] & (bit - 1U));
+    size_t at = GW_FETCH(block->first) + count_bits(GW_FETCH(block->present[byte]) & (bit - 1U));
     while (byte > 0U) {
-        at += count_bits(block->present[--byte]);
+        at += count_bits(GW_FETCH(block->present[--byte]));
     }
-    return table->codes[at];
+    return GW_FETCH(table->codes[at]);
 }

@@ -2,6 +2,7 @@
 #ifndef GW_FONTS_CHIP_CHARSET_H
 #define GW_FONTS_CHIP_CHARSET_H
 
+#include "render/base/progmem.h"
 #include <glyphwire/chip.h>
 
 /* Where the gw_encoding_chip_ encodings put their codes. JIS loses the top bit of both bytes. */
@@ -18,7 +19,7 @@ int32_t gw_charset_slot(uint8_t charset, const gw_chip_range *ranges, size_t cou
 /* From codes to Unicode. */
 typedef struct gw_decoding {
     const gw_chip_range *ranges;
-    const uint16_t *characters; /* By slot; 0 where a code is not assigned. */
+    const uint16_t *characters; /* GW_PROGMEM. By slot; 0 where a code is not assigned. */
     uint8_t range_count;
 } gw_decoding;
 
@@ -29,7 +30,7 @@ typedef struct gw_code_block {
     uint8_t present[8]; /* A bit a character, lowest first. */
 } gw_code_block;
 
-/* From Unicode to codes. */
+/* From Unicode to codes. Both arrays are GW_PROGMEM. */
 typedef struct gw_code_table {
     const gw_code_block *blocks;
     const uint16_t *codes;

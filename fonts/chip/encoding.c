@@ -23,7 +23,9 @@ static uint32_t character_of(const gw_encoding *encoding, uint16_t code) {
     }
     int32_t slot =
         gw_charset_slot(encoding->charset, decoding->ranges, decoding->range_count, code);
-    return slot >= 0 && decoding->characters[slot] != 0U ? decoding->characters[slot] : REPLACEMENT;
+    return slot >= 0 && GW_FETCH(decoding->characters[slot]) != 0U
+               ? GW_FETCH(decoding->characters[slot])
+               : REPLACEMENT;
 }
 
 static bool is_kana(uint8_t byte) {

@@ -4,10 +4,24 @@
  */
 #include <stdint.h>
 
+#if !defined(GLYPHWIRE_PACK_H) && !defined(__has_include)
+#include <glyphwire/pack.h>
+#elif !defined(GLYPHWIRE_PACK_H)
+#if __has_include(<glyphwire/pack.h>)
+#include <glyphwire/pack.h>
+#elif __has_include("glyphwire.h")
+#include "glyphwire.h"
+#endif
+#endif
+
+#ifndef GW_PROGMEM
+#define GW_PROGMEM
+#endif
+
 extern const uint8_t gw_builtin_font[786];
 
 // clang-format off
-const uint8_t gw_builtin_font[786] = {
+const uint8_t gw_builtin_font[786] GW_PROGMEM = {
     0x89, 0x47, 0x57, 0x46, 0x01, 0x00, 0x00, 0x00, 0x12, 0x03, 0x00, 0x00, 0x0a, 0x00, 0x08, 0x00,
     0x05, 0x00, 0xa2, 0x6f, 0x8e, 0x00, 0x00, 0x00, 0x0e, 0x03, 0x00, 0x00, 0x0e, 0x03, 0x00, 0x00,
     0x01, 0x01, 0x40, 0x00, 0x00, 0x00, 0x04, 0x03, 0x00, 0x03, 0x03, 0x00, 0xff, 0xff, 0xff, 0x7f,
@@ -59,16 +73,6 @@ const uint8_t gw_builtin_font[786] = {
     0x00, 0x00, 0x00, 0x00, 0x01, 0x00, 0x01, 0x00, 0x01, 0x7e, 0xfb, 0xad, 0xf3, 0x7e, 0x3c, 0x76,
     0x45, 0xbb,
 };
-
-#if !defined(GLYPHWIRE_PACK_H) && !defined(__has_include)
-#include <glyphwire/pack.h>
-#elif !defined(GLYPHWIRE_PACK_H)
-#if __has_include(<glyphwire/pack.h>)
-#include <glyphwire/pack.h>
-#elif __has_include("glyphwire.h")
-#include "glyphwire.h"
-#endif
-#endif
 
 #ifdef GLYPHWIRE_PACK_H
 static const gw_pack_needs gw_builtin_font_needs = {

@@ -20,7 +20,7 @@ GWF_INLINE bool decode_bit(gwf_coder *coder, size_t model_index, bool unknown) {
         self->range <<= 8;
         self->value = self->value << 8 | (self->next < self->end ? *self->next++ : 0U);
     }
-    uint32_t split = (self->range >> 8) * gw_pack_model[model_index];
+    uint32_t split = (self->range >> 8) * GW_FETCH(gw_pack_model[model_index]);
     if (self->value < split) {
         self->range = split;
         return false;

@@ -54,6 +54,14 @@ GWF_INLINE bool index_probe(const uint8_t *slot, size_t count, uint32_t code_poi
     return true;
 }
 
+/* The same in all the slots that may hold it, of a pack that is not in storage. */
+GWF_INLINE bool index_find(const gw_pack *pack, const uint8_t *bytes, uint32_t code_point,
+                           index_entry *entry) {
+    uint8_t room[GWF_PROBES * GWF_SLOT_BYTES];
+    return index_probe(gw_pack_view(pack, bytes + index_slots(pack, code_point), sizeof room, room),
+                       GWF_PROBES, code_point, entry);
+}
+
 /* Where the glyph's record lies. A cell is read as a record whose offset means nothing. */
 GWF_INLINE uint32_t index_record(const gw_pack *pack, const index_entry *entry) {
     if (entry->cell != 0U) {

@@ -16,7 +16,7 @@ uint32_t gw_pack_number(gw_pack_walk *walk, uint32_t offset) {
         walk->status = GW_ERR_FORMAT;
         return 0;
     }
-    return gwf_u32(pack->source.bytes + offset);
+    return gw_pack_u32(pack, offset);
 }
 
 /* Searches the sorted list at `*at` for a character's class, and moves past the list. */

@@ -6,18 +6,22 @@ gw_status gw_pack_find(gw_font *font, uint32_t code_point, const char *language,
     const gw_pack *pack = (gw_pack *)font;
     const uint8_t *bytes = pack->source.bytes;
     const uint8_t *record;
+    uint8_t room[GWF_RECORD_BYTES];
     if (code_point - ' ' < pack->ascii_count) {
         record = bytes + pack->ascii_at + (code_point - ' ') * GWF_RECORD_BYTES;
+        record = gw_pack_view(pack, record, sizeof room, room);
         glyph->id = gwf_u32(record) & GWF_ID_MASK;
     } else {
         index_entry entry;
-        if (!index_probe(bytes + index_slots(pack, code_point), GWF_PROBES, code_point, &entry)) {
+        if (!index_find(pack, bytes, code_point, &entry)) {
             return GW_ERR_NO_GLYPH;
         }
         uint32_t at = index_record(pack, &entry);
-        record = bytes + at;
-        if (at + GWF_RECORD_BYTES > pack->extent ||
-            gw_pack_overruns(pack, index_id(record, &entry, glyph))) {
+        if (at + GWF_RECORD_BYTES > pack->extent) {
+            return GW_ERR_FORMAT;
+        }
+        record = gw_pack_view(pack, bytes + at, sizeof room, room);
+        if (gw_pack_overruns(pack, index_id(record, &entry, glyph))) {
             return GW_ERR_FORMAT;
         }
     }
@@ -46,6 +50,9 @@ gw_status gw_pack_pixels(gw_font *font, uint32_t id, gw_bitmap *bitmap) {
         return GW_ERR_FORMAT;
     }
     bitmap->pixels = pack->source.bytes + id;
+    if (gw_pack_is_in_progmem(pack)) {
+        bitmap->packing |= GW_IN_PROGMEM;
+    }
     return GW_OK;
 }
 
@@ -53,7 +60,8 @@ gw_status gw_pack_copy(const gw_pack *pack, uint32_t offset, uint8_t *out, size_
     if (!holds(pack, offset, (uint32_t)size)) {
         return GW_ERR_FORMAT;
     }
-    memcpy(out, pack->source.bytes + offset, size);
+    (gw_pack_is_in_progmem(pack) ? gw_progmem_copy : memcpy)(out, pack->source.bytes + offset,
+                                                             size);
     return GW_OK;
 }
 
@@ -101,21 +109,27 @@ gw_status gw_pack_open_with(gw_pack *pack, const void *bytes, size_t size, gw_ca
     if (decodes && cache == NULL) {
         return GW_ERR_ARGUMENT;
     }
-    gw_status status = gw_pack_take_header(pack, bytes, bytes != NULL ? room : 0U);
+    uint8_t copy[GWF_HEADER_BYTES];
+    bool in_progmem = size >= sizeof copy && gw_progmem_has(bytes, GWF_MAGIC);
+    const uint8_t *header = gw_progmem_view(in_progmem, bytes, sizeof copy, copy);
+    gw_status status = gw_pack_take_header(pack, header, bytes != NULL ? room : 0U);
     if (status != GW_OK) {
         return status;
     }
     if ((pack->flags & GWF_COMPRESSED) != 0U && !decodes) {
         return GW_ERR_UNSUPPORTED;
     }
-    const uint8_t *start = bytes;
+    if (in_progmem) {
+        pack->flags |= GW_PACK_IN_PROGMEM;
+    }
+    pack->source.bytes = bytes;
     pack->font.type = &needs->type;
-    pack->font.in_place = (pack->flags & (GWF_GREY | GWF_COMPRESSED)) == 0U ? start : NULL;
+    pack->font.in_place =
+        (pack->flags & (GWF_GREY | GWF_COMPRESSED)) == 0U && !in_progmem ? bytes : NULL;
     /* The cache knows a pack's glyphs by this too. Without one, the checksum tells packs apart. */
-    pack->font.identity = decodes
-                              ? gw_cache_new_owner(cache)
-                              : gwf_u32(start + gwf_u32(start + GWF_HEADER_SIZE) - GWF_CRC_BYTES);
-    pack->source.bytes = start;
+    pack->font.identity =
+        decodes ? gw_cache_new_owner(cache)
+                : gw_pack_u32(pack, gwf_u32(header + GWF_HEADER_SIZE) - GWF_CRC_BYTES);
     pack->extent = room;
     pack->cache = cache;
     pack->ascii_at = needs->ascii_at;

@@ -6,7 +6,7 @@
 #include "fonts/pack/format.h"
 
 // clang-format off
-const uint8_t gw_pack_model[GWF_MODEL_BYTES] = {
+const uint8_t gw_pack_model[GWF_MODEL_BYTES] GW_PROGMEM = {
     238, 245,  94,  53, 168, 230, 191, 144,  44,  44,  77,  75, 124, 171,  73,  31,
     201, 229,  37,  37, 203, 206, 198, 162,  84,  88,  36,  41, 217, 224, 118,  20,
     244, 236, 104,  47, 229, 244, 228, 184,  29,  19,  75,  25, 164, 188,  49,  86,

@@ -10,8 +10,7 @@ static void find_ascii(gw_pack *pack) {
         index_entry entry;
         gw_glyph glyph;
         if (pack->font.type->find(&pack->font, code_point, NULL, &glyph) != GW_OK ||
-            !index_probe(pack->source.bytes + index_slots(pack, code_point), GWF_PROBES, code_point,
-                         &entry)) {
+            !index_find(pack, pack->source.bytes, code_point, &entry)) {
             return;
         }
         uint32_t at = index_record(pack, &entry);

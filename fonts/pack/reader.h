@@ -3,6 +3,7 @@
 #define GW_FONTS_PACK_READER_H
 
 #include "fonts/pack/format.h"
+#include "render/base/progmem.h"
 #include <glyphwire/pack.h>
 
 #include <string.h>
@@ -25,9 +26,26 @@ typedef struct gw_storage_type {
 
 /* Among an open pack's flags, beside those of its header. */
 #define GW_PACK_IN_STORAGE 0x80U
+#define GW_PACK_IN_PROGMEM 0x40U
 
 GWF_INLINE bool gw_pack_is_in_storage(const gw_pack *pack) {
     return (pack->flags & GW_PACK_IN_STORAGE) != 0U;
+}
+
+GWF_INLINE bool gw_pack_is_in_progmem(const gw_pack *pack) {
+    return GW_HAS_PROGMEM && (pack->flags & GW_PACK_IN_PROGMEM) != 0U;
+}
+
+/* Bytes of a pack that is not in storage. From program memory they are copied to `room`. */
+GWF_INLINE const uint8_t *gw_pack_view(const gw_pack *pack, const uint8_t *from, size_t size,
+                                       uint8_t *room) {
+    return gw_progmem_view(gw_pack_is_in_progmem(pack), from, size, room);
+}
+
+/* The 4 bytes at `offset` of such a pack, which must lie inside it. */
+GWF_INLINE uint32_t gw_pack_u32(const gw_pack *pack, uint32_t offset) {
+    uint8_t room[4];
+    return gwf_u32(gw_pack_view(pack, pack->source.bytes + offset, sizeof room, room));
 }
 
 /* For packs in the address space. */

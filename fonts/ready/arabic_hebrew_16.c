@@ -7,7 +7,7 @@
 
 // clang-format off
 #if PTRDIFF_MAX >= 9367
-static const uint8_t gw_font_arabic_hebrew_16[] = {
+static const uint8_t gw_font_arabic_hebrew_16[] GW_PROGMEM = {
 137,71,87,70,1,0,0,0,151,36,0,0,16,0,14,0,28,0,59,202,22,9,0,0,147,36,0,0,147,36,0,0,1,1,64,0,
 0,0,66,20,0,7,255,7,0,0,0,32,48,31,0,10,52,0,255,255,255,255,150,16,0,1,47,0,255,255,31,0,154,3,
 0,0,245,7,221,85,221,221,224,26,0,5,5,1,0,4,0,0,73,20,0,8,221,7,174,187,2,0,208,23,0,5,255,255,
@@ -265,7 +265,7 @@ static const uint8_t gw_font_arabic_hebrew_16[] = {
 };
 
 /* From the Unicode Character Database, under the Unicode licence. */
-static const gw_class_block gw_font_arabic_hebrew_16_blocks[] = {
+static const gw_class_block gw_font_arabic_hebrew_16_blocks[] GW_PROGMEM = {
     {0x0080, 0x00BB, 0, 0xFFFF},
     {0x05B0, 0x06F9, 60, 0xFFFF},
     {0x200B, 0x2069, 390, 0xFFFF},
@@ -278,7 +278,7 @@ static const gw_class_block gw_font_arabic_hebrew_16_blocks[] = {
     {0xFFFD, 0xFFFD, 534, 0xFFFF},
     {0x110000, 0x110000, 0, 0x0},
 };
-static const uint8_t gw_font_arabic_hebrew_16_kinds[] = {
+static const uint8_t gw_font_arabic_hebrew_16_kinds[] GW_PROGMEM = {
     0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
     0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 3, 4, 5, 5, 5, 6, 6,
     6, 7, 8, 9, 6, 10, 7, 6, 4, 5, 11, 11, 12, 8, 6, 6, 6, 11, 8, 9,
@@ -307,7 +307,7 @@ static const uint8_t gw_font_arabic_hebrew_16_kinds[] = {
     26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26,
     26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 60, 26, 53, 61,
 };
-static const uint32_t gw_font_arabic_hebrew_16_classes[] = {
+static const uint32_t gw_font_arabic_hebrew_16_classes[] GW_PROGMEM = {
     0x7F000004, 0x8DA00004, 0x14C30200, 0x01230200, 0x2CE30200, 0x28E30200, 0x35230200,
     0x352B0200, 0x34030201, 0x11230200, 0x4B000104, 0x34630200, 0x4D230200, 0x7D0F0503,
     0x48230020, 0x34230020, 0x1C230020, 0x38230021, 0x34840020, 0x34430020, 0x2C430020,

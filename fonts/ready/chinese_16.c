@@ -7,7 +7,7 @@
 
 // clang-format off
 #if PTRDIFF_MAX >= 125070
-static const uint8_t gw_font_chinese_16[] = {
+static const uint8_t gw_font_chinese_16[] GW_PROGMEM = {
 137,71,87,70,1,0,0,0,142,232,1,0,16,0,14,0,152,2,38,219,146,28,0,0,138,232,1,0,138,232,1,0,255,
 255,0,0,0,0,0,0,0,0,18,4,128,0,0,1,144,109,1,16,1,1,64,0,13,8,30,34,0,7,142,3,8,64,32,0,80,25,
 1,16,10,3,0,81,34,0,20,178,0,16,134,2,0,128,0,4,158,63,0,16,11,4,32,64,1,206,44,104,1,16,135,3,
@@ -3880,7 +3880,7 @@ static const uint8_t gw_font_chinese_16[] = {
 };
 
 /* From the Unicode Character Database, under the Unicode licence. */
-static const gw_class_block gw_font_chinese_16_blocks[] = {
+static const gw_class_block gw_font_chinese_16_blocks[] GW_PROGMEM = {
     {0x0080, 0x00F7, 0, 0xFFFF},
     {0x02C7, 0x02C9, 120, 0xFFFF},
     {0x200B, 0x2069, 123, 0xFFFF},
@@ -3897,7 +3897,7 @@ static const gw_class_block gw_font_chinese_16_blocks[] = {
     {0xFFE0, 0xFFFD, 539, 0xFFFF},
     {0x110000, 0x110000, 0, 0x0},
 };
-static const uint8_t gw_font_chinese_16_kinds[] = {
+static const uint8_t gw_font_chinese_16_kinds[] GW_PROGMEM = {
     0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
     0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 3, 4, 5, 5, 5, 6, 6,
     6, 7, 8, 9, 6, 10, 7, 6, 4, 5, 11, 11, 12, 8, 6, 6, 6, 11, 8, 9,
@@ -3928,7 +3928,7 @@ static const uint8_t gw_font_chinese_16_kinds[] = {
     5, 47, 47, 47, 5, 5, 52, 6, 6, 6, 6, 6, 6, 6, 52, 38, 38, 38, 38, 38,
     38, 38, 38, 38, 60, 60, 60, 61, 62,
 };
-static const uint32_t gw_font_chinese_16_classes[] = {
+static const uint32_t gw_font_chinese_16_classes[] GW_PROGMEM = {
     0x7F000004, 0x8DA00004, 0x14C30200, 0x01230200, 0x2CE30200, 0x28E30200, 0x35230200,
     0x352B0200, 0x34030201, 0x11230200, 0x4B000104, 0x34630200, 0x4D230200, 0x35230201,
     0x8B000904, 0x7F0E0404, 0x831104C4, 0x7C000104, 0x7C200124, 0x49230200, 0x15230200,

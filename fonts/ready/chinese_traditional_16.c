@@ -7,7 +7,7 @@
 
 // clang-format off
 #if PTRDIFF_MAX >= 173183
-static const uint8_t gw_font_chinese_traditional_16[] = {
+static const uint8_t gw_font_chinese_traditional_16[] GW_PROGMEM = {
 137,71,87,70,1,0,0,0,127,164,2,0,16,0,14,0,191,2,12,29,94,32,0,0,123,164,2,0,123,164,2,0,157,4,
 4,80,9,0,65,100,2,18,255,255,0,0,0,0,0,0,0,0,16,4,165,55,21,216,217,228,1,18,131,3,24,8,65,49,
 225,94,1,18,246,2,22,7,72,164,185,194,0,18,255,255,0,0,0,0,0,0,0,0,113,4,6,10,50,2,163,56,2,18,
@@ -5480,7 +5480,7 @@ static const uint8_t gw_font_chinese_traditional_16[] = {
 };
 
 /* From the Unicode Character Database, under the Unicode licence. */
-static const gw_class_block gw_font_chinese_traditional_16_blocks[] = {
+static const gw_class_block gw_font_chinese_traditional_16_blocks[] GW_PROGMEM = {
     {0x0080, 0x00F7, 0, 0xFFFF},
     {0x02CD, 0x02CD, 120, 0xFFFF},
     {0x200B, 0x2069, 121, 0xFFFF},
@@ -5496,7 +5496,7 @@ static const gw_class_block gw_font_chinese_traditional_16_blocks[] = {
     {0xFFE3, 0xFFFD, 659, 0xFFFF},
     {0x110000, 0x110000, 0, 0x0},
 };
-static const uint8_t gw_font_chinese_traditional_16_kinds[] = {
+static const uint8_t gw_font_chinese_traditional_16_kinds[] GW_PROGMEM = {
     0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
     0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 3, 4, 5, 5, 5, 6, 6,
     6, 7, 8, 9, 6, 10, 7, 6, 4, 5, 11, 11, 12, 8, 6, 6, 6, 11, 8, 9,
@@ -5533,7 +5533,7 @@ static const uint8_t gw_font_chinese_traditional_16_kinds[] = {
     46, 5, 5, 54, 6, 6, 6, 6, 6, 6, 6, 54, 38, 38, 38, 38, 38, 38, 38, 38,
     38, 62, 62, 62, 63, 64,
 };
-static const uint32_t gw_font_chinese_traditional_16_classes[] = {
+static const uint32_t gw_font_chinese_traditional_16_classes[] GW_PROGMEM = {
     0x7F000004, 0x8DA00004, 0x14C30200, 0x01230200, 0x2CE30200, 0x28E30200, 0x35230200,
     0x352B0200, 0x34030201, 0x11230200, 0x4B000104, 0x34630200, 0x4D230200, 0x35230201,
     0x8B000904, 0x7F0E0404, 0x831104C4, 0x7C000104, 0x7C200124, 0x49230200, 0x15230200,

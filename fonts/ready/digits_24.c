@@ -7,7 +7,7 @@
 
 // clang-format off
 #if PTRDIFF_MAX >= 1145
-static const uint8_t gw_font_digits_24[] = {
+static const uint8_t gw_font_digits_24[] GW_PROGMEM = {
 137,71,87,70,1,0,8,0,121,4,0,0,20,0,17,0,3,0,196,145,122,1,0,0,62,4,0,0,117,4,0,0,2,0,74,32,1,
 0,62,1,0,0,1,0,33,248,255,7,102,0,0,0,5,0,0,0,1,0,122,1,0,1,255,255,0,0,0,0,0,0,0,0,255,255,
 0,0,0,0,0,0,0,0,255,255,0,0,0,0,0,0,0,0,0,1,0,239,255,10,0,8,8,0,0,0,0,0,0,0,0,0,6,0,0,0,
@@ -45,14 +45,14 @@ static const uint8_t gw_font_digits_24[] = {
 };
 
 /* From the Unicode Character Database, under the Unicode licence. */
-static const gw_class_block gw_font_digits_24_blocks[] = {
+static const gw_class_block gw_font_digits_24_blocks[] GW_PROGMEM = {
     {0x0080, 0x00B0, 0, 0xFFFF},
     {0x200B, 0x2069, 49, 0xFFFF},
     {0xFE0F, 0xFE0F, 144, 0xFFFF},
     {0xFEFF, 0xFEFF, 145, 0xFFFF},
     {0x110000, 0x110000, 0, 0x0},
 };
-static const uint8_t gw_font_digits_24_kinds[] = {
+static const uint8_t gw_font_digits_24_kinds[] GW_PROGMEM = {
     0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
     0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 3, 4, 5, 5, 5, 6, 6,
     6, 7, 8, 9, 6, 10, 7, 6, 4, 11, 12, 13, 14, 15, 16, 17, 16, 16, 18, 6,
@@ -62,7 +62,7 @@ static const uint8_t gw_font_digits_24_kinds[] = {
     6, 6, 6, 6, 16, 26, 16, 16, 16, 16, 6, 16, 16, 32, 33, 34, 34, 34, 34, 35,
     36, 37, 38, 39, 40, 33,
 };
-static const uint32_t gw_font_digits_24_classes[] = {
+static const uint32_t gw_font_digits_24_classes[] GW_PROGMEM = {
     0x7F000004, 0x8DA00004, 0x14C30200, 0x01230200, 0x2CE30200, 0x28E30200, 0x35230200,
     0x352B0200, 0x34030201, 0x11230200, 0x4B000104, 0x8B000904, 0x7F0E0404, 0x831104C4,
     0x7C000104, 0x7C200124, 0x49230200, 0x15230200, 0x51230200, 0x41230200, 0x8DC00004,

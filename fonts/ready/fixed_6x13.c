@@ -7,7 +7,7 @@
 
 // clang-format off
 #if PTRDIFF_MAX >= 5590
-static const uint8_t gw_font_fixed_6x13[] = {
+static const uint8_t gw_font_fixed_6x13[] GW_PROGMEM = {
 137,71,87,70,1,0,0,0,214,21,0,0,13,0,11,0,23,0,183,175,106,1,0,0,210,21,0,0,210,21,0,0,255,7,0,
 0,0,32,200,21,0,7,3,0,255,255,255,127,234,3,0,2,6,0,255,255,255,255,96,6,0,2,5,1,0,16,0,0,150,
 21,0,7,9,0,255,255,255,255,96,10,0,3,28,0,240,215,255,255,136,14,0,4,255,255,0,0,0,0,0,0,0,0,34,
@@ -166,7 +166,7 @@ static const uint8_t gw_font_fixed_6x13[] = {
 };
 
 /* From the Unicode Character Database, under the Unicode licence. */
-static const gw_class_block gw_font_fixed_6x13_blocks[] = {
+static const gw_class_block gw_font_fixed_6x13_blocks[] GW_PROGMEM = {
     {0x0080, 0x00F7, 0, 0xFFFF},
     {0x00F8, 0x021B, 120, 0x0},
     {0x0384, 0x0387, 121, 0xFFFF},
@@ -181,7 +181,7 @@ static const gw_class_block gw_font_fixed_6x13_blocks[] = {
     {0xFFFD, 0xFFFD, 231, 0xFFFF},
     {0x110000, 0x110000, 0, 0x0},
 };
-static const uint8_t gw_font_fixed_6x13_kinds[] = {
+static const uint8_t gw_font_fixed_6x13_kinds[] GW_PROGMEM = {
     0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
     0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 3, 4, 5, 5, 5, 6, 6,
     6, 7, 8, 9, 6, 10, 7, 6, 4, 5, 11, 11, 12, 8, 6, 6, 6, 11, 8, 9,
@@ -195,7 +195,7 @@ static const uint8_t gw_font_fixed_6x13_kinds[] = {
     6, 6, 6, 6, 18, 28, 18, 18, 18, 18, 6, 18, 18, 34, 35, 36, 36, 36, 36, 37,
     38, 39, 40, 41, 5, 6, 6, 6, 6, 42, 35, 43,
 };
-static const uint32_t gw_font_fixed_6x13_classes[] = {
+static const uint32_t gw_font_fixed_6x13_classes[] GW_PROGMEM = {
     0x7F000004, 0x8DA00004, 0x14C30200, 0x01230200, 0x2CE30200, 0x28E30200, 0x35230200,
     0x352B0200, 0x34030201, 0x11230200, 0x4B000104, 0x34630200, 0x4D230200, 0x8B000904,
     0x7F0E0404, 0x831104C4, 0x7C000104, 0x7C200124, 0x49230200, 0x15230200, 0x51230200,

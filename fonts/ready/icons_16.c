@@ -7,7 +7,7 @@
 
 // clang-format off
 #if PTRDIFF_MAX >= 2436
-static const uint8_t gw_font_icons_16[] = {
+static const uint8_t gw_font_icons_16[] GW_PROGMEM = {
 137,71,87,70,1,0,0,0,132,9,0,0,16,0,14,0,35,0,238,234,140,2,0,0,128,9,0,0,128,9,0,0,6,7,0,1,0,
 0,168,3,0,5,30,7,0,2,0,0,214,4,0,4,66,7,0,0,32,0,154,7,0,19,5,7,0,0,1,0,144,3,0,4,126,7,0,0,
 0,1,30,9,0,22,65,7,0,0,240,1,14,7,0,1,16,7,4,0,0,0,134,4,0,10,89,7,0,0,0,8,2,9,0,21,255,255,
@@ -84,7 +84,7 @@ static const uint8_t gw_font_icons_16[] = {
 };
 
 /* From the Unicode Character Database, under the Unicode licence. */
-static const gw_class_block gw_font_icons_16_blocks[] = {
+static const gw_class_block gw_font_icons_16_blocks[] GW_PROGMEM = {
     {0x0080, 0x00AD, 0, 0xFFFF},
     {0x200B, 0x2069, 46, 0xFFFF},
     {0xE000, 0xF09B, 141, 0x0},
@@ -92,7 +92,7 @@ static const gw_class_block gw_font_icons_16_blocks[] = {
     {0xFEFF, 0xFEFF, 143, 0xFFFF},
     {0x110000, 0x110000, 0, 0x0},
 };
-static const uint8_t gw_font_icons_16_kinds[] = {
+static const uint8_t gw_font_icons_16_kinds[] GW_PROGMEM = {
     0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
     0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 3, 4, 5, 5, 5, 6, 6,
     6, 7, 8, 9, 6, 10, 11, 12, 13, 14, 15, 16, 17, 16, 16, 18, 6, 6, 6, 9,
@@ -102,7 +102,7 @@ static const uint8_t gw_font_icons_16_kinds[] = {
     6, 16, 26, 16, 16, 16, 16, 6, 16, 16, 32, 33, 34, 34, 34, 34, 35, 36, 37, 38,
     39, 40, 41, 33,
 };
-static const uint32_t gw_font_icons_16_classes[] = {
+static const uint32_t gw_font_icons_16_classes[] GW_PROGMEM = {
     0x7F000004, 0x8DA00004, 0x14C30200, 0x01230200, 0x2CE30200, 0x28E30200, 0x35230200,
     0x352B0200, 0x34030201, 0x11230200, 0x4B000104, 0x8B000904, 0x7F0E0404, 0x831104C4,
     0x7C000104, 0x7C200124, 0x49230200, 0x15230200, 0x51230200, 0x41230200, 0x8DC00004,

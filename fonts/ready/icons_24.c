@@ -7,7 +7,7 @@
 
 // clang-format off
 #if PTRDIFF_MAX >= 4199
-static const uint8_t gw_font_icons_24[] = {
+static const uint8_t gw_font_icons_24[] GW_PROGMEM = {
 137,71,87,70,1,0,0,0,103,16,0,0,24,0,21,0,35,0,238,234,48,3,0,0,99,16,0,0,99,16,0,0,6,7,0,1,0,
 0,234,3,0,3,30,7,0,2,0,0,167,5,0,2,66,7,0,0,32,0,238,9,0,16,5,7,0,0,1,0,180,3,0,2,126,7,0,0,
 0,1,54,13,0,18,65,7,0,0,240,1,194,8,0,15,16,7,4,0,0,0,49,5,0,7,89,7,0,0,0,8,250,12,0,16,255,
@@ -139,7 +139,7 @@ static const uint8_t gw_font_icons_24[] = {
 };
 
 /* From the Unicode Character Database, under the Unicode licence. */
-static const gw_class_block gw_font_icons_24_blocks[] = {
+static const gw_class_block gw_font_icons_24_blocks[] GW_PROGMEM = {
     {0x0080, 0x00AD, 0, 0xFFFF},
     {0x200B, 0x2069, 46, 0xFFFF},
     {0xE000, 0xF09B, 141, 0x0},
@@ -147,7 +147,7 @@ static const gw_class_block gw_font_icons_24_blocks[] = {
     {0xFEFF, 0xFEFF, 143, 0xFFFF},
     {0x110000, 0x110000, 0, 0x0},
 };
-static const uint8_t gw_font_icons_24_kinds[] = {
+static const uint8_t gw_font_icons_24_kinds[] GW_PROGMEM = {
     0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
     0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 3, 4, 5, 5, 5, 6, 6,
     6, 7, 8, 9, 6, 10, 11, 12, 13, 14, 15, 16, 17, 16, 16, 18, 6, 6, 6, 9,
@@ -157,7 +157,7 @@ static const uint8_t gw_font_icons_24_kinds[] = {
     6, 16, 26, 16, 16, 16, 16, 6, 16, 16, 32, 33, 34, 34, 34, 34, 35, 36, 37, 38,
     39, 40, 41, 33,
 };
-static const uint32_t gw_font_icons_24_classes[] = {
+static const uint32_t gw_font_icons_24_classes[] GW_PROGMEM = {
     0x7F000004, 0x8DA00004, 0x14C30200, 0x01230200, 0x2CE30200, 0x28E30200, 0x35230200,
     0x352B0200, 0x34030201, 0x11230200, 0x4B000104, 0x8B000904, 0x7F0E0404, 0x831104C4,
     0x7C000104, 0x7C200124, 0x49230200, 0x15230200, 0x51230200, 0x41230200, 0x8DC00004,

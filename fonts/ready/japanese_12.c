@@ -7,7 +7,7 @@
 
 // clang-format off
 #if PTRDIFF_MAX >= 85463
-static const uint8_t gw_font_japanese_12[] = {
+static const uint8_t gw_font_japanese_12[] GW_PROGMEM = {
 137,71,87,70,1,0,0,0,215,77,1,0,12,0,10,0,187,2,103,11,156,32,0,0,211,77,1,0,211,77,1,0,184,2,8,
 128,4,128,246,100,0,13,175,3,4,2,16,0,4,216,0,13,255,255,0,0,0,0,0,0,0,0,229,2,2,19,10,1,246,
 122,0,13,220,3,192,8,176,0,242,232,0,8,255,255,0,0,0,0,0,0,0,0,18,3,129,42,40,1,114,146,0,8,9,4,
@@ -2477,7 +2477,7 @@ static const uint8_t gw_font_japanese_12[] = {
 };
 
 /* From the Unicode Character Database, under the Unicode licence. */
-static const gw_class_block gw_font_japanese_12_blocks[] = {
+static const gw_class_block gw_font_japanese_12_blocks[] GW_PROGMEM = {
     {0x0080, 0x00F7, 0, 0xFFFF},
     {0x200B, 0x2069, 120, 0xFFFF},
     {0x2103, 0x212B, 215, 0xFFFF},
@@ -2491,7 +2491,7 @@ static const gw_class_block gw_font_japanese_12_blocks[] = {
     {0xFFE3, 0xFFE5, 948, 0xFFFF},
     {0x110000, 0x110000, 0, 0x0},
 };
-static const uint8_t gw_font_japanese_12_kinds[] = {
+static const uint8_t gw_font_japanese_12_kinds[] GW_PROGMEM = {
     0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
     0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 3, 4, 5, 5, 5, 6, 6,
     6, 7, 8, 9, 6, 10, 7, 6, 4, 5, 11, 11, 12, 8, 6, 6, 6, 11, 8, 9,
@@ -2541,7 +2541,7 @@ static const uint8_t gw_font_japanese_12_kinds[] = {
     49, 49, 49, 49, 49, 49, 49, 49, 49, 49, 49, 49, 49, 49, 49, 49, 49, 49, 49, 49,
     49, 49, 49, 49, 49, 50, 47, 33, 47, 47, 5,
 };
-static const uint32_t gw_font_japanese_12_classes[] = {
+static const uint32_t gw_font_japanese_12_classes[] GW_PROGMEM = {
     0x7F000004, 0x8DA00004, 0x14C30200, 0x01230200, 0x2CE30200, 0x28E30200, 0x35230200,
     0x352B0200, 0x34030201, 0x11230200, 0x4B000104, 0x34630200, 0x4D230200, 0x8B000904,
     0x7F0E0404, 0x831104C4, 0x7C000104, 0x7C200124, 0x49230200, 0x15230200, 0x51230200,

@@ -8,7 +8,7 @@
 
 // clang-format off
 #if PTRDIFF_MAX >= 53613
-static const uint8_t gw_font_korean_12[] = {
+static const uint8_t gw_font_korean_12[] GW_PROGMEM = {
 137,71,87,70,1,0,0,0,109,209,0,0,13,0,11,0,99,1,204,23,188,14,0,0,105,209,0,0,105,209,0,0,97,5,
 17,176,3,19,51,20,0,5,153,6,35,19,1,59,125,189,0,5,110,6,16,16,1,0,43,169,0,7,67,6,0,0,19,5,109,
 149,0,7,24,6,1,51,56,17,69,121,0,8,237,5,16,0,1,1,205,98,0,7,194,5,17,0,10,48,199,74,0,7,151,5,
@@ -1543,7 +1543,7 @@ static const uint8_t gw_font_korean_12[] = {
 };
 
 /* From the Unicode Character Database, under the Unicode licence. */
-static const gw_class_block gw_font_korean_12_blocks[] = {
+static const gw_class_block gw_font_korean_12_blocks[] GW_PROGMEM = {
     {0x0080, 0x00B0, 0, 0xFFFF},
     {0x200B, 0x2069, 49, 0xFFFF},
     {0xAC00, 0xD79D, 144, 0x0},
@@ -1552,7 +1552,7 @@ static const gw_class_block gw_font_korean_12_blocks[] = {
     {0xFFFD, 0xFFFD, 147, 0xFFFF},
     {0x110000, 0x110000, 0, 0x0},
 };
-static const uint8_t gw_font_korean_12_kinds[] = {
+static const uint8_t gw_font_korean_12_kinds[] GW_PROGMEM = {
     0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
     0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 3, 4, 5, 5, 5, 6, 6,
     6, 7, 8, 9, 6, 10, 7, 6, 4, 11, 12, 13, 14, 15, 16, 17, 16, 16, 18, 6,
@@ -1562,7 +1562,7 @@ static const uint8_t gw_font_korean_12_kinds[] = {
     6, 6, 6, 6, 16, 26, 16, 16, 16, 16, 6, 16, 16, 32, 33, 34, 34, 34, 34, 35,
     36, 37, 38, 39, 40, 41, 33, 42,
 };
-static const uint32_t gw_font_korean_12_classes[] = {
+static const uint32_t gw_font_korean_12_classes[] GW_PROGMEM = {
     0x7F000004, 0x8DA00004, 0x14C30200, 0x01230200, 0x2CE30200, 0x28E30200, 0x35230200,
     0x352B0200, 0x34030201, 0x11230200, 0x4B000104, 0x8B000904, 0x7F0E0404, 0x831104C4,
     0x7C000104, 0x7C200124, 0x49230200, 0x15230200, 0x51230200, 0x41230200, 0x8DC00004,

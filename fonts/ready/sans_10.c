@@ -7,7 +7,7 @@
 
 // clang-format off
 #if PTRDIFF_MAX >= 11395
-static const uint8_t gw_font_sans_10[] = {
+static const uint8_t gw_font_sans_10[] GW_PROGMEM = {
 137,71,87,70,1,0,8,0,131,44,0,0,13,0,10,0,23,0,183,175,200,24,0,0,135,36,0,0,127,44,0,0,255,7,0,
 0,0,32,2,25,0,4,3,0,255,255,255,127,76,4,0,0,6,0,255,255,255,255,64,7,0,0,5,1,0,16,0,0,220,24,
 0,2,9,0,255,255,255,255,192,11,0,0,28,0,240,215,255,255,112,16,0,0,255,255,0,0,0,0,0,0,0,0,34,0,
@@ -328,7 +328,7 @@ static const uint8_t gw_font_sans_10[] = {
 };
 
 /* From the Unicode Character Database, under the Unicode licence. */
-static const gw_class_block gw_font_sans_10_blocks[] = {
+static const gw_class_block gw_font_sans_10_blocks[] GW_PROGMEM = {
     {0x0080, 0x00F7, 0, 0xFFFF},
     {0x00F8, 0x021B, 120, 0x0},
     {0x0384, 0x0387, 121, 0xFFFF},
@@ -343,7 +343,7 @@ static const gw_class_block gw_font_sans_10_blocks[] = {
     {0xFFFD, 0xFFFD, 231, 0xFFFF},
     {0x110000, 0x110000, 0, 0x0},
 };
-static const uint8_t gw_font_sans_10_kinds[] = {
+static const uint8_t gw_font_sans_10_kinds[] GW_PROGMEM = {
     0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
     0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 3, 4, 5, 5, 5, 6, 6,
     6, 7, 8, 9, 6, 10, 7, 6, 4, 5, 11, 11, 12, 8, 6, 6, 6, 11, 8, 9,
@@ -357,7 +357,7 @@ static const uint8_t gw_font_sans_10_kinds[] = {
     6, 6, 6, 6, 18, 28, 18, 18, 18, 18, 6, 18, 18, 34, 35, 36, 36, 36, 36, 37,
     38, 39, 40, 41, 5, 6, 6, 6, 6, 42, 35, 43,
 };
-static const uint32_t gw_font_sans_10_classes[] = {
+static const uint32_t gw_font_sans_10_classes[] GW_PROGMEM = {
     0x7F000004, 0x8DA00004, 0x14C30200, 0x01230200, 0x2CE30200, 0x28E30200, 0x35230200,
     0x352B0200, 0x34030201, 0x11230200, 0x4B000104, 0x34630200, 0x4D230200, 0x8B000904,
     0x7F0E0404, 0x831104C4, 0x7C000104, 0x7C200124, 0x49230200, 0x15230200, 0x51230200,

@@ -16,6 +16,24 @@
 #define GW_END_DECLS
 #endif
 
+/*
+ * Compilers for the classic AVRs and the ESP8266 copy constants to RAM. There, GW_PROGMEM after an
+ * array's name keeps it in program memory, as Arduino's PROGMEM does. Elsewhere it is empty.
+ * Font packs, string tables with ids and the pixels of a gw_bitmap may be kept so.
+ */
+#if defined(__AVR__) && !defined(__AVR_PM_BASE_ADDRESS__)
+#define GW_HAS_PROGMEM 1
+#define GW_PROGMEM __attribute__((__progmem__))
+#elif defined(ESP8266)
+#define GW_HAS_PROGMEM 1
+#define GW_PROGMEM GW_IN_SECTION_(__COUNTER__) /* One each, so that the linker can drop them. */
+#define GW_IN_SECTION_(number) GW_IN_NAMED_SECTION_(number)
+#define GW_IN_NAMED_SECTION_(number) __attribute__((section(".irom.text.glyphwire." #number)))
+#else
+#define GW_HAS_PROGMEM 0
+#define GW_PROGMEM
+#endif
+
 GW_BEGIN_DECLS
 
 /** The result of whatever can fail. */

@@ -16,11 +16,17 @@ typedef enum gw_packing {
     GW_PACKING_GREY8  /**< Rows of a byte a pixel. */
 } gw_packing;
 
+/**
+ * Added to the packing of a bitmap whose pixels are GW_PROGMEM, as a pack's glyphs may be. It is 0
+ * where that macro is empty.
+ */
+#define GW_IN_PROGMEM (GW_HAS_PROGMEM ? 0x80 : 0)
+
 /** A picture in memory that it does not own. Every row or page starts on a new byte. */
 typedef struct gw_bitmap {
     const uint8_t *pixels;
     int16_t width, height;
-    uint8_t packing; /**< A gw_packing. */
+    uint8_t packing; /**< A gw_packing, and perhaps GW_IN_PROGMEM. */
 } gw_bitmap;
 
 /** Bytes from one row (or page) of the bitmap to the next. */

@@ -24,13 +24,14 @@ typedef struct gw_catalog {
     uint16_t language_count, key_count, id_count;
     uint16_t chosen[4];
     uint8_t shift;
+    bool in_progmem;
 } gw_catalog;
 
 /* Tables of either kind */
 
 /**
  * The tags of the table's languages in turn, then NULL. They point into the table, so for one in
- * storage use gw_catalog_language_read().
+ * storage or program memory use gw_catalog_language_read().
  */
 const char *gw_catalog_language_at(const gw_catalog *catalog, size_t index);
 
@@ -54,8 +55,8 @@ gw_status gw_catalog_set_language(gw_catalog *catalog, const char *language);
 
 /**
  * Opens and checks a table, with no language chosen. `bytes` are kept and need no alignment.
- * Fails with GW_ERR_FORMAT, or GW_ERR_VERSION as for a table with ids; the catalog then gives the
- * source text.
+ * They cannot be GW_PROGMEM, since translations point into them. Fails with GW_ERR_FORMAT, or
+ * GW_ERR_VERSION as for a table with ids; the catalog then gives the source text.
  */
 gw_status gw_catalog_open(gw_catalog *catalog, const void *bytes, size_t size);
 
@@ -72,9 +73,9 @@ const char *gw_translate_plural(const gw_catalog *catalog, const char *context, 
 /* Tables with ids. For one that is compiled in, call the NAME_open() of its header. */
 
 /**
- * Opens and checks a table. `bytes` are kept and need no alignment, and `fingerprint` is the
- * NAME_FINGERPRINT beside the ids. Fails with GW_ERR_VERSION if the table was made for other ids or
- * has keys, or with GW_ERR_FORMAT; every message is then empty.
+ * Opens and checks a table. `bytes` are kept, may be GW_PROGMEM, and need no alignment.
+ * `fingerprint` is the NAME_FINGERPRINT beside the ids. Fails with GW_ERR_VERSION if the table was
+ * made for other ids or has keys, or with GW_ERR_FORMAT; every message is then empty.
  */
 gw_status gw_catalog_open_ids(gw_catalog *catalog, const void *bytes, size_t size,
                               uint32_t fingerprint);
@@ -88,7 +89,8 @@ gw_status gw_catalog_open_storage(gw_catalog *catalog, const gw_storage *storage
 
 /**
  * The message, which points into the table. Never NULL, but "" for an unknown id, and for every id
- * of a table that is compressed or in storage: those need gw_message_read().
+ * of a table that is compressed, in storage, or in the program memory of an AVR or ESP8266: those
+ * need gw_message_read().
  */
 const char *gw_message(const gw_catalog *catalog, unsigned id);
 

@@ -36,9 +36,9 @@ typedef struct gw_pack {
 } gw_pack;
 
 /**
- * Opens a pack in place. `bytes` are kept and need no alignment. A damaged pack is refused or
- * draws wrong glyphs, but is never read out of bounds. Fails with GW_ERR_FORMAT, GW_ERR_VERSION,
- * or GW_ERR_UNSUPPORTED for a compressed pack, which needs gw_pack_open_cached().
+ * Opens a pack in place. `bytes` are kept, may be GW_PROGMEM, and need no alignment. A damaged pack
+ * is refused or draws wrong glyphs, but is never read out of bounds. Fails with GW_ERR_FORMAT,
+ * GW_ERR_VERSION, or GW_ERR_UNSUPPORTED for a compressed pack, which needs gw_pack_open_cached().
  * A pack that failed to open, in any of these ways, is a font with no glyphs.
  */
 gw_status gw_pack_open(gw_pack *pack, const void *bytes, size_t size);

@@ -42,7 +42,10 @@ typedef struct gw_class_block {
     uint16_t kinds_at, mask;
 } gw_class_block;
 
-/** Every field is optional. Classes are in the library's own form, and 0 where they are unknown. */
+/**
+ * Every field is optional, and the three tables are GW_PROGMEM. Classes are in the library's own
+ * form, and 0 where they are unknown.
+ */
 struct gw_rules {
     const gw_shaping_rules *shaping;
     const gw_bidi_rules *bidi;

@@ -13,6 +13,7 @@ target_sources(glyphwire_core PRIVATE
   packed.c
   pages.c
   pages_draw.c
+  parts.c
   path.c
   round.c
   rows.c

@@ -1,6 +1,8 @@
 /* Circles, and the arcs and slices that a wedge cuts from them. */
 #include "render/raster/round.h"
 
+#include "render/base/progmem.h"
+
 static void bound_circle(const gw_shape *shape, gw_edges *bounds) {
     int32_t x = shape->points[0].x;
     int32_t y = shape->points[0].y;
@@ -49,7 +51,7 @@ static int32_t within_a_turn(int32_t degrees) {
 
 static direction direction_of(int32_t degrees) {
     /* UNIT times the sine, rounded. */
-    static const int16_t sines[91] = {
+    static const int16_t sines[91] GW_PROGMEM = {
         0,     286,   572,   857,   1143,  1428,  1713,  1997,  2280,  2563,  2845,  3126,  3406,
         3686,  3964,  4240,  4516,  4790,  5063,  5334,  5604,  5872,  6138,  6402,  6664,  6924,
         7182,  7438,  7692,  7943,  8192,  8438,  8682,  8923,  9162,  9397,  9630,  9860,  10087,
@@ -60,8 +62,8 @@ static direction direction_of(int32_t degrees) {
     int32_t angle = within_a_turn(degrees);
     int32_t in_half = angle < 180 ? angle : angle - 180;
     int32_t sign = angle < 180 ? 1 : -1;
-    int32_t x = in_half <= 90 ? sines[90 - in_half] : -sines[in_half - 90];
-    int32_t y = sines[in_half <= 90 ? in_half : 180 - in_half];
+    int32_t x = in_half <= 90 ? GW_FETCH(sines[90 - in_half]) : -GW_FETCH(sines[in_half - 90]);
+    int32_t y = GW_FETCH(sines[in_half <= 90 ? in_half : 180 - in_half]);
     return (direction){(int16_t)(sign * x), (int16_t)(sign * y)};
 }
 

@@ -1,16 +1,16 @@
-#include "render/raster/source.h"
+#include "render/raster/parts.h"
 
 size_t gw_bitmap_stride(const gw_bitmap *bitmap) {
     uint32_t width = (uint32_t)gw_max(bitmap->width, 0);
-    if (bitmap->packing == GW_PACKING_PAGES) {
+    if (gw_packing_of(bitmap) == GW_PACKING_PAGES) {
         return (size_t)width;
     }
-    return (size_t)((width * gw_packing_bits(bitmap->packing) + 7U) / 8U);
+    return (size_t)((width * gw_packing_bits(gw_packing_of(bitmap)) + 7U) / 8U);
 }
 
 size_t gw_bitmap_size(const gw_bitmap *bitmap) {
     size_t height = (size_t)gw_max(bitmap->height, 0);
-    size_t rows = bitmap->packing == GW_PACKING_PAGES ? (height + 7U) / 8U : height;
+    size_t rows = gw_packing_of(bitmap) == GW_PACKING_PAGES ? (height + 7U) / 8U : height;
     return rows * gw_bitmap_stride(bitmap);
 }
 
@@ -18,7 +18,14 @@ uint8_t gw_bitmap_pixel(const gw_bitmap *bitmap, int32_t x, int32_t y) {
     if (x < 0 || y < 0 || x >= bitmap->width || y >= bitmap->height) {
         return 0;
     }
-    const gw_source source = {bitmap->pixels, gw_bitmap_stride(bitmap), 0, 0, bitmap->packing};
+    const gw_source source = {bitmap->pixels, gw_bitmap_stride(bitmap), 0, 0,
+                              gw_packing_of(bitmap)};
     gw_bit_reader reader = gw_bit_reader_at(&source, (size_t)x, (size_t)y);
-    return gw_read_level(&reader, gw_depth_of(bitmap->packing));
+    uint8_t copy;
+    if (gw_is_in_progmem(bitmap)) {
+        copy = GW_FETCH(reader.row[reader.bit / 8U]);
+        reader.row = &copy;
+        reader.bit %= 8U;
+    }
+    return gw_read_level(&reader, gw_depth_of(source.packing));
 }

@@ -2,6 +2,7 @@
 #include <glyphwire/image.h>
 
 #include "render/raster/chunk.h"
+#include "render/raster/parts.h"
 
 /* A picture and its mask, and where both show. */
 typedef struct layers {
@@ -19,7 +20,9 @@ static bool place(gw_source *source, const gw_bitmap *bitmap, const gw_point *at
 void gw_draw_bitmap(const gw_canvas *canvas, const gw_bitmap *bitmap, gw_point at, gw_ink ink) {
     gw_source source;
     gw_edges area = canvas->clip;
-    if (place(&source, bitmap, &at, &area)) {
+    if (gw_is_in_progmem(bitmap)) {
+        gw_blit_in_parts(canvas, bitmap, at.x, at.y, 1, ink);
+    } else if (place(&source, bitmap, &at, &area)) {
         gw_draw_source(canvas, &source, &area, ink);
     }
 }
@@ -71,8 +74,8 @@ GW_NOINLINE void blit_under_mask(const gw_canvas *canvas, const layers *image, g
     }
 }
 
-void gw_draw_image(const gw_canvas *canvas, const gw_bitmap *bitmap, const gw_bitmap *mask,
-                   gw_point at, gw_ink ink) {
+GW_INLINE void draw_from_ram(const gw_canvas *canvas, const gw_bitmap *bitmap,
+                             const gw_bitmap *mask, gw_point at, gw_ink ink) {
     layers image;
     image.area = canvas->clip;
     if (!place(&image.picture, bitmap, &at, &image.area)) {
@@ -83,5 +86,37 @@ void gw_draw_image(const gw_canvas *canvas, const gw_bitmap *bitmap, const gw_bi
     } else if (place(&image.mask, mask, &at, &image.area)) {
         (gw_blends(canvas, &image.picture) ? blend_under_mask : blit_under_mask)(canvas, &image,
                                                                                  ink);
+    }
+}
+
+static void draw_in_parts(const gw_canvas *canvas, const gw_bitmap *bitmap, const gw_bitmap *mask,
+                          gw_point at, gw_ink ink) {
+    enum { SIDE = GW_PART_ROWS };
+    gw_edges area = {0, 0, gw_min(bitmap->width, mask->width),
+                     gw_min(bitmap->height, mask->height)};
+    gw_canvas moved = *canvas;
+    gw_move_origin(&moved, at.x, at.y);
+    if (!gw_intersect(&area, &moved.clip)) {
+        return;
+    }
+    for (int32_t y = area.top & -SIDE; y < area.bottom; y += SIDE) {
+        for (int32_t x = area.left & -SIDE; x < area.right; x += SIDE) {
+            uint8_t rooms[2][GW_PART_BYTES];
+            gw_point corner = {(int16_t)x, (int16_t)y};
+            gw_bitmap part = gw_copy_part(bitmap, corner, SIDE, rooms[0]);
+            gw_bitmap part_of_mask = gw_copy_part(mask, corner, SIDE, rooms[1]);
+            draw_from_ram(&moved, &part, &part_of_mask, corner, ink);
+        }
+    }
+}
+
+void gw_draw_image(const gw_canvas *canvas, const gw_bitmap *bitmap, const gw_bitmap *mask,
+                   gw_point at, gw_ink ink) {
+    if (mask != NULL && (gw_is_in_progmem(bitmap) || gw_is_in_progmem(mask))) {
+        draw_in_parts(canvas, bitmap, mask, at, ink);
+    } else if (gw_is_in_progmem(bitmap)) {
+        gw_blit_in_parts(canvas, bitmap, at.x, at.y, 1, ink);
+    } else {
+        draw_from_ram(canvas, bitmap, mask, at, ink);
     }
 }

@@ -7,7 +7,7 @@
 #define ENGLISH GW_SUBTAG('e', 'n', 0, 0)
 
 const char *gw_catalog_language_at(const gw_catalog *catalog, size_t index) {
-    if (index >= catalog->language_count || catalog->storage != NULL) {
+    if (index >= catalog->language_count || gw_catalog_is_apart(catalog)) {
         return NULL;
     }
     gw_cursor cursor;

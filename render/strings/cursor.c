@@ -1,6 +1,6 @@
 #include "render/strings/cursor.h"
 
-/* Those bytes of the table, which from storage are copied to `room`; or NULL. */
+/* Those bytes of the table, which may be copied to `room`; or NULL. */
 static const uint8_t *reach(gw_cursor *cursor, uint32_t offset, uint32_t size, uint8_t *room) {
     const gw_catalog *catalog = cursor->catalog;
     if (cursor->status == GW_OK && (offset >= catalog->size || size > catalog->size - offset)) {
@@ -11,7 +11,7 @@ static const uint8_t *reach(gw_cursor *cursor, uint32_t offset, uint32_t size, u
     }
     const gw_storage *storage = catalog->storage;
     if (storage == NULL) {
-        return catalog->bytes + offset;
+        return gw_progmem_view(catalog->in_progmem, catalog->bytes + offset, (size_t)size, room);
     }
     cursor->status = storage->read(storage->context, catalog->address + offset, room, (size_t)size);
     return cursor->status == GW_OK ? room : NULL;
@@ -19,7 +19,7 @@ static const uint8_t *reach(gw_cursor *cursor, uint32_t offset, uint32_t size, u
 
 bool gw_cursor_refill(gw_cursor *cursor) {
     uint32_t size = cursor->catalog->size - cursor->beyond;
-    if (cursor->catalog->storage != NULL && size > sizeof cursor->window) {
+    if (gw_catalog_is_apart(cursor->catalog) && size > sizeof cursor->window) {
         size = sizeof cursor->window;
     }
     const uint8_t *bytes = reach(cursor, cursor->beyond, size, cursor->window);

@@ -5,6 +5,7 @@
 #ifndef GW_RENDER_STRINGS_CURSOR_H
 #define GW_RENDER_STRINGS_CURSOR_H
 
+#include "render/base/progmem.h"
 #include "render/strings/table_format.h"
 #include <glyphwire/catalog.h>
 
@@ -15,6 +16,11 @@ typedef struct gw_cursor {
     gw_status status;
     uint8_t window[16];
 } gw_cursor;
+
+/* Whether the table's bytes must be copied to be read, so that no string can point into it. */
+GW_INLINE bool gw_catalog_is_apart(const gw_catalog *catalog) {
+    return catalog->storage != NULL || (GW_HAS_PROGMEM && catalog->in_progmem);
+}
 
 static inline void gw_cursor_seek(gw_cursor *cursor, uint32_t offset) {
     cursor->at = cursor->end = NULL;

@@ -60,7 +60,7 @@ static unsigned seek_message(gw_message_reader *reader, const gw_catalog *catalo
 static const char *in_place(const gw_catalog *catalog, unsigned id, const gw_plural_reader *plurals,
                             uint32_t count) {
     gw_message_reader reader;
-    bool found = catalog->storage == NULL && catalog->decoder == NULL &&
+    bool found = !gw_catalog_is_apart(catalog) && catalog->decoder == NULL &&
                  seek_message(&reader, catalog, id, plurals, count) != GWS_END;
     return found ? (const char *)reader.cursor.at - 1 : "";
 }

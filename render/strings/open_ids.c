@@ -9,6 +9,10 @@
 gw_status gw_catalog_read_header(gw_catalog *catalog, uint32_t fingerprint) {
     gw_cursor cursor;
     uint8_t header[GWS_IDS_HEADER_SIZE];
+    if (catalog->size >= sizeof header &&
+        gw_progmem_has(catalog->bytes, gws_number((const uint8_t *)GWS_MAGIC, 4))) {
+        catalog->in_progmem = true;
+    }
     gw_cursor_start(&cursor, catalog);
     for (size_t i = 0; i < sizeof header; i++) {
         header[i] = gw_cursor_next(&cursor);

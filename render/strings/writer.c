@@ -5,6 +5,7 @@
  */
 #include "render/strings/writer.h"
 
+#include "render/base/progmem.h"
 #include "render/text/utf8.h"
 
 #define ZWJ 0x200DU
@@ -26,7 +27,7 @@ void gw_writer_put_string(gw_writer *writer, const char *string) {
 }
 
 /* Each pair is the start and the end of a range that holds every mark there, and perhaps more. */
-static const uint16_t marks[] = {
+static const uint16_t marks[] GW_PROGMEM = {
     0x0300, 0x0370, 0x0483, 0x048A, 0x0591, 0x05D0, 0x0610, 0x061B, 0x064B, 0x0660, 0x0670, 0x0671,
     0x06D6, 0x06EE, 0x0711, 0x0E01, 0x0E31, 0x0E32, 0x0E33, 0x0E3F, 0x0E47, 0x0E4F, 0x0EB1, 0x10A0,
     0x1160, 0x1200, 0x135D, 0x1E00, 0x200C, 0x200E, 0x20D0, 0x2100, 0x2CEF, 0x2E00, 0x302A, 0x3030,
@@ -42,7 +43,7 @@ static bool may_be_mark(uint32_t code) {
         return place - 0x05U > 0x34U && place - 0x64U > 0x0BU; /* Letters; stops and digits. */
     }
     size_t passed = 0;
-    while (passed < sizeof marks / sizeof marks[0] && code >= marks[passed]) {
+    while (passed < sizeof marks / sizeof marks[0] && code >= GW_FETCH(marks[passed])) {
         passed++;
     }
     return passed % 2U != 0U;

@@ -2,6 +2,7 @@
 #include "render/text/marks.h"
 
 #include "render/raster/pages.h"
+#include "render/raster/parts.h"
 
 void gw_placeholder(const gw_font *font, uint32_t code_point, gw_glyph *glyph) {
     int32_t width = gw_min(gw_max((font->line_height >> 1) - 2, 3), UINT8_MAX);
@@ -110,6 +111,8 @@ gw_status gw_draw_any_marks(const gw_brush *brush, const gw_mark *mark, const gw
             result = gw_graver(result, status);
         } else if (bitmap.packing == quick) {
             or_glyph(canvas, mark, bitmap.pixels);
+        } else if (gw_is_in_progmem(&bitmap)) {
+            gw_blit_in_parts(canvas, &bitmap, mark->x, mark->y, brush->scale, brush->ink);
         } else {
             gw_blit_scaled(canvas, &bitmap, mark->x, mark->y, scale, brush->ink);
         }

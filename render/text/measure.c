@@ -2,17 +2,19 @@
 #include "render/base/edges.h"
 #include <glyphwire/text.h>
 
+#include "render/raster/parts.h"
 #include "render/text/text.h"
 
 /* The lit columns of a page of a bitmap, or of a row, as a box in the bitmap. */
 static gw_edges ink_of_band(const gw_bitmap *bitmap, int32_t y) {
-    bool is_page = bitmap->packing == GW_PACKING_PAGES;
+    bool is_page = gw_packing_of(bitmap) == GW_PACKING_PAGES;
     unsigned inside = is_page ? (1U << gw_min(bitmap->height - y, 8)) - 1U : 1U;
     gw_edges ink = {0, y, 0, y};
     unsigned rows = 0;
     for (int32_t x = 0; x < bitmap->width; x++) {
-        unsigned lit = is_page ? bitmap->pixels[(size_t)(y / 8 * bitmap->width + x)] & inside
-                               : gw_bitmap_pixel(bitmap, x, y) != 0U;
+        unsigned lit = is_page
+                           ? gw_bitmap_byte(bitmap, (size_t)(y / 8 * bitmap->width + x)) & inside
+                           : gw_bitmap_pixel(bitmap, x, y) != 0U;
         ink.left = rows == 0U ? x : ink.left;
         ink.right = lit != 0U ? x + 1 : ink.right;
         rows |= lit;
@@ -37,7 +39,7 @@ GW_NOINLINE void add_area(gw_edges *ink, const gw_piece *piece, gw_edges *area) 
 
 /* Only the lit pixels count, since fonts of fixed cells do not crop their glyphs. */
 GW_NOINLINE void find_ink(const gw_bitmap *bitmap, gw_edges *ink) {
-    int32_t step = bitmap->packing == GW_PACKING_PAGES ? 8 : 1;
+    int32_t step = gw_packing_of(bitmap) == GW_PACKING_PAGES ? 8 : 1;
     *ink = (gw_edges){0, 0, 0, 0};
     for (int32_t y = 0; y < bitmap->height; y += step) {
         gw_edges band = ink_of_band(bitmap, y);

@@ -2,6 +2,8 @@
 #include "render/text/utf8.h"
 #include "render/text/words.h"
 
+#include "render/raster/parts.h"
+
 #define LAM 0x644U
 
 static void compose(gw_layout *layout, gw_font *font, gw_reader *cluster) {
@@ -89,10 +91,10 @@ GW_NOINLINE rows ink_rows(const gw_word_shaper *self, const gw_glyph *glyph) {
     }
     unsigned lit = 0xFF;
     for (size_t row = 0; row < glyph->height; row++) {
-        if (row % 8U == 0U && bitmap.packing == GW_PACKING_PAGES) {
+        if (row % 8U == 0U && gw_packing_of(&bitmap) == GW_PACKING_PAGES) {
             lit = 0;
             for (size_t x = 0; x < glyph->width; x++) {
-                lit |= bitmap.pixels[row / 8U * glyph->width + x];
+                lit |= gw_bitmap_byte(&bitmap, row / 8U * glyph->width + x);
             }
         }
         if ((lit >> row % 8U & 1U) != 0U) {

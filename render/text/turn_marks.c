@@ -1,7 +1,7 @@
 /* Drawing marks turned. A glyph goes to the canvas in square tiles, so any size takes 16 bytes. */
 #include "render/text/turn.h"
 
-#include "render/raster/source.h"
+#include "render/raster/parts.h"
 
 /* The side of a tile: one of lit and dark pixels is a page, and one of levels has a byte a pixel.
  */
@@ -109,13 +109,22 @@ GW_NOINLINE bool place_tile(tiler *self, const gw_turned_brush *brush, const gw_
 
 GW_NOINLINE gw_status start_tiles(tiler *self, const gw_brush *brush, const gw_mark *mark) {
     gw_status status = gw_fetch_mark(gw_font_of_mark(brush, mark), mark, &self->bitmap);
-    bool blends = gw_is_grey(self->bitmap.packing) && brush->canvas->format->cover != NULL;
+    bool blends = gw_is_grey(gw_packing_of(&self->bitmap)) && brush->canvas->format->cover != NULL;
     self->source.pixels = (const uint8_t *)self->pixels;
     self->source.stride = blends ? GREY_SIDE : LIT_SIDE;
     self->source.packing = blends ? GW_PACKING_GREY8 : GW_PACKING_PAGES;
     self->column = (int16_t) - (int)self->source.stride;
     self->row = 0;
     return status;
+}
+
+GW_INLINE void gather(tiler *self, const gw_turned_brush *brush, int16_t side) {
+    if (side == GREY_SIDE) {
+        gather_levels(self, brush->turn.rotation);
+    } else {
+        gather_lit(self, gw_reverses_x(brush->turn.rotation) ? 7U : 0U);
+        turn_page(self->pixels, brush->turn.rotation);
+    }
 }
 
 /* Makes the next tile that shows, or returns false after the last. */
@@ -131,11 +140,15 @@ GW_INLINE bool next_tile(tiler *self, const gw_turned_brush *brush, const gw_mar
             return false;
         }
     } while (!place_tile(self, brush, mark));
-    if (side == GREY_SIDE) {
-        gather_levels(self, brush->turn.rotation);
+    if (gw_is_in_progmem(&self->bitmap)) {
+        uint8_t room[GW_PART_BYTES];
+        tiler copy = *self;
+        copy.bitmap = gw_copy_part(&self->bitmap, (gw_point){self->column, self->row}, side, room);
+        copy.column = copy.row = 0;
+        gather(&copy, brush, side);
+        memcpy(self->pixels, copy.pixels, sizeof copy.pixels);
     } else {
-        gather_lit(self, gw_reverses_x(brush->turn.rotation) ? 7U : 0U);
-        turn_page(self->pixels, brush->turn.rotation);
+        gather(self, brush, side);
     }
     return true;
 }

@@ -12,9 +12,9 @@ uint32_t gw_classify_any(uint32_t code_point) {
     }
     if (code_point == NEXT_LINE || code_point == LINE_SEPARATOR ||
         code_point == PARAGRAPH_SEPARATOR) {
-        return gw_ascii_props[gw_ascii_kinds['\f']];
+        return gw_ascii_props_of('\f');
     }
-    return code_point == IDEOGRAPHIC_SPACE ? gw_ascii_props[gw_ascii_kinds[' ']] : 0U;
+    return code_point == IDEOGRAPHIC_SPACE ? gw_ascii_props_of(' ') : 0U;
 }
 
 const gw_rules gw_rules_unicode = {.classify = gw_classify_any,

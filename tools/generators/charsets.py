@@ -123,11 +123,14 @@ def variant_codes(exact: Mapping, wanted: set[int]) -> Mapping:
     return codes
 
 
-def array(declaration: str, items: Sequence[str], item_size: int, per_line: int) -> str:
+def array(
+    declaration: str, items: Sequence[str], item_size: int, per_line: int, place: str = " GW_PROGMEM"
+) -> str:
     if len(items) * item_size > LARGEST_AVR_OBJECT:
         raise ValueError(f"{declaration} is too large for AVR")
     rows = (",".join(items[i : i + per_line]) for i in range(0, len(items), per_line))
-    return f"static const {declaration}[] = {{\n" + "".join(f"{row},\n" for row in rows) + "};\n"
+    body = "".join(f"{row},\n" for row in rows)
+    return f"static const {declaration}[]{place} = {{\n{body}}};\n"
 
 
 def words(name: str, values: Iterable[int]) -> str:
@@ -150,7 +153,7 @@ def decoding_file(charset: Charset) -> str:
         codes += codes_in([(first, last)], charset.name == "big5")
     return source_file(
         charset.source,
-        array("gw_chip_range ranges", ranges, 6, 1),
+        array("gw_chip_range ranges", ranges, 6, 1, place=""),
         words("characters", (charset.characters.get(code, 0) for code in codes)),
         f"const gw_decoding gw_decoding_{charset.name} = {{ranges, characters, {len(ranges)}}};\n",
     )

@@ -158,13 +158,14 @@ def found(pattern: str, text: str) -> str:
 def source_of(font: Font, packed: str) -> str:
     """The command's C, with the array private and in decimal, which halves the file."""
     name = f"gw_font_{font.name}"
-    data = [int(byte, 16) for byte in re.findall(r"0x\w\w", found(r"\] = \{(.*?)\};", packed))]
+    data = [int(byte, 16) for byte in re.findall(r"0x\w\w", found(r"\] GW_PROGMEM = \{(.*?)\};", packed))]
     numbers = textwrap.fill(" ".join(f"{byte}," for byte in data), 130).replace(" ", "")
     opener = found(r"#ifdef GLYPHWIRE_PACK_H\n(.*)#endif", packed)
     opener = re.sub(r"gw_status \w+\(gw_pack \*pack\);\n\n", "", opener)
     return (
         f"{banner(font.credit)}#include <glyphwire/fonts.h>\n\n// clang-format off\n"
-        f"#if PTRDIFF_MAX >= {len(data)}\nstatic const uint8_t {name}[] = {{\n{numbers}\n}};\n\n"
+        f"#if PTRDIFF_MAX >= {len(data)}\n"
+        f"static const uint8_t {name}[] GW_PROGMEM = {{\n{numbers}\n}};\n\n"
         f"{opener}#endif\n"
     )
 

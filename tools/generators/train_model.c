@@ -59,11 +59,9 @@ static void print_model(const counter *tally) {
            " * Font License 1.1). Each byte is the odds, in 256, that a decision is \"no\". It is\n"
            " * part of the format, and can never change.\n"
            " */\n"
-           "#include " fonts /
-           pack /
-           format.h "\n\n"
-                    "// clang-format off\n"
-                    "const uint8_t gw_pack_model[GWF_MODEL_BYTES] = {");
+           "#include \"fonts/pack/format.h\"\n\n"
+           "// clang-format off\n"
+           "const uint8_t gw_pack_model[GWF_MODEL_BYTES] GW_PROGMEM = {");
     for (size_t i = 0; i < GWF_MODEL_BYTES; i++) {
         /* Half a sighting of each keeps rare contexts from certainty. */
         uint64_t no = 2U * tally->counts[i][0] + 1U;

@@ -3,7 +3,7 @@
 /* clang-format off */
 #include "fonts/chip/charset.h"
 
-static const gw_code_block blocks[] = {
+static const gw_code_block blocks[] GW_PROGMEM = {
 {2,0,{0,0,0,0,144,1,131,0}},{3,6,{0,0,128,0,3,55,140,22}},
 {4,20,{2,0,8,8,0,8,0,0}},{5,24,{0,32,0,0,0,8,0,0}},
 {7,26,{0,64,85,21,0,0,0,0}},{11,34,{128,2,0,0,0,0,0,0}},
@@ -184,7 +184,7 @@ static const gw_code_block blocks[] = {
 {1021,7515,{255,255,255,127,0,0,0,0}},{1023,7546,{0,0,0,0,43,0,0,0}},
 };
 
-static const uint16_t codes[] = {
+static const uint16_t codes[] GW_PROGMEM = {
 0xA1E8,0xA1EC,0xA1A7,0xA1E3,0xA1C0,0xA1A4,0xA1C1,0xA8A4,0xA8A2,0xA8A8,0xA8A6,0xA8BA,0xA8AC,0xA8AA,
 0xA8B0,0xA8AE,0xA1C2,0xA8B4,0xA8B2,0xA8B9,0xA8A1,0xA8A5,0xA8A7,0xA8A9,0xA8AD,0xA8B1,0xA8A3,0xA8AB,
 0xA8AF,0xA8B3,0xA8B5,0xA8B6,0xA8B7,0xA8B8,0xA1A6,0xA1A5,0xA6A1,0xA6A2,0xA6A3,0xA6A4,0xA6A5,0xA6A6,

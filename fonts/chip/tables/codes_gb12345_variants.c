@@ -3,7 +3,7 @@
 /* clang-format off */
 #include "fonts/chip/charset.h"
 
-static const gw_code_block blocks[] = {
+static const gw_code_block blocks[] GW_PROGMEM = {
 {312,0,{0,64,8,188,242,4,16,96}},{313,16,{0,18,17,0,67,0,3,0}},
 {314,25,{0,132,0,4,0,2,36,128}},{315,32,{32,64,10,0,0,20,0,0}},
 {316,38,{0,0,0,205,241,36,0,0}},{317,50,{128,0,8,0,40,0,32,0}},
@@ -168,7 +168,7 @@ static const gw_code_block blocks[] = {
 {638,2823,{249,31,4,174,20,0,0,0}},
 };
 
-static const uint16_t codes[] = {
+static const uint16_t codes[] GW_PROGMEM = {
 0xD3EB,0xD7A8,0xD2B5,0xB4D4,0xB6AB,0xCBBF,0xB6AA,0xC1BD,0xC1BD,0xD1CF,0xB2A2,0xC9A5,0xB8F6,0xC1D9,
 0xC0F6,0xBED9,0xD2E5,0xCEDA,0xC0D6,0xC7C7,0xCFB0,0xCFE7,0xCAE9,0xC2F2,0xC2D2,0xCAC2,0xBFF7,0xD1C7,
 0xC4B6,0xC7D7,0xD9F4,0xD2DA,0xBDF6,0xB4D3,0xC2D8,0xB2D6,0xD2C7,0xC3C7,0xD3C5,0xBBE1,0xD8F1,0xC9A1,

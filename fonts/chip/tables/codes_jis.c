@@ -3,7 +3,7 @@
 /* clang-format off */
 #include "fonts/chip/charset.h"
 
-static const gw_code_block blocks[] = {
+static const gw_code_block blocks[] GW_PROGMEM = {
 {2,0,{0,0,0,0,140,17,83,0}},{3,9,{0,0,128,0,0,0,128,0}},
 {14,11,{0,0,254,255,251,3,254,255}},{15,50,{251,3,0,0,0,0,0,0}},
 {16,59,{2,0,255,255,255,255,255,255}},{17,108,{255,255,2,0,0,0,0,0}},
@@ -185,7 +185,7 @@ static const gw_code_block blocks[] = {
 {1023,6954,{0,0,0,0,47,0,0,0}},
 };
 
-static const uint16_t codes[] = {
+static const uint16_t codes[] GW_PROGMEM = {
 0xA1F1,0xA1F2,0xA1F8,0xA1AF,0xA2CC,0xA1EB,0xA1DE,0xA1AD,0xA2F9,0xA1DF,0xA1E0,0xA6A1,0xA6A2,0xA6A3,
 0xA6A4,0xA6A5,0xA6A6,0xA6A7,0xA6A8,0xA6A9,0xA6AA,0xA6AB,0xA6AC,0xA6AD,0xA6AE,0xA6AF,0xA6B0,0xA6B1,
 0xA6B2,0xA6B3,0xA6B4,0xA6B5,0xA6B6,0xA6B7,0xA6B8,0xA6C1,0xA6C2,0xA6C3,0xA6C4,0xA6C5,0xA6C6,0xA6C7,

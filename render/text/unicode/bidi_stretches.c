@@ -126,7 +126,7 @@ GW_NOINLINE void reset_separators(const gw_levels *paragraph, uint8_t *levels, g
         if (paragraph->lengths[i] == 0U || *at >= ' ') {
             continue;
         }
-        uint8_t type = gw_bidi_class(gw_ascii_props[gw_ascii_kinds[*at]]);
+        uint8_t type = gw_bidi_class(gw_ascii_props_of(*at));
         if (type == BIDI_S || type == BIDI_B) {
             text->end = at;
             size_t spaces = (size_t)(at - gw_bidi_trailing_space(text));

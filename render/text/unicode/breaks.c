@@ -58,9 +58,10 @@ static bool breaks(const gw_breaker *state, uint8_t next, const gw_reader *rest)
         previous = LINE_AL; /* Spaces that start a line hold what they would after a letter. */
     }
     if (spaced) {
-        return (held_across_spaces[previous] >> next & 1U) == 0U;
+        return (GW_FETCH(held_across_spaces[previous]) >> next & 1U) == 0U;
     }
-    if ((held_touching[previous] >> next & 1U) != 0U || held_by_context(state->context, next)) {
+    if ((GW_FETCH(held_touching[previous]) >> next & 1U) != 0U ||
+        held_by_context(state->context, next)) {
         return false;
     }
     bool opens = next == LINE_OP || next == LINE_OP_WIDE;

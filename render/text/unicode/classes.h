@@ -5,6 +5,7 @@
 #include "render/text/unicode/unicode.h"
 
 #include "render/base/edges.h"
+#include "render/base/progmem.h"
 
 /* UAX #14, after rule LB1. The classes of the pair tables come first. */
 enum {

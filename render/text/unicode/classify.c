@@ -36,19 +36,21 @@ GW_INLINE gw_props ask(const gw_rules *rules, uint32_t code_point) {
     if (block == NULL) {
         return rules->classify != NULL ? rules->classify(code_point) : 0U;
     }
-    while (block->last < code_point) {
+    while (GW_FETCH(block->last) < code_point) {
         block++;
     }
-    if (code_point < block->first) {
+    if (code_point < GW_FETCH(block->first)) {
         return 0;
     }
-    return rules
-        ->classes[rules->kinds[block->kinds_at + ((code_point - block->first) & block->mask)]];
+    uint32_t at =
+        GW_FETCH(block->kinds_at) + ((code_point - GW_FETCH(block->first)) & GW_FETCH(block->mask));
+    uint8_t kind = GW_FETCH(rules->kinds[at]);
+    return GW_FETCH(rules->classes[kind]);
 }
 
 static gw_props guess(uint32_t code_point) {
     if (code_point < AFTER_CONTROLS) {
-        return gw_ascii_props[0];
+        return GW_FETCH(gw_ascii_props[0]);
     }
     if (code_point == GW_REPLACEMENT) {
         return CLASSES(AL, ON, OTHER);
@@ -79,7 +81,7 @@ gw_props gw_read(gw_reader *reader) {
         return IDEOGRAPH;
     }
     if (code_point < GW_ASCII_END) {
-        return gw_ascii_props[gw_ascii_kinds[code_point]];
+        return gw_ascii_props_of(code_point);
     }
     gw_props props = ask(gw_rules_of(reader->fonts->font), code_point);
     return props != 0U ? props : ask_all(reader->fonts, code_point);

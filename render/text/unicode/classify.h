@@ -12,6 +12,10 @@
 extern const gw_props gw_ascii_props[];
 extern const uint8_t gw_ascii_kinds[GW_ASCII_END];
 
+GW_INLINE gw_props gw_ascii_props_of(uint32_t code_point) {
+    return GW_FETCH(gw_ascii_props[GW_FETCH(gw_ascii_kinds[code_point])]);
+}
+
 /* These are all alike, so every program knows them. */
 GW_INLINE bool gw_is_unified_ideograph(uint32_t code_point) {
     return code_point >= 0x4E00U && code_point <= 0x9FFFU;
@@ -25,7 +29,7 @@ GW_INLINE gw_props gw_read_quickly(gw_reader *reader) {
     }
     reader->at++;
     reader->code_point = byte;
-    return gw_ascii_props[gw_ascii_kinds[byte]];
+    return gw_ascii_props_of(byte);
 }
 
 /* Each of the fonts in turn, with members in place of chains, then NULL. `*cursor` starts at 0. */

@@ -17,13 +17,14 @@
 enum { FIRST_HIGH_BYTE, COMPOSED_HIGH_BYTE, PAIR_BYTES, PAIRS };
 
 static uint32_t search_groups(const uint8_t *group, const uint8_t *end, uint32_t first) {
-    for (; group != end; group += PAIRS + group[PAIR_BYTES]) {
-        if (group[FIRST_HIGH_BYTE] != first >> 8) {
+    for (; group != end; group += PAIRS + GW_FETCH(group[PAIR_BYTES])) {
+        if (GW_FETCH(group[FIRST_HIGH_BYTE]) != first >> 8) {
             continue;
         }
-        for (size_t i = 0; i < group[PAIR_BYTES]; i += 2U) {
-            if (group[PAIRS + i] == (uint8_t)first) {
-                return (uint32_t)group[COMPOSED_HIGH_BYTE] << 8 | group[PAIRS + i + 1U];
+        for (size_t i = 0; i < GW_FETCH(group[PAIR_BYTES]); i += 2U) {
+            if (GW_FETCH(group[PAIRS + i]) == (uint8_t)first) {
+                return (uint32_t)GW_FETCH(group[COMPOSED_HIGH_BYTE]) << 8 |
+                       GW_FETCH(group[PAIRS + i + 1U]);
             }
         }
     }
@@ -37,7 +38,7 @@ static bool lacks_tail(uint32_t syllable) {
 
 bool gw_may_compose(uint32_t second) {
     return second - FIRST_VOWEL < VOWELS || second - FIRST_TAIL < TAILS ||
-           seconds[gw_last_at_most(seconds, TABLE_SIZE(seconds), second)] == second;
+           GW_FETCH(seconds[gw_last_at_most(seconds, TABLE_SIZE(seconds), second)]) == second;
 }
 
 uint32_t gw_compose(uint32_t first, uint32_t second) {
@@ -49,8 +50,9 @@ uint32_t gw_compose(uint32_t first, uint32_t second) {
         return first + 1U + (second - FIRST_TAIL);
     }
     size_t i = gw_last_at_most(seconds, TABLE_SIZE(seconds), second);
-    if (seconds[i] != second) {
+    if (GW_FETCH(seconds[i]) != second) {
         return 0;
     }
-    return search_groups(groups + group_bounds[i], groups + group_bounds[i + 1U], first);
+    return search_groups(groups + GW_FETCH(group_bounds[i]),
+                         groups + GW_FETCH(group_bounds[i + 1U]), first);
 }

@@ -19,10 +19,10 @@
 
 uint32_t gw_mirror(uint32_t code_point) {
     size_t i = gw_last_at_most(mirrored, TABLE_SIZE(mirrored), code_point);
-    uint32_t offset = code_point - mirrored[i];
-    uint32_t image = mirror_images[i];
-    if (image < mirrored[0]) {
-        return offset < image ? mirrored[i] + (offset ^ 1U) : code_point;
+    uint32_t offset = code_point - GW_FETCH(mirrored[i]);
+    uint32_t image = GW_FETCH(mirror_images[i]);
+    if (image < GW_FETCH(mirrored[0])) {
+        return offset < image ? GW_FETCH(mirrored[i]) + (offset ^ 1U) : code_point;
     }
     return offset == 0U ? image : code_point;
 }
@@ -33,14 +33,15 @@ uint32_t gw_joined_form(uint32_t letter, bool joins_before, bool joins_after) {
         return INITIAL_ALEF_MAKSURA + (form - INITIAL); /* Encoded apart from its other forms. */
     }
     /* The table starts with the basic alphabet, which has one gap. */
-    size_t i = (size_t)(letter - joining_letters[0] - (letter >= FEH ? GAP_BEFORE_FEH : 0U));
-    if (i >= TABLE_SIZE(joining_letters) || joining_letters[i] != letter) {
+    size_t i =
+        (size_t)(letter - GW_FETCH(joining_letters[0]) - (letter >= FEH ? GAP_BEFORE_FEH : 0U));
+    if (i >= TABLE_SIZE(joining_letters) || GW_FETCH(joining_letters[i]) != letter) {
         i = gw_last_at_most(joining_letters, TABLE_SIZE(joining_letters), letter);
     }
-    if (joining_letters[i] != letter || form > (letter_forms[i] & 3U)) {
+    if (GW_FETCH(joining_letters[i]) != letter || form > (GW_FETCH(letter_forms[i]) & 3U)) {
         return 0;
     }
-    return FIRST_FORM + (letter_forms[i] >> 2U) + form;
+    return FIRST_FORM + (GW_FETCH(letter_forms[i]) >> 2U) + form;
 }
 
 uint32_t gw_lam_alef(uint32_t lam, uint32_t alef, bool joins_before) {

@@ -2,7 +2,7 @@
 #ifndef GW_RENDER_TEXT_UNICODE_SEARCH_H
 #define GW_RENDER_TEXT_UNICODE_SEARCH_H
 
-#include <glyphwire/base.h>
+#include "render/base/progmem.h"
 
 #define TABLE_SIZE(table) (sizeof(table) / sizeof((table)[0]))
 
@@ -11,7 +11,7 @@ static inline size_t gw_last_at_most(const uint16_t *keys, size_t count, uint32_
     size_t found = 0;
     while (count > 1U) {
         size_t half = count / 2U;
-        if (keys[found + half] <= code_point) {
+        if (GW_FETCH(keys[found + half]) <= code_point) {
             found += half;
         }
         count -= half;

@@ -91,16 +91,20 @@ static void write_header(FILE *out, const c_array *array, const char *name) {
 /* It does not include its header, whose file name might not fit an #include. */
 static void write_source(FILE *out, const c_array *array, const char *name) {
     write_comment(out, array->comment);
-    (void)fprintf(out, "#include <stdint.h>\n\nextern const uint8_t %s[%zu];\n\n", name,
-                  array->size);
-    (void)fprintf(out, "// clang-format off\nconst uint8_t %s[%zu] = {", name, array->size);
+    (void)fprintf(out, "#include <stdint.h>\n\n%s", array->includes != NULL ? array->includes : "");
+    if (!array->needs_ram) {
+        (void)fputs("#ifndef GW_PROGMEM\n#define GW_PROGMEM\n#endif\n\n", out);
+    }
+    (void)fprintf(out, "extern const uint8_t %s[%zu];\n\n", name, array->size);
+    (void)fprintf(out, "// clang-format off\nconst uint8_t %s[%zu]%s = {", name, array->size,
+                  array->needs_ram ? "" : " GW_PROGMEM");
     for (size_t i = 0; i < array->size; i++) {
         (void)fprintf(out, i % BYTES_PER_LINE == 0U ? "\n    0x%02x," : " 0x%02x,",
                       array->bytes[i]);
     }
     (void)fputs("\n};\n", out);
     if (array->code != NULL) {
-        (void)fprintf(out, "\n%s%s", array->includes != NULL ? array->includes : "", array->code);
+        (void)fprintf(out, "\n%s", array->code);
     }
 }
 

@@ -11,8 +11,9 @@ typedef struct c_array {
     const char *extra;   /* Optional. Trusted C, put into the header after the array. */
     const uint8_t *bytes;
     size_t size; /* Above zero. */
-    /* Optional. Trusted C: before the header's `extern "C"`, and after the array in the source. */
+    /* Optional. Trusted C: before the array in both files, and after it in the source. */
     const char *includes, *code;
+    bool needs_ram; /* Its reader cannot reach the program memory of an AVR or ESP8266. */
 } c_array;
 
 /*

@@ -154,17 +154,19 @@ __attribute__((format(printf, 2, 3))) static void say(buffer *out, const char *f
 
 static void write_tables(buffer *out, const tables *made, const char *name) {
     say(out, "/* From the Unicode Character Database, under the Unicode licence. */\n");
-    say(out, "static const gw_class_block %s_blocks[] = {\n", name);
+    say(out, "static const gw_class_block %s_blocks[] GW_PROGMEM = {\n", name);
     for (size_t i = 0; i < LIST_COUNT(&made->blocks, gw_class_block); i++) {
         const gw_class_block *block = &LIST_ITEMS(&made->blocks, gw_class_block)[i];
         say(out, "    {0x%04X, 0x%04X, %u, 0x%X},\n", (unsigned)block->first, (unsigned)block->last,
             block->kinds_at, block->mask);
     }
-    say(out, "    {0x110000, 0x110000, 0, 0x0},\n};\nstatic const uint8_t %s_kinds[] = {", name);
+    say(out,
+        "    {0x110000, 0x110000, 0, 0x0},\n};\nstatic const uint8_t %s_kinds[] GW_PROGMEM = {",
+        name);
     for (size_t i = 0; i < made->kinds.size; i++) {
         say(out, "%s%u,", i % KINDS_PER_LINE == 0U ? "\n    " : " ", made->kinds.bytes[i]);
     }
-    say(out, "\n};\nstatic const uint32_t %s_classes[] = {", name);
+    say(out, "\n};\nstatic const uint32_t %s_classes[] GW_PROGMEM = {", name);
     for (size_t i = 0; i < LIST_COUNT(&made->classes, gw_props); i++) {
         say(out, "%s0x%08X,", i % CLASSES_PER_LINE == 0U ? "\n    " : " ",
             (unsigned)LIST_ITEMS(&made->classes, gw_props)[i]);

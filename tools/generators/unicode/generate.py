@@ -39,7 +39,7 @@ def array(
         raise ValueError(f"{name} has outgrown {bits} bits; widen it here and where it is read")
     items = ", ".join(str(n) if bits == 8 else f"0x{n:0{bits // 4}X}" for n in numbers)
     body = textwrap.fill(items, 100, initial_indent="    ", subsequent_indent="    ")
-    return f"\n/* {comment} */\n{storage} uint{bits}_t {name}[] = {{\n{body}\n}};\n"
+    return f"\n/* {comment} */\n{storage} uint{bits}_t {name}[] GW_PROGMEM = {{\n{body}\n}};\n"
 
 
 def changes(values: Sequence[int]) -> list[tuple[int, int]]:
@@ -49,7 +49,7 @@ def changes(values: Sequence[int]) -> list[tuple[int, int]]:
 
 def kind_array(declaration: str, kinds: Sequence[str]) -> str:
     body = "".join(f"    {expression},\n" for expression in kinds)
-    return f"\n/* Each distinct set of properties. */\n{declaration}[] = {{\n{body}}};\n"
+    return f"\n/* Each distinct set of properties. */\n{declaration}[] GW_PROGMEM = {{\n{body}}};\n"
 
 
 def property_tables(ucd: Database) -> dict[str, str]:

@@ -5,7 +5,7 @@
 /* clang-format off */
 
 /* Each distinct set of properties. */
-const gw_props gw_ascii_props[] = {
+const gw_props gw_ascii_props[] GW_PROGMEM = {
     CLASSES(CM, BN, CONTROL) | GW_PROP_IGNORABLE | GW_PROP_SPACE,
     CLASSES(BA, S, CONTROL) | GW_PROP_IGNORABLE | GW_PROP_SPACE,
     CLASSES(LF, B, LF) | GW_PROP_IGNORABLE | GW_PROP_SPACE,
@@ -37,7 +37,7 @@ const gw_props gw_ascii_props[] = {
 };
 
 /* The kind of each character. */
-const uint8_t gw_ascii_kinds[] = {
+const uint8_t gw_ascii_kinds[] GW_PROGMEM = {
     0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 2, 3, 4, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 6, 6, 7,
     8, 9, 10, 11, 12, 13, 14, 10, 15, 16, 14, 17, 18, 19, 18, 20, 21, 21, 21, 21, 21, 21, 21, 21,
     21, 21, 18, 22, 14, 14, 14, 9, 14, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23,

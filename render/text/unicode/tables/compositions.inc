@@ -5,7 +5,7 @@
 /* clang-format off */
 
 /* The characters that compose with one before them. */
-static const uint16_t seconds[] = {
+static const uint16_t seconds[] GW_PROGMEM = {
     0x0300, 0x0301, 0x0302, 0x0303, 0x0304, 0x0306, 0x0307, 0x0308, 0x0309, 0x030A, 0x030B, 0x030C,
     0x030F, 0x0311, 0x0313, 0x0314, 0x031B, 0x0323, 0x0324, 0x0325, 0x0326, 0x0327, 0x0328, 0x032D,
     0x032E, 0x0330, 0x0331, 0x0338, 0x0342, 0x0345, 0x0653, 0x0654, 0x0655, 0x093C, 0x09BE, 0x09D7,
@@ -14,7 +14,7 @@ static const uint16_t seconds[] = {
 };
 
 /* Where the groups of each start and end. */
-static const uint16_t group_bounds[] = {
+static const uint16_t group_bounds[] GW_PROGMEM = {
     0x0000, 0x00DE, 0x01FE, 0x024A, 0x028E, 0x0301, 0x0350, 0x03BB, 0x0439, 0x046F, 0x0484, 0x0496,
     0x04EC, 0x050E, 0x0529, 0x0557, 0x0589, 0x05C5, 0x0636, 0x063D, 0x0644, 0x064F, 0x0692, 0x06B0,
     0x06CB, 0x06D2, 0x06E1, 0x0706, 0x0767, 0x07C8, 0x084C, 0x0851, 0x0860, 0x0865, 0x086E, 0x0873,
@@ -23,7 +23,7 @@ static const uint16_t group_bounds[] = {
 };
 
 /* Groups: two high bytes, a size, then pairs of low bytes. */
-static const uint8_t groups[] = {
+static const uint8_t groups[] GW_PROGMEM = {
     0, 0, 20, 65, 192, 69, 200, 73, 204, 79, 210, 85, 217, 97, 224, 101, 232, 105, 236, 111, 242,
     117, 249, 0, 1, 8, 220, 219, 252, 220, 78, 248, 110, 249, 0, 30, 20, 87, 128, 119, 129, 194,
     166, 226, 167, 202, 192, 234, 193, 212, 210, 244, 211, 89, 242, 121, 243, 0, 31, 2, 168, 237, 1,

@@ -5,7 +5,7 @@
 /* clang-format off */
 
 /* Each distinct set of properties. */
-static const gw_props kinds[] = {
+static const gw_props kinds[] GW_PROGMEM = {
     CLASSES(CM, BN, CONTROL) | GW_PROP_IGNORABLE | GW_PROP_SPACE,
     CLASSES(BA, S, CONTROL) | GW_PROP_IGNORABLE | GW_PROP_SPACE,
     CLASSES(LF, B, LF) | GW_PROP_IGNORABLE | GW_PROP_SPACE,

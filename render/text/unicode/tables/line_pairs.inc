@@ -5,7 +5,7 @@
 /* clang-format off */
 
 /* By the class before a position: a bit for each class held to it when they touch. */
-static const uint32_t held_touching[] = {
+static const uint32_t held_touching[] GW_PROGMEM = {
     0x7FFFFFFF, 0x7FFFFFFF, 0x002703FC, 0x002773FC, 0x7FFFFFFF, 0x7FFFFFFF, 0x002703FC, 0x002703FC,
     0x002743FC, 0x002763FC, 0x37E7F3FC, 0x002773FC, 0x00277FFD, 0x00277FFD, 0x00277FFD, 0x00270BFC,
     0x002703FC, 0x002713DC, 0x002703DC, 0x3FFFFFFF, 0x003703FC, 0x7FFFFFFF, 0x06270BFC, 0x04270BFC,
@@ -13,7 +13,7 @@ static const uint32_t held_touching[] = {
 };
 
 /* By the class before a position: a bit for each class held to it across spaces. */
-static const uint32_t held_across_spaces[] = {
+static const uint32_t held_across_spaces[] GW_PROGMEM = {
     0x7FFFFFFF, 0x7FFFFFFF, 0x002003CC, 0x002003CC, 0x0020038F, 0x0020038C, 0x0020038C, 0x0020038C,
     0x0020038C, 0x0020038C, 0x0020038C, 0x0020038C, 0x0020038C, 0x0020038C, 0x0020038C, 0x0020038C,
     0x0020038C, 0x0020038C, 0x0020038C, 0x0020038C, 0x0030038C, 0x0020038C, 0x0020038C, 0x0020038C,

@@ -5,7 +5,7 @@
 /* clang-format off */
 
 /* Which distinct page each 256 code points are. */
-static const uint8_t pages[] = {
+static const uint8_t pages[] GW_PROGMEM = {
     0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 18, 21, 22, 23, 24,
     25, 26, 27, 28, 1, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47,
     48, 49, 50, 50, 50, 50, 50, 50, 50, 50, 50, 50, 50, 50, 50, 50, 50, 50, 50, 50, 50, 50, 50, 50,
@@ -31,7 +31,7 @@ static const uint8_t pages[] = {
 };
 
 /* Where each distinct page's ranges start and end. */
-static const uint16_t page_bounds[] = {
+static const uint16_t page_bounds[] GW_PROGMEM = {
     0x0000, 0x0048, 0x0049, 0x005B, 0x006C, 0x0071, 0x0089, 0x00EF, 0x011B, 0x014F, 0x0196, 0x01D1,
     0x020D, 0x0249, 0x027A, 0x0299, 0x02D2, 0x02FB, 0x0300, 0x0301, 0x030A, 0x030C, 0x0318, 0x0342,
     0x0357, 0x036A, 0x038B, 0x03BA, 0x03DA, 0x03E0, 0x03EF, 0x0448, 0x0474, 0x047A, 0x0493, 0x049D,
@@ -48,7 +48,7 @@ static const uint16_t page_bounds[] = {
 };
 
 /* The ranges above the pages, as start << 8 | kind. */
-static const uint32_t high_ranges[] = {
+static const uint32_t high_ranges[] GW_PROGMEM = {
     0x02000086, 0x02FFFE8F, 0x03000086, 0x03FFFE8F, 0x04000027, 0x04FFFE8F, 0x05000027, 0x05FFFE8F,
     0x06000027, 0x06FFFE8F, 0x07000027, 0x07FFFE8F, 0x08000027, 0x08FFFE8F, 0x09000027, 0x09FFFE8F,
     0x0A000027, 0x0AFFFE8F, 0x0B000027, 0x0BFFFE8F, 0x0C000027, 0x0CFFFE8F, 0x0D000027, 0x0DFFFE8F,
