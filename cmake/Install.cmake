@@ -45,10 +45,15 @@ get_target_property(_gw_links glyphwire_hosted INTERFACE_LINK_LIBRARIES)
 list(TRANSFORM _gw_links REPLACE "^(\\$<LINK_ONLY:.*)" "$<BUILD_INTERFACE:\\1>")
 set_target_properties(glyphwire_hosted PROPERTIES INTERFACE_LINK_LIBRARIES "${_gw_links}")
 
+find_package(Iconv REQUIRED)
+if(NOT Iconv_IS_BUILT_IN)
+  set(_gw_iconv " -liconv")
+endif()
+
 glyphwire_install_target(glyphwire_hosted hosted)
 glyphwire_install_target(glyphwire command)
 glyphwire_install_pc(glyphwire-hosted "Font files, Linux buses and emulators for Glyphwire"
-  "glyphwire ${_gw_hosted_modules}" "-lglyphwire_hosted -lunistring")
+  "glyphwire ${_gw_hosted_modules}" "-lglyphwire_hosted -lunistring${_gw_iconv}")
 install(DIRECTORY include/glyphwire/hosted DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/glyphwire)
 
 # The manual page is written by a program, which must be able to run here.

@@ -10,6 +10,11 @@ if(GLYPHWIRE_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
+# Strict C hides POSIX on Linux until it is asked for. On macOS and the BSDs, asking hides the rest.
+if(NOT APPLE AND NOT CMAKE_SYSTEM_NAME MATCHES "BSD|DragonFly")
+  set(GLYPHWIRE_POSIX _XOPEN_SOURCE=700)
+endif()
+
 # Strict C11. Private headers are included by their path from the root.
 function(glyphwire_compile target)
   set_target_properties(${target} PROPERTIES C_STANDARD 11 C_STANDARD_REQUIRED ON C_EXTENSIONS OFF)

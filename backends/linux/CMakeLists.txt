@@ -1,1 +1,5 @@
-target_sources(glyphwire_hosted PRIVATE device.c gpio.c i2c.c port.c spi.c)
+if(GLYPHWIRE_LINUX)
+  target_sources(glyphwire_hosted PRIVATE device.c gpio.c i2c.c port.c spi.c)
+else()
+  target_sources(glyphwire_hosted PRIVATE absent.c)
+endif()

@@ -4,11 +4,14 @@
 
 #include FT_BDF_H
 #include FT_WINFONTS_H
+#include <iconv.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 #define LAST_CODE_POINT 0x10FFFFU
+#define TABLE_SIZE 0x30000U /* Hong Kong's additions to Big5 reach the third plane. */
 #define SYMBOL_PAGE 0xF000U /* Where Windows symbol fonts keep their 8-bit codes. */
 
 typedef struct legacy_encoding {
@@ -19,7 +22,7 @@ typedef struct legacy_encoding {
 } legacy_encoding;
 
 static const legacy_encoding legacy_encodings[] = {
-    {"gb2312", "EUC-CN", FT_ENCODING_NONE, true},
+    {"gb2312", "GB2312", FT_ENCODING_NONE, true},
     {"jisx0208", "EUC-JP", FT_ENCODING_NONE, true},
     {"ksc5601", "EUC-KR", FT_ENCODING_NONE, true},
     {"ksx1001", "EUC-KR", FT_ENCODING_NONE, true},
@@ -44,19 +47,66 @@ static const legacy_encoding *find_legacy(FT_Encoding tag, const char *registry)
     return NULL;
 }
 
-static bool convert_to(gw_charmap *charmap, const char *iconv_name) {
-    charmap->converter = iconv_open(iconv_name, "UTF-32BE");
-    charmap->converts = (intptr_t)charmap->converter != -1;
-    return charmap->converts;
+/* Only this direction is in every iconv: musl's cannot write Chinese or Korean encodings. */
+static bool open_decoder(iconv_t *decoder, const char *iconv_name) {
+    *decoder = iconv_open("UTF-32BE", iconv_name);
+    return (intptr_t)*decoder != -1;
 }
 
 /* Other X11 names are iconv's too, whole (ISO8859-5, KOI8-R) or in part (microsoft-cp1251). */
-static void convert_by_name(gw_charmap *charmap, const char *registry, const char *encoding) {
+static bool open_decoder_by_name(iconv_t *decoder, const char *registry, const char *encoding) {
     char name[64];
     (void)snprintf(name, sizeof name, "%s-%s", registry, encoding);
-    if (!convert_to(charmap, name) && strncasecmp(encoding, "cp", 2) == 0) {
-        (void)convert_to(charmap, encoding);
+    return open_decoder(decoder, name) ||
+           (strncasecmp(encoding, "cp", 2) == 0 && open_decoder(decoder, encoding));
+}
+
+/* The one character that a code of one or two bytes stands for, or 0. */
+static uint32_t decode(iconv_t decoder, FT_ULong code) {
+    uint8_t bytes[2] = {(uint8_t)(code >> 8), (uint8_t)code};
+    uint8_t wide[4];
+    size_t in_left = code > UINT8_MAX ? 2U : 1U;
+    size_t room = sizeof wide;
+    char *in = (char *)bytes + sizeof bytes - in_left;
+    char *out = (char *)wide;
+    /* A positive result counts characters that were only approximated. */
+    bool is_exact = iconv(decoder, &in, &in_left, &out, &room) == 0U;
+    /* Some decoders hold a letter back in case a mark follows. */
+    bool is_whole = iconv(decoder, NULL, NULL, &out, &room) == 0U;
+    return is_exact && is_whole && room == 0U
+               ? (uint32_t)wide[1] << 16 | (uint32_t)wide[2] << 8 | wide[3]
+               : 0U;
+}
+
+/* A Japanese or Korean code may stand for either of two characters, and a decoder gives one. */
+static void add_twins(uint32_t *indices) {
+    static const uint16_t twins[][2] = {{'\\', 0xA5}, {'~', 0x203E}, {0x20A9, 0xFFE6}};
+    for (size_t i = 0; i < sizeof twins / sizeof *twins; i++) {
+        if (indices[twins[i][0]] == 0U) {
+            indices[twins[i][0]] = indices[twins[i][1]];
+        }
     }
+}
+
+/* Fills the table from the face's own codes, and closes the decoder. */
+static gw_status tabulate(gw_charmap *charmap, iconv_t decoder, bool is_94_by_94, gw_error *error) {
+    charmap->indices = calloc(TABLE_SIZE, sizeof *charmap->indices);
+    FT_UInt index;
+    for (FT_ULong code = FT_Get_First_Char(charmap->face, &index);
+         charmap->indices != NULL && index != 0U && code <= UINT16_MAX;
+         code = FT_Get_Next_Char(charmap->face, code, &index)) {
+        /* Most 94 by 94 fonts drop the high bits of EUC, and some keep them. */
+        uint32_t code_point = decode(decoder, is_94_by_94 ? code | 0x8080U : code);
+        if (code_point != 0U && code_point < TABLE_SIZE && charmap->indices[code_point] == 0U) {
+            charmap->indices[code_point] = index;
+        }
+    }
+    (void)iconv_close(decoder);
+    if (charmap->indices == NULL) {
+        return GW_FAIL(error, GW_ERR_MEMORY, "out of memory");
+    }
+    add_twins(charmap->indices);
+    return GW_OK;
 }
 
 /* The iconv name of a Windows .fon's code page, or NULL. A symbol font has none. */
@@ -90,51 +140,26 @@ gw_status gw_charmap_open(gw_charmap *charmap, FT_Face face, const char *path, g
                  registry != NULL;
     const legacy_encoding *known = find_legacy(face->charmap->encoding, named ? registry : "");
     const char *iconv_name = known != NULL ? known->iconv_name : windows_code_page(face);
+    iconv_t decoder;
     if (iconv_name == NULL) {
-        if (named) {
-            convert_by_name(charmap, registry, encoding);
-        }
-        return GW_OK;
+        return named && open_decoder_by_name(&decoder, registry, encoding)
+                   ? tabulate(charmap, decoder, false, error)
+                   : GW_OK;
     }
-    if (!convert_to(charmap, iconv_name)) {
+    if (!open_decoder(&decoder, iconv_name)) {
         return GW_FAIL(error, GW_ERR_UNSUPPORTED,
                        "%s: this system's iconv lacks the font's encoding, %s; use a Unicode font",
                        path, iconv_name);
     }
-    charmap->is_94_by_94 = known != NULL && known->is_94_by_94;
-    return GW_OK;
-}
-
-static uint32_t legacy_index(const gw_charmap *charmap, uint32_t code_point) {
-    uint8_t wide[4] = {0, (uint8_t)(code_point >> 16), (uint8_t)(code_point >> 8),
-                       (uint8_t)code_point};
-    uint8_t bytes[2];
-    char *in = (char *)wide;
-    char *out = (char *)bytes;
-    size_t in_left = sizeof wide;
-    size_t room = sizeof bytes;
-    /* A positive result counts characters that were only approximated. */
-    if (iconv(charmap->converter, &in, &in_left, &out, &room) != 0U || room == sizeof bytes) {
-        return 0;
-    }
-    uint32_t code = room == 0U ? (uint32_t)bytes[0] << 8 | bytes[1] : bytes[0];
-    if (!charmap->is_94_by_94) {
-        return FT_Get_Char_Index(charmap->face, code);
-    }
-    if (code < 0xA1A1U) {
-        return 0;
-    }
-    /* Most such fonts drop the high bits, and some keep them. */
-    uint32_t index = FT_Get_Char_Index(charmap->face, code & 0x7F7FU);
-    return index != 0U ? index : FT_Get_Char_Index(charmap->face, code);
+    return tabulate(charmap, decoder, known != NULL && known->is_94_by_94, error);
 }
 
 uint32_t gw_charmap_index(const gw_charmap *charmap, uint32_t code_point) {
     if (code_point > LAST_CODE_POINT) {
         return 0;
     }
-    if (charmap->converts) {
-        return legacy_index(charmap, code_point);
+    if (charmap->indices != NULL) {
+        return code_point < TABLE_SIZE ? charmap->indices[code_point] : 0U;
     }
     uint32_t index = FT_Get_Char_Index(charmap->face, code_point);
     if (index == 0U && code_point <= UINT8_MAX &&
@@ -154,7 +179,5 @@ uint32_t gw_charmap_character(const gw_charmap *charmap, uint32_t index) {
 }
 
 void gw_charmap_close(gw_charmap *charmap) {
-    if (charmap->converts) {
-        (void)iconv_close(charmap->converter);
-    }
+    free(charmap->indices);
 }

@@ -6,18 +6,15 @@
 
 #include <ft2build.h>
 #include FT_FREETYPE_H
-#include <iconv.h>
 
 typedef struct gw_charmap {
     FT_Face face;
-    iconv_t converter; /* To the face's encoding, if `converts`. */
-    bool converts;
-    bool is_94_by_94; /* Codes are the two bytes of EUC without their high bits. */
+    uint32_t *indices; /* By code point, for a legacy encoding. Otherwise NULL. */
 } gw_charmap;
 
 /*
  * Selects the face's best charmap. The codes of a font with no known encoding, such as one of
- * icons, are taken for code points. Fails with GW_ERR_UNSUPPORTED.
+ * icons, are taken for code points. Fails with GW_ERR_UNSUPPORTED or GW_ERR_MEMORY.
  */
 gw_status gw_charmap_open(gw_charmap *charmap, FT_Face face, const char *path, gw_error *error);
 

@@ -13,3 +13,8 @@ target_link_libraries(test_kernel PRIVATE test_support)
 target_link_options(test_kernel INTERFACE
   LINKER:--wrap=open,--wrap=close,--wrap=ioctl,--wrap=nanosleep)
 glyphwire_test(linux LIBRARIES test_rig test_kernel)
+
+# For the linters. tests/package/portable.py links and runs it.
+add_library(linux_absent OBJECT ${PROJECT_SOURCE_DIR}/backends/linux/absent.c)
+glyphwire_compile(linux_absent)
+target_link_libraries(linux_absent PRIVATE glyphwire::core)

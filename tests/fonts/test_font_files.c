@@ -160,8 +160,30 @@ static void a_legacy_pcf_equals_its_unicode_twin(void **state) {
         assert_int_equal(ink_sum(koi8, glyph_of(koi8, c)), ink_sum(unicode, glyph_of(unicode, c)));
     }
     assert_true(lacks(koi8, 0xE9) && !lacks(unicode, 0xE9));
+    gw_font *jis = open_font(X11_FONT("8x16rk"));
+    assert_int_equal(glyph_of(jis, '\\').id, glyph_of(jis, 0xA5).id);
+    gw_font_file_close(jis);
     gw_font_file_close(koi8);
     gw_font_file_close(unicode);
+}
+
+/* Each count is the one in the character set's standard. */
+static void a_legacy_pcf_has_every_ideograph_and_syllable_of_its_set(void **state) {
+    static const struct {
+        const char *path;
+        uint32_t first, last, count;
+    } sets[] = {{X11_FONT("gb16st"), 0x4E00, 0x9FFF, 6763},
+                {X11_FONT("shnmk16"), 0x4E00, 0x9FFF, 6355 + 1}, /* And U+4EDD among its signs. */
+                {X11_FONT("hanglm16"), 0xAC00, 0xD7A3, 2350}};
+    for (size_t i = 0; i < COUNT(sets); i++) {
+        gw_font *font = open_font(sets[i].path);
+        uint32_t count = 0;
+        for (uint32_t c = sets[i].first; c <= sets[i].last; c++) {
+            count += !lacks(font, c);
+        }
+        assert_int_equal(count, sets[i].count);
+        gw_font_file_close(font);
+    }
 }
 
 static void faces_of_a_collection_and_languages_pick_regional_forms(void **state) {
@@ -320,6 +342,7 @@ int main(void) {
         cmocka_unit_test(unifont_lays_marks_out_alike_as_otf_and_as_hex),
         cmocka_unit_test(bdf_fonts_are_reached_from_unicode_in_any_encoding),
         cmocka_unit_test(a_legacy_pcf_equals_its_unicode_twin),
+        cmocka_unit_test(a_legacy_pcf_has_every_ideograph_and_syllable_of_its_set),
         cmocka_unit_test(faces_of_a_collection_and_languages_pick_regional_forms),
         cmocka_unit_test(named_instances_of_a_variable_font_differ_in_weight),
         cmocka_unit_test(colour_bitmaps_are_scaled_to_the_size),

@@ -1,12 +1,14 @@
 # All of the command but main(), so that tests and fuzzers can link it. Each folder adds to it.
 add_library(glyphwire_cli STATIC)
 glyphwire_compile(glyphwire_cli)
-target_compile_definitions(glyphwire_cli PUBLIC _XOPEN_SOURCE=700)
+target_compile_definitions(glyphwire_cli PUBLIC ${GLYPHWIRE_POSIX})
 target_link_libraries(glyphwire_cli PUBLIC glyphwire::hosted)
 
 find_package(PNG REQUIRED)
 pkg_check_modules(FONTCONFIG REQUIRED IMPORTED_TARGET GLOBAL fontconfig)
-find_library(UNISTRING_LIBRARY unistring REQUIRED)
+find_package(Iconv REQUIRED)
+find_path(UTHASH_INCLUDE_DIR uthash.h REQUIRED)
+target_include_directories(glyphwire_cli SYSTEM PUBLIC ${UNISTRING_INCLUDE_DIR} ${UTHASH_INCLUDE_DIR})
 
 target_sources(glyphwire_cli PRIVATE
   chip_font.c
@@ -33,7 +35,8 @@ target_sources(glyphwire_cli PRIVATE
   terminal.c
   warn.c
 )
-target_link_libraries(glyphwire_cli PUBLIC PNG::PNG PkgConfig::FONTCONFIG ${UNISTRING_LIBRARY})
+target_link_libraries(glyphwire_cli PUBLIC
+  PNG::PNG PkgConfig::FONTCONFIG Iconv::Iconv ${UNISTRING_LIBRARY} m)
 
 add_subdirectory(messages)
 add_subdirectory(pack)

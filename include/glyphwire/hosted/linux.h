@@ -1,5 +1,7 @@
-/* Panels on Linux, through spidev, i2c-dev and the GPIO character device. Part of
- * glyphwire::hosted. */
+/*
+ * Panels on Linux, through spidev, i2c-dev and the GPIO character device. Part of
+ * glyphwire::hosted. On other systems nothing opens: it fails with GW_ERR_UNSUPPORTED.
+ */
 #ifndef GLYPHWIRE_HOSTED_LINUX_H
 #define GLYPHWIRE_HOSTED_LINUX_H
 

@@ -8,6 +8,8 @@
 
 /* Opening fonts for another thread costs about as much as this many batches. */
 #define BATCHES_PER_THREAD 8U
+/* As a main thread has. Unasked, musl gives others 128 KiB and macOS 512. */
+#define STACK_SIZE ((size_t)8 << 20)
 
 typedef struct shift {
     const work *job;
@@ -52,6 +54,17 @@ static void *labour(void *argument) {
     return NULL;
 }
 
+static bool start(worker *self) {
+    pthread_attr_t attributes;
+    if (pthread_attr_init(&attributes) != 0) {
+        return false;
+    }
+    bool started = pthread_attr_setstacksize(&attributes, STACK_SIZE) == 0 &&
+                   pthread_create(&self->thread, &attributes, labour, self) == 0;
+    (void)pthread_attr_destroy(&attributes);
+    return started;
+}
+
 gw_status workers_run(workers *team, const work *job, gw_error *error) {
     shift shared = {.job = job, .original = team->fonts[0]};
     worker crew[WORKERS_MAX] = {{.shared = &shared, .fonts = &team->fonts[0]}};
@@ -61,7 +74,7 @@ gw_status workers_run(workers *team, const work *job, gw_error *error) {
     progress_start(job->title, job->steps);
     for (size_t i = 1; i < count; i++) {
         crew[i] = (worker){.shared = &shared, .fonts = &team->fonts[i]};
-        crew[i].started = pthread_create(&crew[i].thread, NULL, labour, &crew[i]) == 0;
+        crew[i].started = start(&crew[i]);
     }
     (void)labour(&crew[0]);
     const worker *result = &crew[0];

@@ -7,6 +7,10 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#ifdef __APPLE__
+#define st_ctim st_ctimespec
+#endif
+
 static bool name_note(lit_note *note, const char *device, unsigned address) {
     struct stat node;
     if (stat(device, &node) != 0) {
