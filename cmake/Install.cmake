@@ -3,7 +3,7 @@
 include(CMakePackageConfigHelpers)
 
 set(_gw_package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/glyphwire)
-set(_gw_hosted_modules "freetype2 harfbuzz zlib") # libunistring has no pkg-config file.
+set(_gw_hosted_modules "freetype2 harfbuzz icu-uc zlib") # libunistring has no pkg-config file.
 
 # Installs a target, and the file from which find_package() learns of it.
 function(glyphwire_install_target target name)

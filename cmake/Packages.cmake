@@ -13,7 +13,7 @@ set(CPACK_DEBIAN_PACKAGE_SECTION devel)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ${GLYPHWIRE_HOSTED})
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-unifont, unifont")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-  "libfreetype-dev, libharfbuzz-dev, libunistring-dev, zlib1g-dev, pkg-config")
+  "libfreetype-dev, libharfbuzz-dev, libicu-dev, libunistring-dev, zlib1g-dev, pkg-config")
 
 set(CPACK_SOURCE_GENERATOR TGZ)
 set(CPACK_SOURCE_PACKAGE_FILE_NAME glyphwire-${PROJECT_VERSION})

@@ -117,6 +117,11 @@ static gw_status adjusted_shape(gw_font *font, const gw_word *word, gw_shaping *
     return status == GW_OK ? inner.status : status;
 }
 
+static gw_status adjusted_breaks(gw_font *font, const gw_word *word, uint8_t *breaks) {
+    gw_font *inner = ((const adjusted *)gw_font_state(font))->inner;
+    return inner->type->find_breaks != NULL ? inner->type->find_breaks(inner, word, breaks) : GW_OK;
+}
+
 static void adjusted_release(void *state) {
     adjusted *self = state;
     gw_font_file_close(self->inner);
@@ -152,12 +157,15 @@ static gw_status prepare(gw_font_file *file, const gw_font_file_config *config, 
 }
 
 gw_status gw_font_adjust(gw_font_file **file, const gw_font_file_config *config, gw_error *error) {
-    static const gw_font_type plain_type = {
-        .find = adjusted_find, .pixels = adjusted_pixels, .kern = adjusted_kern};
+    static const gw_font_type plain_type = {.find = adjusted_find,
+                                            .pixels = adjusted_pixels,
+                                            .kern = adjusted_kern,
+                                            .find_breaks = adjusted_breaks};
     static const gw_font_type shaped_type = {.find = adjusted_find,
                                              .pixels = adjusted_pixels,
                                              .kern = adjusted_kern,
-                                             .shape = adjusted_shape};
+                                             .shape = adjusted_shape,
+                                             .find_breaks = adjusted_breaks};
     if (config->range_count == 0U && config->embolden == 0U && config->rise == 0 &&
         !gw_features_are_tabular(config->features)) {
         return GW_OK;

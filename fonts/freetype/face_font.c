@@ -96,9 +96,13 @@ static gw_status fit_line(gw_font_file *file, const gw_face *face, const char *p
 
 gw_status gw_face_font_open(gw_font_file *file, const gw_font_file_config *config,
                             gw_error *error) {
-    static const gw_font_type plain_type = {.find = face_find, .pixels = face_pixels};
-    static const gw_font_type shaped_type = {
-        .find = face_find, .pixels = face_pixels, .kern = face_kern, .shape = face_shape};
+    static const gw_font_type plain_type = {
+        .find = face_find, .pixels = face_pixels, .find_breaks = gw_font_file_breaks};
+    static const gw_font_type shaped_type = {.find = face_find,
+                                             .pixels = face_pixels,
+                                             .kern = face_kern,
+                                             .shape = face_shape,
+                                             .find_breaks = gw_font_file_breaks};
     face_font *self = calloc(1, sizeof *self);
     if (self == NULL) {
         return GW_FAIL_FONT_MEMORY(error, config->path);

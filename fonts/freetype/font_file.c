@@ -140,6 +140,7 @@ void gw_font_file_close(gw_font *font) {
     if (file->release != NULL) {
         file->release(file->state);
     }
+    gw_dictionary_close(file->dictionary);
     free(file->owned);
     free(file);
 }

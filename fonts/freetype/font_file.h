@@ -2,6 +2,7 @@
 #ifndef GW_FONTS_FREETYPE_FONT_FILE_H
 #define GW_FONTS_FREETYPE_FONT_FILE_H
 
+#include "fonts/freetype/dictionary.h"
 #include "fonts/freetype/facts.h"
 #include "render/base/explain.h"
 #include <glyphwire/pack.h>
@@ -15,6 +16,7 @@ typedef struct gw_font_file {
     size_t size;
     uint8_t *owned; /* The same, unless they are the caller's. */
     gw_font_facts facts;
+    gw_dictionary *dictionary; /* NULL until some text needs it. */
     void *state; /* The kind's own. Set with `release`, which runs even if opening fails. */
     void (*release)(void *state);
     /* Optional. Gives the character that a named glyph draws, or 0. */
@@ -23,6 +25,11 @@ typedef struct gw_font_file {
 
 static inline void *gw_font_state(gw_font *font) {
     return ((gw_font_file *)font)->state;
+}
+
+/* The `find_breaks` of every kind but a pack, which has its own. */
+static inline gw_status gw_font_file_breaks(gw_font *font, const gw_word *word, uint8_t *breaks) {
+    return gw_dictionary_breaks(&((gw_font_file *)font)->dictionary, word, breaks);
 }
 
 #define GW_FAIL_FONT_MEMORY(error, path)                                                           \

@@ -208,7 +208,8 @@ static void hex_release(void *state) {
 }
 
 gw_status gw_hex_font_open(gw_font_file *file, const gw_font_file_config *config, gw_error *error) {
-    static const gw_font_type type = {.find = hex_find, .pixels = hex_pixels};
+    static const gw_font_type type = {
+        .find = hex_find, .pixels = hex_pixels, .find_breaks = gw_font_file_breaks};
     if (config->face != 0U || (config->pixels != 0U && config->pixels != ROWS)) {
         return GW_FAIL(error, GW_ERR_UNSUPPORTED,
                        "%s: a .hex font has one face of 16 pixels; leave the face and size out",

@@ -76,7 +76,7 @@ const uint8_t gw_builtin_font[786] GW_PROGMEM = {
 
 #ifdef GLYPHWIRE_PACK_H
 static const gw_pack_needs gw_builtin_font_needs = {
-    {gw_pack_find, gw_pack_pixels, NULL, NULL},
+    {gw_pack_find, gw_pack_pixels, NULL, NULL, NULL},
     {NULL, NULL, NULL, NULL, NULL, NULL},
     0, 0};
 

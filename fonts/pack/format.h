@@ -114,6 +114,13 @@ typedef struct gwf_key {
 /* The key of a word, its direction and the first `tag_length` bytes of its language. */
 gwf_key gw_pack_word_key(const gw_word *word, size_t tag_length);
 
+/*
+ * Where a word's lines may break is an entry of its own, whose steps are a bit for each character.
+ * No line breaks before the first, so that bit stands for an entry of GWF_BY_PARTS instead.
+ */
+#define GWF_BREAKS_BY_PARTS 0x01U
+gwf_key gw_pack_breaks_key(const gw_word *word);
+
 /* A coded bitmap is a series of yes-or-no decisions, each with fixed odds from this model. */
 #define GWF_CONTEXTS 64U
 #define GWF_MODEL_BYTES (GWF_CONTEXTS * (1U + 4U + 16U))

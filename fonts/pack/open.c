@@ -32,12 +32,12 @@ static gw_status open_any(gw_pack *pack, const void *bytes, size_t size, gw_cach
 
 gw_status gw_pack_open(gw_pack *pack, const void *bytes, size_t size) {
     static const gw_pack_needs needs = {
-        .type = {gw_pack_find, gw_pack_pixels, gw_pack_kern, GW_PACK_SHAPE}};
+        .type = {gw_pack_find, gw_pack_pixels, gw_pack_kern, GW_PACK_WORDS}};
     return open_any(pack, bytes, size, NULL, &needs);
 }
 
 gw_status gw_pack_open_cached(gw_pack *pack, const void *bytes, size_t size, gw_cache *cache) {
     static const gw_pack_needs needs = {
-        .type = {gw_pack_find, gw_pack_decoded_pixels, gw_pack_kern, GW_PACK_SHAPE}};
+        .type = {gw_pack_find, gw_pack_decoded_pixels, gw_pack_kern, GW_PACK_WORDS}};
     return open_any(pack, bytes, size, cache, &needs);
 }

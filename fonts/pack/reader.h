@@ -62,10 +62,11 @@ uint32_t gw_pack_number(gw_pack_walk *walk, uint32_t offset);
 /* Checks a header against the `room` that its pack has, and only then takes its fields. */
 gw_status gw_pack_take_header(gw_pack *pack, const uint8_t *header, uint32_t room);
 
+/* The end of a gw_font_type that serves any pack. */
 #ifdef GW_NO_UNICODE
-#define GW_PACK_SHAPE NULL
+#define GW_PACK_WORDS NULL, NULL
 #else
-#define GW_PACK_SHAPE gw_pack_shape_by_language
+#define GW_PACK_WORDS gw_pack_shape_with_breaks, gw_pack_find_breaks
 #endif
 
 /* Turns the `filled` bytes at the start of `pixels`, a coded bitmap, into the bitmap itself. */

@@ -225,7 +225,7 @@ GW_NOINLINE gw_status read_header(gw_pack *pack, const gw_storage *storage, uint
 gw_status gw_pack_open_storage(gw_pack *pack, const gw_storage *storage, uint32_t address,
                                gw_cache *cache) {
     static const gw_storage_type type = {
-        {storage_find, storage_pixels, gw_pack_kern, GW_PACK_SHAPE}, storage_read, storage_number};
+        {storage_find, storage_pixels, gw_pack_kern, GW_PACK_WORDS}, storage_read, storage_number};
     (void)gw_pack_open(pack, NULL, 0); /* An empty font, in case of failure. */
     if (storage == NULL || storage->read == NULL || cache == NULL) {
         return GW_ERR_ARGUMENT;

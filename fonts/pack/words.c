@@ -3,6 +3,7 @@
 #include "render/base/language.h"
 
 #include "render/base/machine.h"
+#include "render/base/unspaced.h"
 
 GW_INLINE void mix(gwf_key *key, uint8_t byte) {
     key->check = (key->check ^ byte) * UINT32_C(16777619);
@@ -10,12 +11,26 @@ GW_INLINE void mix(gwf_key *key, uint8_t byte) {
     key->bucket ^= key->bucket >> 15;
 }
 
-gwf_key gw_pack_word_key(const gw_word *word, size_t tag_length) {
+/* What follows the text in a key. None occurs in UTF-8. */
+enum { BREAKS = 0xFD, LEFT_TO_RIGHT, RIGHT_TO_LEFT };
+
+GW_INLINE gwf_key key_of_text(const gw_word *word) {
     gwf_key key = {0, UINT32_C(2166136261)};
     for (size_t i = 0; i < word->length; i++) {
         mix(&key, (uint8_t)word->text[i]);
     }
-    mix(&key, word->right_to_left ? 0xFF : 0xFE); /* Neither occurs in UTF-8. */
+    return key;
+}
+
+gwf_key gw_pack_breaks_key(const gw_word *word) {
+    gwf_key key = key_of_text(word);
+    mix(&key, BREAKS);
+    return key;
+}
+
+gwf_key gw_pack_word_key(const gw_word *word, size_t tag_length) {
+    gwf_key key = key_of_text(word);
+    mix(&key, word->right_to_left ? RIGHT_TO_LEFT : LEFT_TO_RIGHT);
     for (size_t i = 0; i < tag_length; i++) {
         char letter = word->language[i];
         mix(&key, (uint8_t)(letter == '_' ? '-' : letter | 0x20));
@@ -23,9 +38,8 @@ gwf_key gw_pack_word_key(const gw_word *word, size_t tag_length) {
     return key;
 }
 
-/* Where the count of a word's entry lies, or 0 if it has none. */
-GW_NOINLINE uint32_t find_entry(gw_pack_walk *walk, const gw_word *word, size_t tag_length) {
-    gwf_key key = gw_pack_word_key(word, tag_length);
+/* Where the count of the key's entry lies, or 0 if it has none. */
+GW_INLINE uint32_t find_key(gw_pack_walk *walk, gwf_key key) {
     uint32_t start = gw_pack_number(walk, GWF_HEADER_WORDS);
     uint32_t head = gw_pack_number(walk, start);
     uint32_t bucket = start + GWF_WORDS_BYTES + (head >> 16) * GWF_RECORD_BYTES +
@@ -40,6 +54,16 @@ GW_NOINLINE uint32_t find_entry(gw_pack_walk *walk, const gw_word *word, size_t 
         at += GWF_ENTRY_BYTES + (count == GWF_BY_PARTS ? 0U : count * GWF_STEP_BYTES);
     }
     return 0;
+}
+
+GW_NOINLINE uint32_t find_entry(gw_pack_walk *walk, const gw_word *word, size_t tag_length) {
+    return find_key(walk, gw_pack_word_key(word, tag_length));
+}
+
+/* Other scripts are spared the search, which in storage means reads. */
+GW_NOINLINE uint32_t find_breaks(gw_pack_walk *walk, const gw_word *word) {
+    bool may_have = (walk->pack->flags & GWF_WORDS) != 0U && gw_has_unspaced(word);
+    return may_have ? find_key(walk, gw_pack_breaks_key(word)) : 0U;
 }
 
 /* Tries a tag with a variant as it is written, then the language's spellings and its parents'. */
@@ -104,23 +128,53 @@ GW_NOINLINE gw_status emit_entry(gw_pack_walk *walk, uint32_t at, const gw_word 
     return walk->status;
 }
 
-GW_INLINE gw_status shape(gw_font *font, const gw_word *word, gw_shaping *shaping,
-                          bool by_language) {
+/* How much a pack may hold. Each has all that those before it do. */
+typedef enum holding { PLAIN_WORDS, LANGUAGES, BREAKS_TOO } holding;
+
+GW_INLINE gw_status shape(gw_font *font, const gw_word *word, gw_shaping *shaping, holding holds) {
     gw_pack_walk walk = {.pack = (gw_pack *)font};
     if ((walk.pack->flags & GWF_WORDS) == 0U) {
         return GW_OK;
     }
     bool is_regional =
-        by_language && (walk.pack->flags & GWF_LANGUAGES) != 0U && word->language != NULL;
+        holds >= LANGUAGES && (walk.pack->flags & GWF_LANGUAGES) != 0U && word->language != NULL;
     uint32_t at = is_regional ? find_regional(&walk, word) : 0U;
     at = at != 0U ? at : find_entry(&walk, word, 0);
+    if (holds == BREAKS_TOO && at == 0U) {
+        at = find_breaks(&walk, word);
+        if (at != 0U && (gw_pack_number(&walk, at + 1U) & GWF_BREAKS_BY_PARTS) != 0U) {
+            shaping->verdict = GW_WORD_BY_PARTS;
+        }
+        return walk.status;
+    }
     return at != 0U && walk.status == GW_OK ? emit_entry(&walk, at, word, shaping) : walk.status;
 }
 
 gw_status gw_pack_shape(gw_font *font, const gw_word *word, gw_shaping *shaping) {
-    return shape(font, word, shaping, false);
+    return shape(font, word, shaping, PLAIN_WORDS);
 }
 
 gw_status gw_pack_shape_by_language(gw_font *font, const gw_word *word, gw_shaping *shaping) {
-    return shape(font, word, shaping, true);
+    return shape(font, word, shaping, LANGUAGES);
+}
+
+gw_status gw_pack_shape_with_breaks(gw_font *font, const gw_word *word, gw_shaping *shaping) {
+    return shape(font, word, shaping, BREAKS_TOO);
+}
+
+gw_status gw_pack_find_breaks(gw_font *font, const gw_word *word, uint8_t *breaks) {
+    gw_pack_walk walk = {.pack = (gw_pack *)font};
+    uint32_t at = find_breaks(&walk, word);
+    size_t stored = at != 0U ? (uint8_t)gw_pack_number(&walk, at++) * (8U * GWF_STEP_BYTES) : 0U;
+    uint32_t bits = 0;
+    for (size_t i = 0, character = 0; i < word->length && character < stored; i++) {
+        if (((uint8_t)word->text[i] & 0xC0U) != 0x80U) {
+            if (character++ % 8U == 0U) {
+                bits = gw_pack_number(&walk, at++);
+            }
+            breaks[i / 8U] |= (uint8_t)((i != 0U ? bits & 1U : 0U) << i % 8U);
+            bits >>= 1;
+        }
+    }
+    return walk.status;
 }

@@ -431,7 +431,7 @@ static const uint32_t gw_font_bold_12_classes[] GW_PROGMEM = {
     0x7D0E0507, 0x35230000,
 };
 static const gw_pack_needs gw_font_bold_12_needs = {
-    {gw_pack_find, gw_pack_pixels, gw_pack_kern, NULL},
+    {gw_pack_find, gw_pack_pixels, gw_pack_kern, NULL, NULL},
     {NULL, NULL, gw_font_bold_12_blocks, gw_font_bold_12_kinds, gw_font_bold_12_classes, NULL},
     322, 95};
 

@@ -3940,7 +3940,7 @@ static const uint32_t gw_font_chinese_16_classes[] GW_PROGMEM = {
     0x08C30200, 0x3CC30200, 0x3C630200, 0x18C30200, 0x7D200100, 0x79230200, 0x35230000,
 };
 static const gw_pack_needs gw_font_chinese_16_needs = {
-    {gw_pack_find, gw_pack_pixels, NULL, NULL},
+    {gw_pack_find, gw_pack_pixels, NULL, NULL, NULL},
     {NULL, NULL, gw_font_chinese_16_blocks, gw_font_chinese_16_kinds, gw_font_chinese_16_classes, NULL},
     0, 0};
 

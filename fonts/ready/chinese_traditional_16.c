@@ -5546,7 +5546,7 @@ static const uint32_t gw_font_chinese_traditional_16_classes[] GW_PROGMEM = {
     0x79230200, 0x35230000,
 };
 static const gw_pack_needs gw_font_chinese_traditional_16_needs = {
-    {gw_pack_find, gw_pack_pixels, NULL, NULL},
+    {gw_pack_find, gw_pack_pixels, NULL, NULL, NULL},
     {NULL, NULL, gw_font_chinese_traditional_16_blocks, gw_font_chinese_traditional_16_kinds, gw_font_chinese_traditional_16_classes, NULL},
     0, 0};
 

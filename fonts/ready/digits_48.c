@@ -123,7 +123,7 @@ static const uint32_t gw_font_digits_48_classes[] GW_PROGMEM = {
     0x37000004, 0x7DE00024, 0x7E000024, 0x7E200024, 0x7E400024, 0x7D0E0507,
 };
 static const gw_pack_needs gw_font_digits_48_needs = {
-    {gw_pack_find, gw_pack_pixels, gw_pack_kern, NULL},
+    {gw_pack_find, gw_pack_pixels, gw_pack_kern, NULL, NULL},
     {NULL, NULL, gw_font_digits_48_blocks, gw_font_digits_48_kinds, gw_font_digits_48_classes, NULL},
     102, 1};
 

@@ -136,7 +136,7 @@ static const uint32_t gw_font_fixed_5x8_classes[] GW_PROGMEM = {
     0x7D0E0507, 0x35230000,
 };
 static const gw_pack_needs gw_font_fixed_5x8_needs = {
-    {gw_pack_find, gw_pack_pixels, NULL, NULL},
+    {gw_pack_find, gw_pack_pixels, NULL, NULL, NULL},
     {NULL, NULL, gw_font_fixed_5x8_blocks, gw_font_fixed_5x8_kinds, gw_font_fixed_5x8_classes, NULL},
     0, 0};
 

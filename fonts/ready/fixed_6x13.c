@@ -205,7 +205,7 @@ static const uint32_t gw_font_fixed_6x13_classes[] GW_PROGMEM = {
     0x7D0E0507, 0x35230000,
 };
 static const gw_pack_needs gw_font_fixed_6x13_needs = {
-    {gw_pack_find, gw_pack_pixels, NULL, NULL},
+    {gw_pack_find, gw_pack_pixels, NULL, NULL, NULL},
     {NULL, NULL, gw_font_fixed_6x13_blocks, gw_font_fixed_6x13_kinds, gw_font_fixed_6x13_classes, NULL},
     0, 0};
 

@@ -111,7 +111,7 @@ static const uint32_t gw_font_icons_16_classes[] GW_PROGMEM = {
     0x37000004, 0x7DE00024, 0x7E000024, 0x7E200024, 0x7E400024, 0x34030200, 0x7D0E0507,
 };
 static const gw_pack_needs gw_font_icons_16_needs = {
-    {gw_pack_find, gw_pack_pixels, NULL, NULL},
+    {gw_pack_find, gw_pack_pixels, NULL, NULL, NULL},
     {NULL, NULL, gw_font_icons_16_blocks, gw_font_icons_16_kinds, gw_font_icons_16_classes, NULL},
     0, 0};
 

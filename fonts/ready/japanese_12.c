@@ -2554,7 +2554,7 @@ static const uint32_t gw_font_japanese_12_classes[] GW_PROGMEM = {
     0x18C30200,
 };
 static const gw_pack_needs gw_font_japanese_12_needs = {
-    {gw_pack_find, gw_pack_pixels, NULL, NULL},
+    {gw_pack_find, gw_pack_pixels, NULL, NULL, NULL},
     {NULL, NULL, gw_font_japanese_12_blocks, gw_font_japanese_12_kinds, gw_font_japanese_12_classes, NULL},
     0, 0};
 

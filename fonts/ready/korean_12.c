@@ -1572,7 +1572,7 @@ static const uint32_t gw_font_korean_12_classes[] GW_PROGMEM = {
     0x35230000,
 };
 static const gw_pack_needs gw_font_korean_12_needs = {
-    {gw_pack_find, gw_pack_pixels, NULL, NULL},
+    {gw_pack_find, gw_pack_pixels, NULL, NULL, NULL},
     {NULL, NULL, gw_font_korean_12_blocks, gw_font_korean_12_kinds, gw_font_korean_12_classes, NULL},
     0, 0};
 

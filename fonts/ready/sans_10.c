@@ -367,7 +367,7 @@ static const uint32_t gw_font_sans_10_classes[] GW_PROGMEM = {
     0x7D0E0507, 0x35230000,
 };
 static const gw_pack_needs gw_font_sans_10_needs = {
-    {gw_pack_find, gw_pack_pixels, gw_pack_kern, NULL},
+    {gw_pack_find, gw_pack_pixels, gw_pack_kern, NULL, NULL},
     {NULL, NULL, gw_font_sans_10_blocks, gw_font_sans_10_kinds, gw_font_sans_10_classes, NULL},
     332, 95};
 

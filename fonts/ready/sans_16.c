@@ -501,7 +501,7 @@ static const uint32_t gw_font_sans_16_classes[] GW_PROGMEM = {
     0x7D0E0507, 0x35230000,
 };
 static const gw_pack_needs gw_font_sans_16_needs = {
-    {gw_pack_find, gw_pack_pixels, gw_pack_kern, NULL},
+    {gw_pack_find, gw_pack_pixels, gw_pack_kern, NULL, NULL},
     {NULL, NULL, gw_font_sans_16_blocks, gw_font_sans_16_kinds, gw_font_sans_16_classes, NULL},
     312, 95};
 

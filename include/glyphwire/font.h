@@ -81,6 +81,13 @@ typedef struct gw_font_type {
 
     /** Optional. Shapes a word and sets the verdict. */
     gw_status (*shape)(gw_font *font, const gw_word *word, gw_shaping *shaping);
+
+    /**
+     * Optional, for Thai, Lao, Khmer and Burmese, where a gw_word holds several words of the
+     * language. For each byte `n` at which another starts, sets bit `n % 8` of `breaks[n / 8]`.
+     * Those are GW_WORD_MAX / 8 + 1 bytes, which stay 0 for text that the source does not know.
+     */
+    gw_status (*find_breaks)(gw_font *font, const gw_word *word, uint8_t *breaks);
 } gw_font_type;
 
 struct gw_font {

@@ -83,6 +83,8 @@ gw_status gw_pack_decoded_pixels(gw_font *font, uint32_t id, gw_bitmap *bitmap);
 gw_status gw_pack_kern(gw_font *font, uint32_t first, uint32_t second, int16_t *adjustment);
 gw_status gw_pack_shape(gw_font *font, const gw_word *word, gw_shaping *shaping);
 gw_status gw_pack_shape_by_language(gw_font *font, const gw_word *word, gw_shaping *shaping);
+gw_status gw_pack_shape_with_breaks(gw_font *font, const gw_word *word, gw_shaping *shaping);
+gw_status gw_pack_find_breaks(gw_font *font, const gw_word *word, uint8_t *breaks);
 
 GW_END_DECLS
 

@@ -33,7 +33,11 @@ extern const gw_shaping_rules gw_rules_joining;
 extern const gw_shaping_rules gw_rules_marks;
 /** Those, and also drawing a letter and its marks as one composed letter. */
 extern const gw_shaping_rules gw_rules_composing;
-/** Right-to-left text. It needs one of the four above. */
+/** Those of gw_rules_marks, and also where lines end in Thai, Lao, Khmer and Burmese. */
+extern const gw_shaping_rules gw_rules_syllables;
+/** All of the above. */
+extern const gw_shaping_rules gw_rules_all_scripts;
+/** Right-to-left text. It needs one of the sets above. */
 extern const gw_bidi_rules gw_rules_bidi;
 
 /** Each of these characters has the kind at `kinds_at + (its distance from the first & mask)`. */

@@ -50,6 +50,7 @@ typedef struct gw_style {
     int8_t letter_spacing;  /**< Columns added between clusters, but not in joined scripts. */
     bool no_wrap;           /**< Lines end only at line ends in the text. */
     bool ellipsis;          /**< Text that does not fit ends in one, after the last whole line. */
+    bool keep_words;        /**< Korean wraps at spaces as English does, not between syllables. */
 } gw_style;
 
 /** Bytes of scratch for a paragraph of that many characters with right-to-left text in it. */

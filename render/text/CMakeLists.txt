@@ -19,6 +19,7 @@ target_sources(glyphwire_core PRIVATE
   unicode_rules.c
   utf8.c
   walk.c
+  word_breaks.c
   word_end.c
   words.c
 )

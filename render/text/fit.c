@@ -69,7 +69,7 @@ GW_INLINE bool fits(const gw_layout *layout, int32_t pen) {
 static void note_end(gw_layout *layout, fitter *self, const spot *end, size_t offset) {
     self->end = *end;
     layout->next = layout->base + offset;
-    layout->next_inside_word = (uint8_t)(layout->is_shaped ? offset : 0U);
+    layout->next_inside_word = (uint8_t)(layout->kind != GW_BATCH_PLAIN ? offset : 0U);
 }
 
 /* After a soft hyphen, a break counts only if the hyphen fits too. */
@@ -80,30 +80,35 @@ GW_INLINE void note_break(gw_layout *layout, fitter *self) {
         note_end(layout, self, &self->content, 0);
         layout->suffix = is_hyphenated ? GW_SUFFIX_HYPHEN : GW_SUFFIX_NONE;
         layout->ends_in_word = false;
+        layout->end_rank = GW_END_AT_WORD;
     }
 }
 
 /*
- * Notes each cluster of the batch that was just taken as a place for an ellipsis, and as a last
- * resort. The line's first cluster counts as fitting, or no line would end.
+ * Notes each cluster of the batch that was just taken as a place for an ellipsis, and for the end
+ * if no better one is known. The line's first cluster counts as fitting, or no line would end.
  */
 GW_NOINLINE void note_clusters(gw_layout *layout, fitter *self, int32_t pen, size_t solid) {
     spot here = {NULL, pen, (uint16_t)(layout->taken - layout->count)};
-    for (size_t i = 0; i < solid; i++, here.taken++) {
+    const gw_glyph *glyph = layout->glyphs;
+    for (size_t i = 0; i < solid; i++, glyph++, here.taken++) {
         size_t offset = layout->offsets[i];
         here.at = layout->base + offset;
         bool starts_cluster = i == 0U ? !layout->splits_cluster : offset != layout->offsets[i - 1U];
         if (starts_cluster && here.at != layout->start) {
             const spot *end = offset == 0U ? &self->content : &here;
-            if (end->pen <= self->cut_limit) {
+            int8_t rank = (int8_t)(glyph->flags & GW_END_RANKS);
+            if (rank >= 0 && end->pen <= self->cut_limit) {
                 self->cut = *end;
             }
-            if (self->end.at == NULL || (layout->ends_in_word && fits(layout, end->pen))) {
+            if (self->end.at == NULL || (rank >= layout->end_rank && fits(layout, end->pen))) {
                 note_end(layout, self, end, offset);
+                layout->end_rank = rank;
+                layout->suffix = GW_SUFFIX_NONE;
                 layout->ends_in_word = true;
             }
         }
-        here.pen += (int32_t)layout->glyphs[i].advance * layout->scale;
+        here.pen += (int32_t)glyph->advance * layout->scale;
     }
 }
 
@@ -123,7 +128,7 @@ GW_NOINLINE bool fit_batch(gw_layout *layout, fitter *self) {
     if (solid == 0U) {
         return true;
     }
-    if (content.pen > self->cut_limit || layout->shaped != 0U) {
+    if (content.pen > self->cut_limit || layout->kind == GW_BATCH_PART_OF_WORD) {
         note_clusters(layout, self, before, solid);
         if (self->cut_limit != INT32_MAX && !fits(layout, content.pen) && self->end.at != NULL) {
             layout->is_continued = true;

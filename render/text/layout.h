@@ -46,6 +46,19 @@ typedef enum gw_block { GW_BLOCK_PLACED, GW_BLOCK_UNKNOWN, GW_BLOCK_MEASURING } 
 /* How much the walk must tell about where lines could end. */
 typedef enum gw_purpose { GW_PLACING, GW_FITTING, GW_WRAPPING } gw_purpose;
 
+/* Fitting looks at the clusters of a batch only if it overflows, or if it is of the last kind. */
+typedef enum gw_batch_kind { GW_BATCH_PLAIN, GW_BATCH_WORD, GW_BATCH_PART_OF_WORD } gw_batch_kind;
+
+/*
+ * While a line is fitted, the flags of a cluster's first glyph say how good a place it is to end
+ * the line before. Read as an int8_t, more is better, and the last of the best that fit is taken.
+ */
+#define GW_END_IN_SYLLABLE 0x80U
+#define GW_END_AT_CLUSTER 0x00U
+#define GW_END_AT_SYLLABLE 0x20U
+#define GW_END_AT_WORD 0x40U
+#define GW_END_RANKS 0xE0U
+
 /* What is used most comes first, where a Cortex-M0 reaches it in one instruction. */
 struct gw_layout {
     /* The whole text. */
@@ -78,10 +91,10 @@ struct gw_layout {
 
     /* The batch. */
     uint8_t count;
-    uint8_t solid;  /* Its glyphs, less the spaces at its end. */
-    bool may_break; /* A line may end before it. */
-    bool is_shaped;
+    uint8_t solid;          /* Its glyphs, less the spaces at its end. */
     bool is_left_over;      /* It did not fit its line, and the next can start with it as it is. */
+    uint8_t kind;           /* A gw_batch_kind. */
+    bool may_break;         /* A line may end before it. */
     bool is_joined;         /* Its letters are not to be spaced out. */
     bool splits_cluster;    /* Its first cluster began in the batch before. */
     uint8_t spaced;         /* Bit n is set if letter spacing was folded into glyph n. */
@@ -107,6 +120,7 @@ struct gw_layout {
     const uint8_t *start, *end, *next;
     int32_t y, line_width, x, origin;
     uint8_t inside_word, next_inside_word; /* The bytes of its first word that lie before it. */
+    int8_t end_rank;                       /* The GW_END_ value of the best end so far. */
     gw_ink ink;                            /* For a client that draws. It fills a gap here. */
 
     const uint8_t *text;
@@ -150,6 +164,8 @@ struct gw_shaping_rules {
     bool (*is_plain_to_end)(gw_layout *layout);
     /* The end of the cluster at the reader. */
     const uint8_t *(*cluster_end)(const gw_reader *text);
+    /* Completes the batch. */
+    void (*end_word)(struct gw_word_shaper *shaper);
     /* Optional: emits the cluster's letter in its joined form, or returns false if it has none. */
     bool (*join)(struct gw_word_shaper *shaper);
     /* Optional: emits the rest of the cluster, or only the vowel signs that go before its base. */

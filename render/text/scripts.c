@@ -179,8 +179,23 @@ static void place_marks(gw_word_shaper *self, bool preposed) {
     marks->code_point = letter;
 }
 
-const gw_shaping_rules gw_rules_joining = {GW_WORD_RULES, GW_IF_UNICODE(join), NULL, NULL, 1};
-const gw_shaping_rules gw_rules_marks = {GW_WORD_RULES, GW_IF_UNICODE(join),
-                                         GW_IF_UNICODE(place_marks), NULL, 2};
-const gw_shaping_rules gw_rules_composing = {GW_WORD_RULES, GW_IF_UNICODE(join),
-                                             GW_IF_UNICODE(place_marks), GW_IF_UNICODE(compose), 3};
+/* These rules outrank a chain's others, so they pass the work on to any font that brought it. */
+static void compose_if_font_does(gw_layout *layout, gw_font *font, gw_reader *cluster) {
+    const gw_shaping_rules *own = gw_rules_of(font)->shaping;
+    if (own != NULL && own->compose != NULL && own != &gw_rules_syllables) {
+        own->compose(layout, font, cluster);
+    }
+}
+
+#define JOINING .join = GW_IF_UNICODE(join)
+#define MARKS JOINING, .place_marks = GW_IF_UNICODE(place_marks)
+#define COMPOSING MARKS, .compose = GW_IF_UNICODE(compose)
+
+const gw_shaping_rules gw_rules_joining = {GW_WORD_RULES(gw_end_word), JOINING, .rank = 1};
+const gw_shaping_rules gw_rules_marks = {GW_WORD_RULES(gw_end_word), MARKS, .rank = 2};
+const gw_shaping_rules gw_rules_composing = {GW_WORD_RULES(gw_end_word), COMPOSING, .rank = 3};
+const gw_shaping_rules gw_rules_syllables = {GW_WORD_RULES(gw_end_unspaced_word), MARKS,
+                                             .compose = GW_IF_UNICODE(compose_if_font_does),
+                                             .rank = 4};
+const gw_shaping_rules gw_rules_all_scripts = {GW_WORD_RULES(gw_end_unspaced_word), COMPOSING,
+                                               .rank = 5};

@@ -18,7 +18,7 @@ uint32_t gw_classify_any(uint32_t code_point) {
 }
 
 const gw_rules gw_rules_unicode = {.classify = gw_classify_any,
-                                   .shaping = GW_IF_UNICODE(&gw_rules_composing),
+                                   .shaping = GW_IF_UNICODE(&gw_rules_all_scripts),
                                    .bidi = GW_IF_UNICODE(&gw_rules_bidi)};
 
 size_t gw_text_next_cluster(const char *string, size_t length, size_t offset) {

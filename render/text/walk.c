@@ -222,7 +222,8 @@ gw_props gw_walk_simply(gw_layout *layout) {
     }
     layout->base = reader->at;
     layout->count = 0;
-    layout->may_break = layout->is_shaped = layout->is_joined = layout->splits_cluster = false;
+    layout->may_break = layout->is_joined = layout->splits_cluster = false;
+    layout->kind = GW_BATCH_PLAIN;
     layout->kerning = 0;
     gw_props props = gw_read_quickly(reader);
     if (layout->shaped != 0U) {

@@ -239,7 +239,7 @@ GW_NOINLINE void begin_word(gw_word_shaper *self, gw_layout *layout, gw_props pr
 }
 
 /* A shaper's clusters may be finer than graphemes, which lines and carets must not split. */
-GW_NOINLINE void end_word(gw_word_shaper *self) {
+void gw_end_word(gw_word_shaper *self) {
     gw_layout *layout = self->layout;
     if (self->has_clusters) {
         go_to_cluster(self, 0);
@@ -250,7 +250,7 @@ GW_NOINLINE void end_word(gw_word_shaper *self) {
             layout->offsets[i] = (uint8_t)(self->cluster.at - self->start);
         }
     }
-    layout->is_shaped = true;
+    layout->kind = self->has_more ? GW_BATCH_PART_OF_WORD : GW_BATCH_WORD;
     layout->is_in_plain_word = false;
     layout->splits_cluster &= layout->offsets[0] <= self->passed;
     if (self->has_more) {
@@ -289,7 +289,7 @@ void gw_take_word(gw_layout *layout, gw_props props) {
             }
         }
     }
-    end_word(&self);
+    layout->shaping->end_word(&self);
 }
 
-const gw_shaping_rules gw_rules_words = {GW_WORD_RULES, NULL, NULL, NULL, 0};
+const gw_shaping_rules gw_rules_words = {GW_WORD_RULES(gw_end_word), .rank = 0};

@@ -49,10 +49,13 @@ bool gw_has_glyph(gw_layout *layout, gw_font *font, uint32_t code_point, gw_glyp
 /* words.c */
 
 void gw_take_word(gw_layout *layout, gw_props props);
+void gw_end_word(gw_word_shaper *self);
 
 /* How all gw_shaping_rules start. */
-#define GW_WORD_RULES                                                                              \
-    GW_IF_UNICODE(gw_take_word), GW_IF_UNICODE(gw_is_plain_to_end), GW_IF_UNICODE(gw_cluster_end)
+#define GW_WORD_RULES(end)                                                                         \
+    .take_word = GW_IF_UNICODE(gw_take_word),                                                      \
+    .is_plain_to_end = GW_IF_UNICODE(gw_is_plain_to_end),                                          \
+    .cluster_end = GW_IF_UNICODE(gw_cluster_end), .end_word = GW_IF_UNICODE(end)
 
 /* Adds a glyph of the cluster at the shaper's `offset`. */
 GW_INLINE void gw_emit(gw_word_shaper *shaper, const gw_glyph *glyph) {
@@ -67,5 +70,10 @@ GW_INLINE void gw_note_join(gw_word_shaper *shaper, gw_props props) {
         shaper->joins_after = (props & GW_PROP_JOINS_AFTER) != 0U;
     }
 }
+
+/* word_breaks.c */
+
+/* As gw_end_word(), and ranks the places where a line could end in Thai, Lao, Khmer or Burmese. */
+void gw_end_unspaced_word(gw_word_shaper *self);
 
 #endif

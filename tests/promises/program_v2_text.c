@@ -55,18 +55,22 @@ static void turn_text(void) {
 int main(void) {
     turn_text();
     static const gw_font_type plain = {gw_pack_find, gw_pack_pixels, gw_pack_kern, gw_pack_shape};
+    static const gw_font_type unspaced = {gw_pack_find, gw_pack_pixels, NULL,
+                                          gw_pack_shape_with_breaks, gw_pack_find_breaks};
     static const gw_pack_needs coded = {
         {gw_pack_find, gw_pack_decoded_pixels, NULL, gw_pack_shape_by_language}};
     static const gw_rules sets[] = {
         {&gw_rules_words, &gw_rules_bidi, blocks, kinds, classes, NULL},
         {&gw_rules_joining, &gw_rules_bidi, blocks, kinds, classes, NULL},
         {&gw_rules_marks, &gw_rules_bidi, blocks, kinds, classes, NULL},
+        {&gw_rules_syllables, &gw_rules_bidi, blocks, kinds, classes, NULL},
+        {&gw_rules_all_scripts, &gw_rules_bidi, blocks, kinds, classes, NULL},
         {&gw_rules_composing, &gw_rules_bidi, NULL, NULL, NULL, gw_classify_any}};
     gw_pack pack;
     gw_pack_needs needs;
     size_t size = load("pack-v1-1.gwf");
     for (size_t i = 0; i < sizeof sets / sizeof sets[0]; i++) {
-        needs = (gw_pack_needs){plain, sets[i], 0, 0};
+        needs = (gw_pack_needs){i % 2 == 0 ? plain : unspaced, sets[i], 0, 0};
         EXPECT(gw_pack_open_with(&pack, bytes, size, NULL, &needs) == GW_OK);
         gw_line line = last_line(&pack.font, "a\xE2\x80\xA8\xD7\x90");
         EXPECT(line.right_to_left && line.start == 4);

@@ -9,4 +9,5 @@ target_sources(glyphwire_core PRIVATE
   compose.c
   forms.c
   properties.c
+  syllables.c
 )

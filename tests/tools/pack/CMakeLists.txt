@@ -4,5 +4,7 @@ glyphwire_command_test(pack_words LIBRARIES pack_support)
 add_test(NAME add_font
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/add-font ${PROJECT_SOURCE_DIR} $<TARGET_FILE:glyphwire>)
 if(GLYPHWIRE_UNICODE)
+  pkg_check_modules(THAI REQUIRED IMPORTED_TARGET libthai)
+  glyphwire_command_test(pack_breaks LIBRARIES pack_support PkgConfig::ICU_COMMON PkgConfig::THAI)
   add_subdirectory(opener)
 endif()

@@ -2,6 +2,7 @@ find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 
 target_sources(glyphwire_cli PRIVATE
+  breaks.c
   build.c
   c_array.c
   cells.c

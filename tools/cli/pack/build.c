@@ -1,5 +1,6 @@
 #include "tools/cli/pack/build.h"
 
+#include "tools/cli/pack/breaks.h"
 #include "tools/cli/pack/cells.h"
 #include "tools/cli/pack/glyphs.h"
 #include "tools/cli/pack/icons.h"
@@ -95,6 +96,9 @@ static gw_status build(builder *b, pack_result *result, gw_error *error) {
     }
     if (status == GW_OK) {
         status = words_learn(&b->draft, &b->text, &b->team, error);
+    }
+    if (status == GW_OK) {
+        status = breaks_learn(&b->draft, &b->text, error);
     }
     if (status != GW_OK) {
         return status;

@@ -19,7 +19,7 @@ typedef struct pack_settings {
     cli_list ranges, texts;
     cli_number depth, jobs;
     const char *encoding, *language, *output, *name, *credit, *fit;
-    bool compress, no_compress, bare, keys, strict;
+    bool compress, no_compress, bare, keys, keep_words, strict;
 } pack_settings;
 
 static gw_status check_output(const pack_settings *settings, char name[C_NAME_SIZE],
@@ -121,7 +121,8 @@ static gw_status check_result(const job *self, const pack_result *result, gw_fon
     const pack_settings *settings = self->settings;
     size_t overflows = 0;
     if (settings->fit != NULL) {
-        overflows = fit_report(font, self->box, self->messages.items, self->messages.count);
+        overflows = fit_report(font, self->box, settings->keep_words, self->messages.items,
+                               self->messages.count);
     }
     if (settings->strict && result->missing > 0U) {
         return GW_FAIL(error, GW_ERR_NO_GLYPH, "--strict: the fonts lack %zu character%s",
@@ -207,6 +208,7 @@ static const cli_option options[] = {
      "Leaves out the ellipsis and U+FFFD, which are otherwise added."},
     {OPTION("--fit", "WIDTH[xHEIGHT]", STRING, pack_settings, fit),
      "Lists the messages that overflow one line of that width, or a box. With it, -o is optional."},
+    {OPTION("--keep-words", NULL, FLAG, pack_settings, keep_words), FIT_KEEP_WORDS_HELP},
     {OPTION("--strict", NULL, FLAG, pack_settings, strict),
      "Fails, and writes nothing, if a character is missing, a property is not applied or a message "
      "overflows."},

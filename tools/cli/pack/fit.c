@@ -48,7 +48,7 @@ void fit_prepare(fit_sample *sample, gw_font *font, gw_rect box, const message *
     size_t scratch_size = GW_TEXT_SCRATCH(sample->filled.size);
     bool is_one_line = box.height < 2 * font->line_height;
     sample->scratch.size = 0;
-    sample->style = (gw_style){.language = source->language};
+    sample->style.language = source->language;
     sample->text = (gw_text){.string = (const char *)sample->filled.bytes,
                              .font = font,
                              .style = &sample->style,
@@ -69,9 +69,10 @@ void fit_sample_free(fit_sample *sample) {
     buffer_free(&sample->scratch);
 }
 
-size_t fit_report(gw_font *font, gw_rect box, const message *messages, size_t count) {
+size_t fit_report(gw_font *font, gw_rect box, bool keep_words, const message *messages,
+                  size_t count) {
     size_t overflows = 0;
-    fit_sample sample = {0};
+    fit_sample sample = {.style.keep_words = keep_words};
     for (const message *source = messages; source < messages + count; source++) {
         gw_text_metrics needs;
         fit_prepare(&sample, font, box, source);

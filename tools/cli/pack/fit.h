@@ -6,10 +6,12 @@
 
 #include <glyphwire/text.h>
 
+#define FIT_KEEP_WORDS_HELP "Wraps Korean at spaces in the box, as a style with keep_words does."
+
 /* Reads WIDTHxHEIGHT, or WIDTH for one line, which leaves a height of 0. */
 gw_status fit_parse(gw_rect *box, const char *text, gw_error *error);
 
-/* A message as it is checked. Start it as all zero, and use it again for each. */
+/* A message as it is checked. Start it as all zero but for its style, and use it again for each. */
 typedef struct fit_sample {
     gw_text text; /* With a digit for each placeholder, and a box that sets no limit but to wrap. */
     gw_style style;
@@ -27,6 +29,7 @@ void fit_sample_free(fit_sample *sample);
  * Lists on standard output the messages that overflow the box when they are wrapped, with a digit
  * for each placeholder. Returns how many.
  */
-size_t fit_report(gw_font *font, gw_rect box, const message *messages, size_t count);
+size_t fit_report(gw_font *font, gw_rect box, bool keep_words, const message *messages,
+                  size_t count);
 
 #endif

@@ -1,5 +1,6 @@
 #include "tools/cli/pack/opener.h"
 
+#include "render/base/unspaced.h"
 #include "render/text/unicode/classify.h"
 #include "render/text/utf8.h"
 #include "tools/cli/pack/describe.h"
@@ -40,7 +41,7 @@ static const uint32_t invisibles[][2] = {{0x80, 0xA0},     {0xAD, 0xAD},     {0x
 typedef struct needs {
     bool *is_used; /* By code point. */
     unsigned flags, ascii_at, ascii_count;
-    bool words, joins, marks, composes, bidi, has_jamo;
+    bool words, joins, marks, composes, syllables, bidi, has_jamo;
     bool is_ascii; /* But for the two signs that every pack is given. */
 } needs;
 
@@ -57,6 +58,9 @@ static void note_character(needs *self, uint32_t code_point) {
     self->composes |= gw_may_compose(code_point);
     self->has_jamo |= gw_cluster_class(props) == CLUSTER_V || gw_cluster_class(props) == CLUSTER_T;
     self->words |= !stands_alone;
+    uint8_t bytes[4];
+    (void)gw_utf8_put(bytes, code_point);
+    self->syllables |= (props & GW_PROP_LETTER) != 0U && gw_is_unspaced(bytes);
 }
 
 static void find_needs(needs *self, const c_array *pack, const message *messages, size_t count) {
@@ -175,6 +179,9 @@ static void write_tables(buffer *out, const tables *made, const char *name) {
 }
 
 static const char *shaping_of(const needs *self) {
+    if (self->syllables) {
+        return self->composes ? "&gw_rules_all_scripts" : "&gw_rules_syllables";
+    }
     if (self->composes || self->marks) {
         return self->composes ? "&gw_rules_composing" : "&gw_rules_marks";
     }
@@ -210,16 +217,25 @@ static void write_signature(buffer *out, const needs *self, const char *name, co
         (self->flags & GWF_COMPRESSED) != 0U ? ", gw_cache *cache" : "", end);
 }
 
+/* The `shape` and `find_breaks` of the pack's type. */
+static const char *words_of(const needs *self) {
+    if ((self->flags & GWF_WORDS) == 0U) {
+        return "NULL, NULL";
+    }
+    if (self->syllables) {
+        return "gw_pack_shape_with_breaks, gw_pack_find_breaks";
+    }
+    return (self->flags & GWF_LANGUAGES) != 0U ? "gw_pack_shape_by_language, NULL"
+                                               : "gw_pack_shape, NULL";
+}
+
 static void write_definition(buffer *out, const needs *self, const char *name) {
     bool is_coded = (self->flags & GWF_COMPRESSED) != 0U;
     say(out, "#ifdef GLYPHWIRE_PACK_H\n");
-    const char *shaper =
-        (self->flags & GWF_LANGUAGES) != 0U ? "gw_pack_shape_by_language" : "gw_pack_shape";
     char type[128];
     (void)snprintf(type, sizeof type, "{gw_pack_find, %s, %s, %s}",
                    is_coded ? "gw_pack_decoded_pixels" : "gw_pack_pixels",
-                   (self->flags & GWF_KERNING) != 0U ? "gw_pack_kern" : "NULL",
-                   (self->flags & GWF_WORDS) != 0U ? shaper : "NULL");
+                   (self->flags & GWF_KERNING) != 0U ? "gw_pack_kern" : "NULL", words_of(self));
     write_rules(out, self, name, type);
     say(out, "    %u, %u};\n\n", self->ascii_count != 0U ? self->ascii_at : 0U, self->ascii_count);
     write_signature(out, self, name, ";\n\n");

@@ -16,7 +16,7 @@ typedef struct proof_settings {
     cli_list files, texts;
     cli_number depth;
     const char *panel, *fit, *encoding, *language, *output;
-    bool keys;
+    bool keys, keep_words;
 } proof_settings;
 
 static gw_status choose_box(gw_rect *box, const proof_settings *settings, gw_error *error) {
@@ -62,7 +62,7 @@ static gw_status draw_sheet(FILE *out, const proof_settings *settings, gw_rect b
     gw_status status = pack_build(&result, &request, error);
     if (status == GW_OK) {
         open_pack *opened = open_pack_of(&result.pack);
-        status = proof_write(out, &opened->pack.font, box, messages, error);
+        status = proof_write(out, &opened->pack.font, box, settings->keep_words, messages, error);
         free(opened);
     }
     buffer_free(&result.pack);
@@ -93,6 +93,7 @@ static const cli_option options[] = {
      "The panel whose whole screen is the box. The default is ssd1309-128x64."},
     {OPTION("--fit", "WIDTH[xHEIGHT]", STRING, proof_settings, fit),
      "The box in its place: one line of that width, or that size."},
+    {OPTION("--keep-words", NULL, FLAG, proof_settings, keep_words), FIT_KEEP_WORDS_HELP},
     {OPTION("--keys", NULL, FLAG, proof_settings, keys),
      "Shows the keys of JSON, YAML and the like too, for when they are the English text."},
     {OPTION("--encoding", "NAME", STRING, proof_settings, encoding),

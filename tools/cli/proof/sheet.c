@@ -223,9 +223,9 @@ static gw_status write_section(proof *self, size_t section, gw_error *error) {
     return status;
 }
 
-gw_status proof_write(FILE *out, gw_font *font, gw_rect box, const message_list *messages,
-                      gw_error *error) {
-    proof self = {.out = out, .font = font, .box = box};
+gw_status proof_write(FILE *out, gw_font *font, gw_rect box, bool keep_words,
+                      const message_list *messages, gw_error *error) {
+    proof self = {.out = out, .font = font, .box = box, .sample.style.keep_words = keep_words};
     list_rows(&self, messages);
     size_t sections = set_count(&self.languages);
     (void)fputs(page_start, out);

@@ -9,7 +9,7 @@
 #include <stdio.h>
 
 /* `box` is as fit_parse() gives it. Fails as picture_write() does. */
-gw_status proof_write(FILE *out, gw_font *font, gw_rect box, const message_list *messages,
-                      gw_error *error);
+gw_status proof_write(FILE *out, gw_font *font, gw_rect box, bool keep_words,
+                      const message_list *messages, gw_error *error);
 
 #endif

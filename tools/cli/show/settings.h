@@ -12,7 +12,7 @@ typedef struct show_settings {
     font_options fonts;
     const char *language;
     cli_number align, direction, scale;
-    bool no_wrap, ellipsis;
+    bool no_wrap, keep_words, ellipsis;
 
     screen_options screen;
 

@@ -78,6 +78,8 @@ static const cli_option options[] = {
      "Auto takes each paragraph's direction from its first letter."},
     {SHOW("--scale", "N", NUMBER, scale), "Draws the text N times as large.", .min = 1, .max = 16},
     {SHOW("--no-wrap", NULL, FLAG, no_wrap), "Ends lines only where the text does."},
+    {SHOW("--keep-words", NULL, FLAG, keep_words),
+     "Wraps Korean at spaces, not between syllables."},
     {SHOW("--ellipsis", NULL, FLAG, ellipsis), "Ends text that does not fit with an ellipsis."},
 
     {SHOW("--panel", "NAME", STRING, screen.panel),

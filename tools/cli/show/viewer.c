@@ -56,6 +56,7 @@ static gw_status open_content(show_viewer *viewer, gw_error *error) {
                                .direction = (uint8_t)settings->direction.value,
                                .scale = (uint8_t)settings->scale.value,
                                .no_wrap = settings->no_wrap,
+                               .keep_words = settings->keep_words,
                                .ellipsis = settings->ellipsis};
     return content_open(&viewer->content, display, viewer->fonts, &viewer->style, settings->tail,
                         error);

@@ -72,8 +72,9 @@ static void flags_agree_with_libunistring(void **state) {
 
 static bool breaks_between(uint32_t first, uint32_t second) {
     gw_breaker breaker = {0};
-    gw_break_before(&breaker, gw_props_of(first), &(gw_reader){0});
-    return gw_break_before(&breaker, gw_props_of(second), &(gw_reader){0});
+    const gw_reader nothing = {.fonts = &(gw_fonts){.style = &(gw_style){0}}};
+    gw_break_before(&breaker, gw_props_of(first), &nothing);
+    return gw_break_before(&breaker, gw_props_of(second), &nothing);
 }
 
 static void lines_never_break_between_letters(void **state) {
