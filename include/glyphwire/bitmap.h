@@ -13,7 +13,9 @@ typedef enum gw_packing {
     GW_PACKING_XBM,   /**< A byte is 8 columns of one row, bit 0 leftmost. */
     GW_PACKING_GREY2, /**< Rows of 2 bits a pixel, the highest bits leftmost. */
     GW_PACKING_GREY4, /**< Rows of 4 bits a pixel, the high nibble leftmost. */
-    GW_PACKING_GREY8  /**< Rows of a byte a pixel. */
+    GW_PACKING_GREY8, /**< Rows of a byte a pixel. */
+    GW_PACKING_RGB565_BE, /**< Rows of 5 bits red, 6 green and 5 blue, the high byte first. */
+    GW_PACKING_RGB565_LE  /**< The same with the low byte first. */
 } gw_packing;
 
 /**

@@ -38,7 +38,7 @@ typedef struct gw_bus_type {
     gw_status (*send)(struct gw_link *link); /**< Private. */
 } gw_bus_type;
 
-extern const gw_bus_type gw_bus_spi4;        /**< Mode 0, MSB first, with a D/C pin. */
+extern const gw_bus_type gw_bus_spi4;        /**< MSB first, with a D/C pin. */
 extern const gw_bus_type gw_bus_spi3;        /**< 9-bit words, each in a uint16_t. */
 extern const gw_bus_type gw_bus_spi3_packed; /**< 9-bit words for 8-bit hardware: 8 in 9 bytes. */
 extern const gw_bus_type gw_bus_i2c;
@@ -99,7 +99,7 @@ typedef struct gw_bus {
     /** What starting a transfer costs this board, in byte times. More gives fewer, longer ones. */
     uint8_t transfer_cost;
 
-    uint8_t address;  /**< I2C: 0x3C or 0x3D. 0 means 0x3C. */
+    uint8_t address;  /**< I2C: the panel's own address or the one beside it. 0 means its own. */
     bool ignore_nack; /**< I2C: for modules that never acknowledge. `write` must send regardless. */
 
     /**
@@ -109,6 +109,15 @@ typedef struct gw_bus {
      * longer and longer.
      */
     bool (*wait)(void *context, uint32_t microseconds);
+
+    /**
+     * E-paper: whether the BUSY pin is high. Without it every refresh blocks for the longest time
+     * that it may take, even in a step.
+     */
+    bool (*busy)(void *context);
+
+    /** Optional, for LCDs and TFTs. Sets the backlight from 0, which is off, to 255. */
+    gw_status (*backlight)(void *context, uint8_t level);
 } gw_bus;
 
 GW_END_DECLS

@@ -93,6 +93,7 @@ typedef struct gw_sweep {
 } gw_sweep;
 
 typedef struct gw_display {
+    const struct gw_node_type *no_type; /* Tells a display from a group, as a node's owner. */
     gw_sweep sweep;
     uint8_t strip_count, dirty_first, dirty_end;
     uint8_t turns;

@@ -13,7 +13,7 @@ GW_BEGIN_DECLS
 /**
  * As gw_draw_bitmap(), but only where `mask` is at least half lit, and opaque there: the bitmap's
  * dark pixels are cleared (with GW_INK_CLEAR they are set, and with GW_INK_INVERT left alone).
- * `mask` lies on the bitmap's top left and may be NULL.
+ * `mask` lies on the bitmap's top left and may be NULL. A mask in colour shows nothing.
  */
 void gw_draw_image(const gw_canvas *canvas, const gw_bitmap *bitmap, const gw_bitmap *mask,
                    gw_point at, gw_ink ink);

@@ -30,6 +30,15 @@ typedef struct gw_panel {
     bool flip_columns;     /**< The controller's segment remap. */
     bool flip_rows;        /**< The controller's reversed scan. */
     bool external_supply;  /**< The board supplies the panel voltage, so the pump stays off. */
+
+    uint8_t i2c_address; /**< 0 means 0x3C. */
+    uint8_t spi_mode;    /**< For the port: 0, or 3 for a clock that idles high. */
+    bool select_high;    /**< For the port: the chip select is active high. */
+    bool blue_first;     /**< Colour: the glass is wired blue, green, red. */
+    bool negative;       /**< Colour: the glass shows a negative unless the controller inverts. */
+    /** E-paper: every so many refreshes one is full, which flashes and clears ghosts. 0 is as 1. */
+    uint8_t full_refresh_every;
+    bool lacks_partial_waveform; /**< E-paper: the glass stores none, so the driver sends one. */
 } gw_panel;
 
 #define GW_TUNING_MAX 32

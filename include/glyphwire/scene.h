@@ -38,10 +38,10 @@ struct gw_node {
     gw_rect box; /**< Within its group, or on the screen. Clips the node. */
     gw_ink ink;
     bool hidden;
-    uint8_t owner_kind;
+    uint16_t tint;
 };
 
-/** For new kinds of node: starts a node that is visible, in GW_INK_SET, and in no scene. */
+/** For new kinds of node: starts a node that is visible, in white GW_INK_SET, and in no scene. */
 void gw_node_init(gw_node *node, const gw_node_type *type, gw_rect box);
 
 /**
@@ -70,6 +70,9 @@ void gw_node_set_hidden(gw_node *node, bool hidden);
 
 /** Sets how the node draws. Groups ignore it. */
 void gw_node_set_ink(gw_node *node, gw_ink ink);
+
+/** Sets the colour that the node draws in on a colour panel. For a group, see below. */
+void gw_node_set_color(gw_node *node, gw_color color);
 
 /** Marks an area, in the node's own coordinates, as out of date. For new kinds of node. */
 void gw_node_invalidate(gw_node *node, gw_rect area);
@@ -105,6 +108,9 @@ void gw_group_init(gw_group *group, gw_rect box);
  * with GW_ERR_ARGUMENT if a group would hold itself, or GW_ERR_LIMIT past GW_GROUP_DEPTH_MAX.
  */
 gw_status gw_group_add(gw_group *group, gw_node *node);
+
+/** Gives every node that is now in the group, at any depth, that colour. */
+void gw_group_set_color(gw_group *group, gw_color color);
 
 /** Shows the children's point `to` at the top left of the group. */
 void gw_group_scroll(gw_group *group, gw_point to);

@@ -31,6 +31,7 @@ typedef struct gw_span {
     gw_font *font;     /**< Drawn on the text's own baseline. NULL keeps the font. */
     bool inverse;      /**< Inverts the characters' cells. */
     bool underline;
+    gw_color color; /**< Of its glyphs, underline and inverse cells. 0 keeps the text's. */
 } gw_span;
 
 #define GW_SPAN_MAX 31

@@ -96,6 +96,28 @@ GW_INLINE uint32_t gw_little_endian(uint32_t word) {
     return one.bytes[0] == 1U ? word : gw_reverse_bytes(word);
 }
 
+/* Two bytes at any address, the first lowest. */
+#if GW_LOADS_ANYWHERE && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+GW_INLINE uint16_t gw_load_pair(const uint8_t *from) {
+    uint16_t pair;
+    __builtin_memcpy(&pair, from, sizeof pair);
+    return pair;
+}
+
+GW_INLINE void gw_store_pair(uint8_t *to, uint16_t pair) {
+    __builtin_memcpy(to, &pair, sizeof pair);
+}
+#else
+GW_INLINE uint16_t gw_load_pair(const uint8_t *from) {
+    return (uint16_t)(from[0] | (unsigned)from[1] << 8);
+}
+
+GW_INLINE void gw_store_pair(uint8_t *to, uint16_t pair) {
+    to[0] = (uint8_t)pair;
+    to[1] = (uint8_t)(pair >> 8);
+}
+#endif
+
 /* How many of the lowest, or highest, bytes of a word are 0. The word itself must not be. */
 #if defined(__GNUC__) && (defined(__ARM_FEATURE_CLZ) || defined(__x86_64__))
 GW_INLINE size_t gw_low_zero_bytes(uint32_t word) {

@@ -49,7 +49,7 @@ GW_NOINLINE void absorb(patch *self, const gw_canvas *shadow) {
             gw_quad pixels[GW_ROWS_MEMORY(SIDE, SIDE, 4) / sizeof(gw_quad)] = {0};
             gw_edges clip = {x, y, x + SIDE, y + SIDE};
             (void)gw_intersect(&clip, &shadow->clip);
-            gw_canvas block = {shadow->format, (uint8_t *)pixels, stride, x, y, clip};
+            gw_canvas block = {shadow->format, (uint8_t *)pixels, stride, x, y, clip, 0, 0};
             (void)paint_patch(self, &block);
             gw_fill_edges(shadow, &clip, GW_INK_CLEAR);
             gw_draw_canvas(shadow, &block, clip);

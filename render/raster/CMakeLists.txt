@@ -15,6 +15,7 @@ target_sources(glyphwire_core PRIVATE
   pages_draw.c
   parts.c
   path.c
+  rgb565.c
   round.c
   rows.c
   shape.c

@@ -9,6 +9,7 @@ gw_status gw_canvas_init(gw_canvas *canvas, const gw_pixel_format *format, gw_re
     canvas->x = area.x;
     canvas->y = area.y;
     canvas->clip = gw_edges_of(&area);
+    canvas->tint = canvas->background = 0;
     if (pixels == NULL || size < gw_bitmap_size(&shape)) {
         canvas->clip.right = area.x;
         return GW_ERR_MEMORY;
@@ -19,6 +20,14 @@ gw_status gw_canvas_init(gw_canvas *canvas, const gw_pixel_format *format, gw_re
 void gw_canvas_clip(gw_canvas *canvas, gw_rect area) {
     gw_edges limit = gw_edges_of(&area);
     (void)gw_intersect(&canvas->clip, &limit);
+}
+
+void gw_canvas_set_color(gw_canvas *canvas, gw_color color) {
+    canvas->tint = gw_tint_of(color);
+}
+
+void gw_canvas_set_background(gw_canvas *canvas, gw_color color) {
+    canvas->background = (uint16_t)color;
 }
 
 void gw_fill_edges(const gw_canvas *canvas, const gw_edges *area, gw_ink ink) {

@@ -108,10 +108,30 @@ GW_NOINLINE void draw_chunks(const gw_canvas *canvas, const gw_source *source, c
     }
 }
 
+/* A colour picture on a canvas that has none. Every format can stretch a row of bytes. */
+GW_NOINLINE void draw_as_grey(const gw_canvas *canvas, const gw_source *source,
+                              const gw_edges *area, gw_ink ink) {
+    uint8_t levels[GW_CHUNK / 4];
+    gw_source grey = {levels, 0, 0, area->top, GW_PACKING_GREY8};
+    for (const uint8_t *row = source->pixels + (size_t)(grey.y - source->y) * source->stride;
+         grey.y < area->bottom; grey.y++, row += source->stride) {
+        for (grey.x = area->left; grey.x < area->right; grey.x += (int32_t)sizeof levels) {
+            gw_edges run = {grey.x, grey.y, gw_min(grey.x + (int32_t)sizeof levels, area->right),
+                            grey.y + 1};
+            for (int32_t x = run.left; x < run.right; x++) {
+                levels[x - run.left] = gw_brightness_at(row + 2 * (x - source->x), source->packing);
+            }
+            canvas->format->stretch(canvas, &grey, &run, ink, 1);
+        }
+    }
+}
+
 void gw_draw_picture(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
                      gw_ink ink) {
     if (gw_can_blit(canvas, source->packing)) {
         canvas->format->blit(canvas, source, area, ink);
+    } else if (gw_is_color(source->packing)) {
+        draw_as_grey(canvas, source, area, ink);
     } else if (gw_blends(canvas, source)) {
         canvas->format->stretch(canvas, source, area, ink, 1);
     } else {

@@ -83,9 +83,9 @@ GW_INLINE void draw_from_ram(const gw_canvas *canvas, const gw_bitmap *bitmap,
     }
     if (mask == NULL) {
         gw_draw_picture(canvas, &image.picture, &image.area, ink);
-    } else if (place(&image.mask, mask, &at, &image.area)) {
-        (gw_blends(canvas, &image.picture) ? blend_under_mask : blit_under_mask)(canvas, &image,
-                                                                                 ink);
+    } else if (!gw_is_color(mask->packing) && place(&image.mask, mask, &at, &image.area)) {
+        bool has_levels = gw_blends(canvas, &image.picture) || gw_is_color(bitmap->packing);
+        (has_levels ? blend_under_mask : blit_under_mask)(canvas, &image, ink);
     }
 }
 

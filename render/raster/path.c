@@ -162,7 +162,7 @@ GW_NOINLINE void invert_tile(const gw_canvas *canvas, const gw_canvas *tile, gw_
 
 void gw_path_invert(gw_canvas *canvas, const gw_point *first, const gw_point *last, gw_pen pen) {
     gw_quad words[TILE_WORDS] = {0};
-    gw_canvas tile = {&gw_pixels_pages, (uint8_t *)words, TILE_SIDE, 0, 0, {0, 0, 0, 0}};
+    gw_canvas tile = {.format = &gw_pixels_pages, .pixels = (uint8_t *)words, .stride = TILE_SIDE};
     gw_path_bound(first, last, pen.thickness, &tile.clip);
     if (!gw_intersect(&canvas->clip, &tile.clip)) {
         return;

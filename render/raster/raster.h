@@ -16,7 +16,8 @@ typedef struct gw_source {
 /*
  * Every area and run given to a format is inside the canvas's clip, and not empty. A format
  * brings all of its functions into a program, so each does only what no other can do as fast.
- * Thin lines are drawn in trace.c, which knows pages and rows of up to 8 bits a pixel.
+ * Thin lines are drawn in trace.c, which knows pages and rows of up to 8 bits a pixel, and else
+ * fills.
  */
 struct gw_pixel_format {
     uint8_t packing;
@@ -36,6 +37,11 @@ struct gw_pixel_format {
 /* Of two results of drawing, the one to report. A failure can wait until nothing is busy. */
 GW_INLINE gw_status gw_graver(gw_status a, gw_status b) {
     return b == GW_OK || a == GW_PENDING ? a : b;
+}
+
+/* A canvas or a node keeps its colour as a complement, so that one which is all 0 draws white. */
+GW_INLINE uint16_t gw_tint_of(gw_color color) {
+    return color != 0U ? (uint16_t)~color : 0U;
 }
 
 /* Makes that point of the canvas its 0, 0. */

@@ -5,7 +5,22 @@
 #include "render/raster/raster.h"
 
 GW_INLINE unsigned gw_packing_bits(uint8_t packing) {
-    return packing <= GW_PACKING_XBM ? 1U : 1U << (packing - GW_PACKING_XBM);
+    /* 1, 1, 1, 2, 4, 8, 16 and 16, as the exponents of two. */
+    return 1U << (UINT32_C(0x44321000) >> packing % 8U * 4U & 7U);
+}
+
+GW_INLINE bool gw_is_color(uint8_t packing) {
+    return packing >= GW_PACKING_RGB565_BE;
+}
+
+/* The brightness, from 0 to 255, of the colour pixel at `from`. */
+GW_INLINE uint8_t gw_brightness_at(const uint8_t *from, uint8_t packing) {
+    size_t high = packing == GW_PACKING_RGB565_LE;
+    uint32_t pixel = (uint32_t)from[high] << 8 | from[1U - high];
+    /* The weights of ITU-R BT.601, times 256 x 255 over each channel's brightest. */
+    return (
+        uint8_t)(((pixel >> 11) * 630U + (pixel >> 5 & 63U) * 608U + (pixel & 31U) * 240U + 128U) >>
+                 8);
 }
 
 GW_INLINE bool gw_is_grey(uint8_t packing) {
@@ -17,7 +32,8 @@ GW_INLINE bool gw_blends(const gw_canvas *canvas, const gw_source *source) {
     return gw_is_grey(source->packing) && canvas->format->cover != NULL;
 }
 
-/* Walks along a row of any packing. Where a pixel has several bits, it points at the highest. */
+/* Walks along a row of any packing but colour. Where a pixel has several bits, it points at the
+ * highest. */
 typedef struct gw_bit_reader {
     const uint8_t *row;
     uint32_t bit;

@@ -124,6 +124,22 @@ GW_INLINE void trace_packed(const gw_canvas *canvas, gw_trace line, gw_ink ink) 
     }
 }
 
+/* For any format: each row of the line is one fill. */
+GW_NOINLINE void trace_by_fills(const gw_canvas *canvas, gw_trace *line, gw_ink ink) {
+    int32_t x = line->x.at;
+    gw_edges run = {x, line->y.at, x + 1, line->y.at + 1};
+    while (--line->count != 0) {
+        x += gw_axis_moves(&line->x, line->length) ? line->direction : 0;
+        if (gw_axis_moves(&line->y, line->length)) {
+            canvas->format->fill(canvas, &run, ink);
+            run = (gw_edges){x, run.bottom, x + 1, run.bottom + 1};
+        }
+        run.left = gw_min(run.left, x);
+        run.right = gw_max(run.right, x + 1);
+    }
+    canvas->format->fill(canvas, &run, ink);
+}
+
 void gw_draw_segment(const gw_canvas *canvas, const gw_point ends[2], gw_ink ink) {
     gw_trace line;
     gw_sight seen = start_whole(&line, ends, &canvas->clip);
@@ -140,7 +156,10 @@ void gw_draw_segment(const gw_canvas *canvas, const gw_point ends[2], gw_ink ink
     }
     if (canvas->format->packing == GW_PACKING_PAGES) {
         trace_pages(canvas, line, ink);
-    } else {
+    } else if (canvas->format->bits <= 8U) {
         trace_packed(canvas, line, ink);
+    } else {
+        gw_trace copy = line;
+        trace_by_fills(canvas, &copy, ink);
     }
 }

@@ -101,7 +101,7 @@ gw_status gw_console_init(gw_console *console, const gw_console_config *config) 
 /* The display, if moving its whole picture up by a line would be right for this scene. */
 static gw_display *display_to_scroll(const gw_console *console) {
     const gw_node *node = &console->node;
-    if (node->owner_kind != GW_OWNER_DISPLAY || node->hidden || node->next != NULL ||
+    if (node->owner == NULL || gw_is_group(node->owner) || node->hidden || node->next != NULL ||
         gw_node_first_sibling(node) != node) {
         return NULL;
     }

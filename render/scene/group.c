@@ -111,7 +111,7 @@ static gw_status check_nesting(const gw_group *group, gw_node *node) {
         if (&group->node == node) {
             return GW_ERR_ARGUMENT;
         }
-        group = group->node.owner_kind == GW_OWNER_GROUP ? group->node.owner : NULL;
+        group = gw_group_of(&group->node);
     }
     return depth > GW_GROUP_DEPTH_MAX ? GW_ERR_LIMIT : GW_OK;
 }
@@ -120,7 +120,7 @@ gw_status gw_group_add(gw_group *group, gw_node *node) {
     gw_status status = check_nesting(group, node);
     if (status == GW_OK) {
         gw_node_remove(node);
-        gw_node_link(node, GW_OWNER_GROUP, group, NULL);
+        gw_node_link(node, group, NULL);
     }
     return status;
 }
@@ -133,13 +133,22 @@ gw_status gw_node_place_below(gw_node *node, gw_node *sibling) {
     if (listed == NULL || node == sibling) {
         return GW_ERR_ARGUMENT;
     }
-    gw_status status =
-        sibling->owner_kind == GW_OWNER_GROUP ? check_nesting(sibling->owner, node) : GW_OK;
+    gw_status status = gw_group_of(sibling) != NULL ? check_nesting(sibling->owner, node) : GW_OK;
     if (status == GW_OK) {
         gw_node_remove(node);
-        gw_node_link(node, sibling->owner_kind, sibling->owner, sibling);
+        gw_node_link(node, sibling->owner, sibling);
     }
     return status;
+}
+
+void gw_group_set_color(gw_group *group, gw_color color) {
+    gw_node *top = &group->node;
+    unsigned depth = 0;
+    for (gw_node *node = top; node != NULL; node = next_in_tree(top, node, true, &depth)) {
+        if (as_group(node) == NULL) {
+            gw_node_set_color(node, color);
+        }
+    }
 }
 
 static void damage_children(const gw_group *group) {

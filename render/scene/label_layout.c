@@ -147,11 +147,16 @@ static void keep_fitted(gw_layout *layout) {
     gw_mark_batch(layout, first, count);
 }
 
+static bool share_color(const rewrite *self, const gw_mark *a, const gw_mark *b) {
+    const gw_style *style = self->layout.fonts.style;
+    return gw_color_of_mark(style, a) == gw_color_of_mark(style, b);
+}
+
 /* Boxes that touch become one, so that an underlined word takes a single mark more. */
 static bool widens_box(const rewrite *self, gw_mark *box, const gw_mark *more) {
     int32_t scale = self->layout.scale;
     bool is_right = more->x == box->x + box->width * scale;
-    if (more->id < GW_ID_UNDERLINE || box->id != more->id ||
+    if (more->id < GW_ID_UNDERLINE || box->id != more->id || !share_color(self, box, more) ||
         (box->tag & more->tag & GW_GLYPH_MISSING) == 0U || box->width + more->width > UINT8_MAX ||
         !(is_right || box->x == more->x + more->width * scale)) {
         return false;

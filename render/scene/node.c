@@ -31,13 +31,13 @@ static gw_status paint_scene(void *context, gw_canvas *strip) {
 
 /* Takes an area of the node to its display, as far as it can be seen. NULL if it is on none. */
 GW_INLINE gw_display *to_display(const gw_node *node, gw_edges *area) {
-    while (!node->hidden && node->owner_kind != GW_OWNER_NONE) {
+    while (!node->hidden && node->owner != NULL) {
         const gw_rect *box = &node->box;
         area->left = box->x + gw_max(area->left, 0);
         area->top = box->y + gw_max(area->top, 0);
         area->right = box->x + gw_min(area->right, box->width);
         area->bottom = box->y + gw_min(area->bottom, box->height);
-        if (node->owner_kind == GW_OWNER_DISPLAY) {
+        if (!gw_is_group(node->owner)) {
             return node->owner;
         }
         const gw_group *group = node->owner;
@@ -77,7 +77,7 @@ bool gw_node_request_layout(const gw_node *node) {
     if (node->type->lay_out == NULL) {
         return false;
     }
-    while (node->owner_kind == GW_OWNER_GROUP) {
+    while (gw_group_of(node) != NULL) {
         node = node->owner;
     }
     gw_display *display = node->owner;
@@ -110,7 +110,7 @@ void gw_node_invalidate(gw_node *node, gw_rect area) {
 }
 
 gw_node *gw_node_first_sibling(const gw_node *node) {
-    if (node->owner_kind == GW_OWNER_GROUP) {
+    if (gw_group_of(node) != NULL) {
         return ((const gw_group *)node->owner)->first;
     }
     const gw_display *display = node->owner;
@@ -127,15 +127,14 @@ static void redirect(const gw_node *node, const gw_node *from, gw_node *to) {
         if (sibling != NULL) {
             sibling->next = to;
         }
-    } else if (node->owner_kind == GW_OWNER_GROUP) {
+    } else if (gw_group_of(node) != NULL) {
         ((gw_group *)node->owner)->first = to;
     } else {
         ((gw_display *)node->owner)->content = to;
     }
 }
 
-void gw_node_link(gw_node *node, uint8_t owner_kind, void *owner, gw_node *above) {
-    node->owner_kind = owner_kind;
+void gw_node_link(gw_node *node, void *owner, gw_node *above) {
     node->owner = owner;
     node->next = above;
     redirect(node, above, node);
@@ -144,10 +143,9 @@ void gw_node_link(gw_node *node, uint8_t owner_kind, void *owner, gw_node *above
 }
 
 void gw_node_remove(gw_node *node) {
-    if (node->owner_kind != GW_OWNER_NONE) {
+    if (node->owner != NULL) {
         gw_node_damage_all(node);
         redirect(node, node, node->next);
-        node->owner_kind = GW_OWNER_NONE;
         node->owner = NULL;
         node->next = NULL;
     }
@@ -162,7 +160,7 @@ void gw_display_add(gw_display *display, gw_node *node) {
     } else if (display->paint != paint_scene) {
         gw_display_set_painter(display, paint_scene, NULL);
     }
-    gw_node_link(node, GW_OWNER_DISPLAY, display, NULL);
+    gw_node_link(node, display, NULL);
 }
 
 void gw_node_move(gw_node *node, gw_point to) {
@@ -202,6 +200,13 @@ void gw_node_set_hidden(gw_node *node, bool hidden) {
 void gw_node_set_ink(gw_node *node, gw_ink ink) {
     if (node->ink != ink) {
         node->ink = ink;
+        gw_node_damage_all(node);
+    }
+}
+
+void gw_node_set_color(gw_node *node, gw_color color) {
+    if (node->tint != gw_tint_of(color)) {
+        node->tint = gw_tint_of(color);
         gw_node_damage_all(node);
     }
 }

@@ -6,8 +6,15 @@
 
 #include "render/raster/raster.h"
 
-/* What a node's `owner` points to. */
-enum { GW_OWNER_NONE, GW_OWNER_DISPLAY, GW_OWNER_GROUP };
+/* Whether a node's owner is a group. If not it is a display, which has NULL in place of a type. */
+GW_INLINE bool gw_is_group(const void *owner) {
+    return *(const struct gw_node_type *const *)owner != NULL;
+}
+
+/* NULL if the node is in none. */
+GW_INLINE gw_group *gw_group_of(const gw_node *node) {
+    return node->owner != NULL && gw_is_group(node->owner) ? node->owner : NULL;
+}
 
 /* Marks an area in the node's own coordinates, as far as it can be seen. It is overwritten. */
 void gw_node_damage(const gw_node *node, gw_edges *area);
@@ -35,7 +42,7 @@ GW_INLINE gw_status gw_node_lay_out_to_show(gw_node *node) {
 }
 
 /* Links a node that has no owner in below `above`, or on top if that is NULL. */
-void gw_node_link(gw_node *node, uint8_t owner_kind, void *owner, gw_node *above);
+void gw_node_link(gw_node *node, void *owner, gw_node *above);
 
 /* The lowest node of this one's scene or group; NULL if other content has replaced the scene. */
 gw_node *gw_node_first_sibling(const gw_node *node);
@@ -58,6 +65,8 @@ GW_INLINE bool gw_node_enter(const gw_node *node, const gw_canvas *outer, gw_can
     inner->clip.top = top;
     inner->clip.right = gw_min(outer->clip.right - x, node->box.width);
     inner->clip.bottom = bottom;
+    inner->tint = node->tint;
+    inner->background = outer->background;
     return inner->clip.left < inner->clip.right;
 }
 

@@ -198,6 +198,11 @@ struct gw_styling {
     /* If the line has underlined or inverse spans, has the sink shown their boxes, not its glyphs.
      */
     bool (*decorate)(gw_layout *layout);
+    /* Tags those of the batch's marks whose span has a colour. */
+    void (*tag_colors)(const gw_layout *layout, gw_mark *marks, size_t count);
+    /* Has `draw` draw marks in their spans' colours. The brush is as it was afterwards. */
+    gw_status (*draw_colors)(gw_brush *brush, const gw_mark *mark, const gw_mark *end,
+                             gw_mark_drawer *draw);
     bool (*align)(gw_layout *layout);
 };
 
@@ -312,11 +317,22 @@ uint8_t gw_span_at(const gw_layout *layout, const uint8_t *at);
 
 /* All that styles need, with this way to align lines. */
 #define GW_STYLING(align)                                                                          \
-    { gw_find_span_font, gw_space_letters, gw_decorate_spans, (align) }
+    {                                                                                              \
+        gw_find_span_font, gw_space_letters, gw_decorate_spans, gw_tag_colors, gw_draw_colors,     \
+            (align)                                                                                \
+    }
 
 void gw_find_span_font(gw_layout *layout);
 void gw_space_letters(gw_layout *layout);
 bool gw_decorate_spans(gw_layout *layout);
+void gw_tag_colors(const gw_layout *layout, gw_mark *marks, size_t count);
+gw_status gw_draw_colors(gw_brush *brush, const gw_mark *mark, const gw_mark *end,
+                         gw_mark_drawer *draw);
+
+/* Whether marks need their styling's `draw_colors`. */
+GW_INLINE bool gw_shows_colors(const gw_brush *brush) {
+    return brush->fonts.style->span_count != 0U && brush->canvas->format->bits > 8U;
+}
 
 /* Shows the lines that are left to `sink`, in their places. */
 GW_INLINE void gw_place_lines(gw_layout *layout, gw_sink *sink) {

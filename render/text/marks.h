@@ -15,7 +15,7 @@ typedef struct GW_MAY_ALIAS gw_mark {
     uint32_t id;
     int16_t x, y;          /* In the text's box. */
     uint8_t width, height; /* Unscaled. */
-    uint8_t tag;           /* GW_GLYPH_KERNS, GW_GLYPH_MISSING, and above them its font's span. */
+    uint8_t tag;           /* GW_GLYPH_KERNS, GW_GLYPH_MISSING, and above them its span. */
     uint8_t extra;         /* The low byte of the glyph's `left`, which gives back the pen. */
 } gw_mark;
 
@@ -30,6 +30,8 @@ typedef struct gw_brush {
     uint8_t scale;
     gw_ink ink;
 } gw_brush;
+
+typedef gw_status gw_mark_drawer(const gw_brush *brush, const gw_mark *mark, const gw_mark *end);
 
 /* Draws all that it can of one or more marks, and fails as a font does. The clip is not empty. */
 gw_status gw_draw_any_marks(const gw_brush *brush, const gw_mark *mark, const gw_mark *end);
@@ -58,6 +60,12 @@ GW_INLINE gw_font *gw_font_of_mark(const gw_brush *brush, const gw_mark *mark) {
     /* The style is the caller's, and may have been edited since it was laid out. */
     gw_font *font = span - 1U < style->span_count ? style->spans[span - 1U].font : NULL;
     return font != NULL ? font : brush->fonts.font;
+}
+
+/* That of its span, or 0. */
+GW_INLINE gw_color gw_color_of_mark(const gw_style *style, const gw_mark *mark) {
+    unsigned span = (unsigned)mark->tag >> GW_MARK_SPAN_SHIFT;
+    return span - 1U < style->span_count ? style->spans[span - 1U].color : 0U;
 }
 
 /* Fetches the mark's bitmap. */

@@ -1,4 +1,4 @@
-/* What a style does to batches: the fonts and boxes of its spans, and letter spacing. */
+/* What a style does to batches: the fonts, boxes and colours of its spans, and letter spacing. */
 #include "render/text/layout.h"
 
 uint8_t gw_span_at(const gw_layout *layout, const uint8_t *at) {
@@ -119,6 +119,38 @@ bool gw_decorate_spans(gw_layout *layout) {
     layout->sink = take_cells;
     layout->last_span = 0;
     return true;
+}
+
+/* A colour does not end a batch as a font does, so letters join and kern across its edges. */
+void gw_tag_colors(const gw_layout *layout, gw_mark *marks, size_t count) {
+    const gw_style *style = layout->fonts.style;
+    for (size_t i = 0; i < count; i++) {
+        const uint8_t *cluster = layout->base + layout->offsets[i];
+        uint8_t span = gw_span_at(layout, cluster);
+        gw_color color = span != 0U ? style->spans[span - 1U].color : 0U;
+        if (color != gw_color_of_mark(style, &marks[i]) &&
+            font_of(layout, span) == font_of(layout, layout->span)) {
+            marks[i].tag = (uint8_t)(marks[i].tag ^ (layout->span ^ span) << GW_MARK_SPAN_SHIFT);
+        }
+    }
+}
+
+gw_status gw_draw_colors(gw_brush *brush, const gw_mark *mark, const gw_mark *end,
+                         gw_mark_drawer *draw) {
+    const gw_canvas *given = brush->canvas;
+    gw_canvas canvas = *given;
+    gw_status result = GW_OK;
+    brush->canvas = &canvas;
+    while (mark != end) {
+        const gw_mark *first = mark;
+        gw_color color = gw_color_of_mark(brush->fonts.style, first);
+        while (++mark != end && (mark->tag ^ first->tag) >> GW_MARK_SPAN_SHIFT == 0) {
+        }
+        canvas.tint = color != 0U ? gw_tint_of(color) : given->tint;
+        result = gw_graver(result, draw(brush, first, mark));
+    }
+    brush->canvas = given;
+    return result;
 }
 
 const gw_styling gw_all_styling = GW_STYLING(gw_align_line);

@@ -46,9 +46,8 @@ typedef struct gw_turned_brush {
     gw_turn turn;
 } gw_turned_brush;
 
-/* As gw_draw_marks(). */
-gw_status gw_draw_turned_marks(const gw_turned_brush *self, const gw_mark *mark,
-                               const gw_mark *end);
+/* As gw_draw_marks(), and in their spans' colours. */
+gw_status gw_draw_turned_marks(gw_turned_brush *self, const gw_mark *mark, const gw_mark *end);
 
 /* turn.c */
 

@@ -200,8 +200,8 @@ GW_NOINLINE const gw_mark *first_to_show(const gw_turned_brush *self, const gw_m
     return mark;
 }
 
-gw_status gw_draw_turned_marks(const gw_turned_brush *self, const gw_mark *mark,
-                               const gw_mark *end) {
+static gw_status draw_turned_run(const gw_brush *brush, const gw_mark *mark, const gw_mark *end) {
+    const gw_turned_brush *self = (const gw_turned_brush *)brush;
     gw_status result = GW_OK;
     for (; (mark = first_to_show(self, mark, end)) != end; mark++) {
         if ((mark->tag & GW_GLYPH_MISSING) != 0U) {
@@ -212,4 +212,9 @@ gw_status gw_draw_turned_marks(const gw_turned_brush *self, const gw_mark *mark,
         }
     }
     return result;
+}
+
+gw_status gw_draw_turned_marks(gw_turned_brush *self, const gw_mark *mark, const gw_mark *end) {
+    return gw_shows_colors(&self->brush) ? gw_draw_colors(&self->brush, mark, end, draw_turned_run)
+                                         : draw_turned_run(&self->brush, mark, end);
 }
