@@ -1,1 +1,22 @@
-target_sources(glyphwire_hosted PRIVATE chip.c commands.c emulator.c flash.c glass.c power.c ram.c)
+target_sources(glyphwire_hosted PRIVATE
+  chip.c
+  dcs/commands.c
+  dcs/dcs.c
+  dcs/frame.c
+  emulator.c
+  epaper/epaper.c
+  epaper/ram.c
+  epaper/refresh.c
+  flash.c
+  matrix/grey_oled.c
+  matrix/lcd.c
+  matrix/mono_oled.c
+  matrix/oled.c
+  matrix/pointer.c
+  matrix/scan.c
+  matrix/supply.c
+  panels.c
+  parser.c
+  trace.c
+  wire.c
+)

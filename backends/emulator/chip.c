@@ -1,10 +1,10 @@
-/* Gathers bytes into commands and carries them out. */
 #include "backends/emulator/chip.h"
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 
-enum { TWO_FRAMES_US = 20000 };
+static const char starting[] = "power-up or reset";
 
 void gw_emu_violate(emu_chip *chip, const char *format, ...) {
     if (chip->violation[0] != '\0') {
@@ -18,96 +18,114 @@ void gw_emu_violate(emu_chip *chip, const char *format, ...) {
     va_end(arguments);
 }
 
-/* The motion is not modelled: a scroll leaves RAM to be written again, as the datasheets ask. */
-static void scroll(emu_chip *chip, emu_register target) {
-    bool running = chip->registers[REG_SCROLLING] != 0;
-    int pages = chip->registers[target];
-    if (target != REG_SCROLLING && running) {
-        gw_emu_violate(chip, "command %02X while scrolling; send 2E first", chip->bytes[0]);
-    }
-    if (target == REG_SCROLL_STEP) {
-        if (chip->now < chip->step_ends_at) {
-            gw_emu_violate(chip, "scroll steps less than two frames apart");
-        }
-        chip->step_ends_at = chip->now + TWO_FRAMES_US;
-        pages = pages == UNKNOWN ? 7 << 8 : pages;
-        gw_emu_forget_rows(chip, 8 * (pages & 0xFF), 8 * ((pages >> 8) - (pages & 0xFF) + 1));
-    } else if (target == REG_SCROLLING && running) {
-        gw_emu_forget_rows(chip, 0, chip->model->rows);
+void gw_emu_occupy(emu_chip *chip, uint32_t microseconds, const char *busy_with) {
+    if (chip->now + microseconds > chip->ready_at) {
+        chip->ready_at = chip->now + microseconds;
+        chip->busy_with = busy_with;
     }
 }
 
-static void store(emu_chip *chip, emu_register target, int value) {
-    int before = chip->registers[target];
-    int locked = target == REG_LOCKED ? 0 : chip->registers[REG_LOCKED];
-    if (locked == 1) {
-        return;
+bool gw_emu_is_listening(emu_chip *chip) {
+    if (chip->in_reset) {
+        gw_emu_violate(chip, "written to during reset");
+    } else if (chip->ready_at == UINT64_MAX) {
+        gw_emu_violate(chip, "written to in %s, which only a reset ends", chip->busy_with);
+    } else if (chip->now < chip->ready_at) {
+        gw_emu_violate(chip, "written to %lu us too soon after %s",
+                       (unsigned long)(chip->ready_at - chip->now), chip->busy_with);
+    } else {
+        return true;
     }
-    bool addresses = target > REG_MODE && target <= REG_MODIFYING;
-    bool perhaps_ignored = locked == UNKNOWN && (addresses || value != before);
-    chip->registers[target] = perhaps_ignored ? UNKNOWN : value;
-
-    if (addresses || target == REG_MODE || (target == REG_REMAP && chip->model->kind == SSD1327)) {
-        gw_emu_move_pointer(chip, target, before);
-    } else if (target == REG_ON || target == REG_PUMP) {
-        gw_emu_switch(chip, target, before);
-    } else if (target == REG_SCROLLING || target == REG_SCROLL_SETUP || target == REG_SCROLL_STEP) {
-        scroll(chip, target);
-    }
+    return false;
 }
 
-static void execute(emu_chip *chip) {
-    const emu_command *command = chip->pending;
+static void reset(emu_chip *chip) {
+    uint32_t board_us = chip->board->boot_us;
+    chip->model->family->reset(chip);
     chip->pending = NULL;
-    if (chip->cut) {
-        store(chip, command->target, UNKNOWN);
-        return;
+    chip->bytes[0] = 0;
+    chip->data_count = 0;
+    chip->shown_at = 0;
+    chip->ready_at = board_us > chip->model->boot_us ? board_us : chip->model->boot_us;
+    chip->busy_with = starting;
+}
+
+static void start(emu_chip *chip) {
+    if (chip->model->family->start != NULL) {
+        chip->model->family->start(chip);
     }
-    int value = command->decode != NULL ? command->decode(chip, chip->bytes)
-                                        : chip->bytes[0] - command->first;
-    if (value == UNKNOWN) {
-        char text[3 * sizeof chip->bytes + 1] = "";
-        for (size_t i = 0; i < chip->byte_count; i++) {
-            (void)snprintf(text + 3 * i, 4, " %02X", chip->bytes[i]);
+}
+
+void gw_emu_power_up(emu_chip *chip, const emu_board *board) {
+    memset(chip, 0, board->glass.model->family->chip_size);
+    chip->board = board;
+    chip->glass = &board->glass;
+    chip->model = board->glass.model;
+    reset(chip);
+    start(chip);
+}
+
+void gw_emu_inherit(emu_chip *chip, bool lit) {
+    chip->model->family->inherit(chip, lit);
+    if (lit) {
+        chip->was_reset = true;
+        chip->ready_at = 0;
+    }
+}
+
+static void end_reset(emu_chip *chip) {
+    const emu_model *model = chip->model;
+    bool is_early = chip->reset_at < model->power_us;
+    if (is_early && chip->now < model->power_us + model->reset_us) {
+        gw_emu_violate(chip, "reset must be held for %lu us, from %lu ms after power-up",
+                       (unsigned long)model->reset_us, (unsigned long)model->power_us / 1000);
+    } else if (chip->now < chip->reset_at + model->reset_us) {
+        gw_emu_violate(chip, "reset must be held for %lu us", (unsigned long)model->reset_us);
+    }
+    chip->was_reset = true;
+    start(chip);
+}
+
+void gw_emu_drive_reset(emu_chip *chip, bool held) {
+    if (held && !chip->in_reset) {
+        chip->reset_at = chip->now;
+        reset(chip);
+    } else if (!held && chip->in_reset) {
+        end_reset(chip);
+    }
+    chip->in_reset = held;
+}
+
+const emu_command *gw_emu_find_command(const emu_model *model, uint8_t opcode) {
+    for (size_t i = 0; i < model->family->command_count; i++) {
+        const emu_command *command = &model->family->commands[i];
+        if ((command->kinds & model->kind) != 0 && opcode >= command->first &&
+            opcode <= command->last) {
+            return command;
         }
-        gw_emu_violate(chip, "illegal command%s", text);
     }
-    store(chip, command->target, value);
+    return NULL;
 }
 
-static void take_command(emu_chip *chip, uint8_t byte) {
-    if (chip->pending == NULL) {
-        chip->pending = gw_emu_find_command(chip->model, byte);
-        chip->byte_count = 0;
-        chip->cut = false;
-    }
-    if (chip->pending == NULL) {
-        gw_emu_violate(chip, "illegal opcode %02X", byte);
-        return;
-    }
-    chip->bytes[chip->byte_count++] = byte;
-    if (chip->byte_count > chip->pending->arguments) {
-        execute(chip);
+void gw_emu_forget(emu_chip *chip, const uint8_t *opcodes, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        const emu_command *command = gw_emu_find_command(chip->model, opcodes[i]);
+        if (command != NULL) {
+            chip->registers[command->target] = UNKNOWN;
+        }
     }
 }
 
-void gw_emu_take_byte(emu_chip *chip, bool is_data, uint8_t byte) {
-    if (!gw_emu_is_listening(chip)) {
-        return;
+bool gw_emu_knows(const emu_chip *chip, int count) {
+    for (int i = 0; i < count; i++) {
+        if (chip->registers[i] == UNKNOWN) {
+            return false;
+        }
     }
-    if (!is_data) {
-        take_command(chip, byte);
-        return;
-    }
-    if (chip->pending != NULL) {
-        gw_emu_violate(chip, "data while command %02X waits for an argument", chip->bytes[0]);
-        chip->cut = true;
-        execute(chip);
-        chip->column = UNKNOWN;
-    }
-    gw_emu_write_ram(chip, byte);
+    return true;
 }
 
-void gw_emu_cut(emu_chip *chip) {
-    chip->cut = true;
+int gw_emu_any_byte(const emu_chip *chip, const uint8_t *bytes) {
+    (void)chip;
+    return bytes[1];
 }

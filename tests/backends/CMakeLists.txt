@@ -1,5 +1,8 @@
-glyphwire_test(emulator SOURCES by_hand.c)
-glyphwire_test(emulator_bus SOURCES by_hand.c)
+add_library(test_by_hand STATIC by_hand.c)
+target_link_libraries(test_by_hand PUBLIC test_support)
+foreach(name emulator emulator_bus emulator_dcs emulator_epaper emulator_glass)
+  glyphwire_test(${name} LIBRARIES test_by_hand)
+endforeach()
 glyphwire_test(sh1107 LIBRARIES example_sh1107)
 
 add_library(test_rig STATIC rig.c)

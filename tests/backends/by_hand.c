@@ -2,6 +2,7 @@
 
 gw_emulator *emulator;
 gw_bus *bus;
+uint8_t i2c_address = 0x3C;
 
 static size_t parse_hex(const char *text, uint8_t *bytes) {
     size_t count = 0;
@@ -12,8 +13,8 @@ static size_t parse_hex(const char *text, uint8_t *bytes) {
 }
 
 gw_status send_hex(bool is_data, uint8_t control, const char *hex) {
-    static uint8_t bytes[128];
-    gw_transfer transfer = {bytes, parse_hex(hex, bytes), is_data, .address = 0x3C,
+    static uint8_t bytes[256];
+    gw_transfer transfer = {bytes, parse_hex(hex, bytes), is_data, .address = i2c_address,
                             .control = control};
     return bus->write(bus->context, &transfer);
 }
@@ -37,7 +38,7 @@ void pulse_reset(uint32_t microseconds) {
 
 void start_with(gw_emulator_config config) {
     power_up(config);
-    wait_us(1000);
+    wait_us(10000);
     pulse_reset(100);
     wait_us(300000);
 }
@@ -47,9 +48,34 @@ void start(const char *panel) {
 }
 
 void zeros(size_t count) {
-    static const uint8_t bytes[8192];
-    assert_ok(bus->write(bus->context,
-                         &(gw_transfer){bytes, count, true, .address = 0x3C, .control = 0x40}));
+    repeat(0, count);
+}
+
+void say(const char *commands) {
+    char text[1024];
+    (void)snprintf(text, sizeof text, "%s", commands);
+    for (char *each = strtok(text, ";"); each != NULL; each = strtok(NULL, ";")) {
+        char *rest;
+        unsigned long number =
+            strtoul(each + strspn(each, " w"), &rest, strchr(each, 'w') ? 10 : 16);
+        if (strchr(each, 'w') != NULL) {
+            wait_us(1000 * (uint32_t)number);
+            continue;
+        }
+        assert_ok(bus->write(bus->context, &(gw_transfer){&(uint8_t){(uint8_t)number}, .size = 1}));
+        if (*rest != '\0') {
+            data(rest);
+        }
+    }
+}
+
+void repeat(uint8_t byte, size_t count) {
+    uint8_t *bytes = malloc(count);
+    assert_non_null(bytes);
+    memset(bytes, byte, count);
+    assert_ok(bus->write(
+        bus->context, &(gw_transfer){bytes, count, true, .address = i2c_address, .control = 0x40}));
+    free(bytes);
 }
 
 void go_to(int page, int column) {

@@ -8,6 +8,7 @@
 
 extern gw_emulator *emulator;
 extern gw_bus *bus;
+extern uint8_t i2c_address; /* Where transfers go. */
 
 void power_up(gw_emulator_config config);
 int power_down(void **state);
@@ -21,6 +22,9 @@ void start_1327(const char *remap);
 
 gw_status send_hex(bool is_data, uint8_t control, const char *hex);
 void zeros(size_t count);
+void repeat(uint8_t byte, size_t count);
+/* For chips that take arguments as data: commands between semicolons. "w120" waits 120 ms. */
+void say(const char *commands);
 void go_to(int page, int column);
 void clear_pages(int pages, size_t columns);
 void light(void);

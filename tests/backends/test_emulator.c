@@ -231,15 +231,25 @@ static void data_needs_a_defined_address(void **state) {
 
 /* Whatever arrives, the emulator stays inside its own memory. */
 static void random_bytes_are_harmless(void **state) {
-    static const char *const panels[] = {"mdob128032hv", "vgm128032a9w12", "mdob128064bv",
-                                         "mi12836do", "weo128128a"};
+    static const char *const panels[] = {
+        "mdob128032hv",    "vgm128032a9w12", "mdob128064bv",    "mi12836do",      "weo128128a",
+        "sh1107-64x128",   "ssd1322-256x64", "uc1701-128x64",   "st7735-80x160",  "st7789-135x240",
+        "ili9341-240x320", "gc9a01-240x240", "ssd1680-122x250", "ssd1681-200x200"};
     uint64_t seed = 1;
     for (size_t i = 0; i < COUNT(panels); i++) {
         start(panels[i]);
         for (int round = 0; round < 100000; round++) {
-            uint8_t byte = (uint8_t)(random_next(&seed) >> random_between(&seed, 24, 27));
-            gw_transfer transfer = {&byte, 1, .is_data = random_next(&seed) % 8 == 0};
+            uint8_t byte =
+                (uint8_t)(random_next(&seed) >> random_between(&seed, 24, i < 6 ? 27 : 31));
+            gw_transfer transfer = {&byte, 1, .is_data = random_next(&seed) % 8 < (i < 6 ? 1 : 6)};
             assert_ok(bus->write(bus->context, &transfer));
+            wait_us(5000000);
+            if (round % 5000 == 0) {
+                (void)gw_emulator_rgb(emulator);
+            }
+            if (bus->busy != NULL && bus->busy(bus->context)) {
+                pulse_reset(100);
+            }
         }
         assert_non_null(gw_emulator_violation(emulator));
     }

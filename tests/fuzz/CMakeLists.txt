@@ -30,7 +30,7 @@ if(GLYPHWIRE_FUZZ)
   set(root ${PROJECT_SOURCE_DIR})
   file(GLOB_RECURSE drawing ${root}/render/text/*.c ${root}/render/raster/*.c
        ${root}/render/scene/*.c ${root}/backends/*.c)
-  file(GLOB judges ${root}/backends/emulator/*.c *.c)
+  file(GLOB_RECURSE judges ${root}/backends/emulator/*.c *.c)
   set_source_files_properties(${drawing} DIRECTORY ${root}
     PROPERTIES COMPILE_OPTIONS -fno-sanitize-coverage=trace-cmp)
   set_source_files_properties(${judges} DIRECTORY ${root} .

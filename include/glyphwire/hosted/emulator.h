@@ -1,13 +1,14 @@
 /*
  * Strict emulators of the panels, for tests of user interfaces and of the drivers. They decode
  * bus transfers into controller RAM and glass, and share no tables or logic with the drivers.
- * Time passes only through the bus's `delay`. Part of glyphwire::hosted.
+ * Time passes only through the bus's `delay`, and by 1 ms whenever its `busy` says true. Part of
+ * glyphwire::hosted.
  */
 #ifndef GLYPHWIRE_HOSTED_EMULATOR_H
 #define GLYPHWIRE_HOSTED_EMULATOR_H
 
 #include <glyphwire/bitmap.h>
-#include <glyphwire/bus.h>
+#include <glyphwire/panel.h>
 
 #include <stdio.h>
 
@@ -16,11 +17,11 @@ GW_BEGIN_DECLS
 typedef struct gw_emulator gw_emulator;
 
 typedef struct gw_emulator_config {
-    const char *panel;      /**< The name of a built-in panel. */
+    const char *panel;      /**< The name of a built-in panel. Optional with `glass`. */
     const gw_bus_type *bus; /**< NULL means &gw_bus_spi4. */
     FILE *trace;            /**< Optional, and kept: the bus is written to it as text. */
     uint16_t max_transfer;  /**< Longer transfers are violations. 0 for no limit. */
-    uint8_t address;        /**< I2C. 0 means 0x3C. */
+    uint8_t address;        /**< I2C. 0 means 0x3C, or 0x3F on an LCD. */
     uint8_t polls;        /**< As with DMA: a transfer's bytes are taken only at this many polls. */
     bool no_reset_pin;    /**< Then settings start unknown, as if only the host had restarted. */
     bool switched_supply; /**< The bus has a `supply` callback, which must be used properly. */
@@ -29,11 +30,21 @@ typedef struct gw_emulator_config {
     bool already_lit;
     /** With `no_reset_pin`: the module hears nothing for this long after power, as cheap ones. */
     uint16_t boot_ms;
+    /**
+     * Optional, and not kept: a panel of your own. Glass of its size is wired to the chip so that
+     * its offsets, flips, colour order and inversion are the right ones. The chip is that of
+     * `panel`, or else the one that its controller is named after.
+     */
+    const gw_panel *glass;
+    /** TFTs and LCDs: the bus has a `backlight`, which starts off. Otherwise it is always on. */
+    bool backlight_pin;
+    bool no_busy_pin; /**< E-paper: the bus has no `busy`, so the driver must sit out each wait. */
 } gw_emulator_config;
 
 /**
  * Powers up a panel with unknown RAM. The caller closes it. Fails with GW_ERR_MEMORY, or
- * GW_ERR_ARGUMENT for an unknown panel, or a bus or address that it cannot have.
+ * GW_ERR_ARGUMENT for an unknown panel, a bus or address that it cannot have, or a `glass` that
+ * does not fit its RAM.
  */
 gw_status gw_emulator_open(gw_emulator **emulator, const gw_emulator_config *config,
                            gw_error *error);
@@ -45,11 +56,29 @@ void gw_emulator_close(gw_emulator *emulator);
 gw_bus *gw_emulator_bus(gw_emulator *emulator);
 
 /**
- * What the glass shows, unrotated, as GW_PACKING_GREY8: 0 or 255, or 17 times a grey level.
- * Valid until the next call on the emulator. Showing unknown RAM, or through a register of
- * unknown value, is a violation, and so is looking before the glass has had time to light.
+ * What the glass shows, unrotated, as GW_PACKING_GREY8: 0 or 255, 17 times a grey level, or a
+ * colour's brightness. 255 is ink, which glows on an OLED and is black on an LCD or e-paper. Round
+ * glass is square. Valid until the next call on the emulator. Showing unknown RAM, or through a
+ * register of unknown value, is a violation, and so is looking before the picture stands.
  */
 gw_bitmap gw_emulator_glass(gw_emulator *emulator);
+
+/**
+ * The same as the eye sees it: rows of three bytes a pixel, red first. A channel's bits are
+ * repeated to fill its byte. A TFT is black while its backlight is off.
+ */
+const uint8_t *gw_emulator_rgb(gw_emulator *emulator);
+
+typedef struct gw_panel_state {
+    uint64_t microseconds;                      /**< On the emulated clock, since opening. */
+    uint32_t full_refreshes, partial_refreshes; /**< E-paper: how many have begun. */
+    uint8_t backlight;                          /**< Its level. 0 if it is off or there is none. */
+    bool asleep;   /**< The glass is switched off, or on e-paper the chip is in deep sleep. */
+    bool dark_ink; /**< Ink is black on white, as on LCDs and e-paper. */
+} gw_panel_state;
+
+/** What there is to know of the panel besides its picture. Asking is never a violation. */
+gw_panel_state gw_emulator_state(const gw_emulator *emulator);
 
 /**
  * The first rule of the controller that was broken, in words, or NULL. The emulator owns it.
