@@ -59,7 +59,7 @@ gw_status gw_linux_create(gw_linux_bus **device, const char *path, gw_error *err
     if (made == NULL) {
         return GW_FAIL(error, GW_ERR_MEMORY, "out of memory for %s", path);
     }
-    made->dc_line = made->reset_line = CLOSED;
+    made->dc_line = made->reset_line = made->busy_line = made->backlight_line = CLOSED;
     (void)snprintf(made->path, sizeof made->path, "%s", path);
     gw_status status = gw_linux_open_node(&made->node, path, error);
     if (status != GW_OK) {
@@ -74,7 +74,8 @@ void gw_linux_close(gw_linux_bus *device) {
     if (device == NULL) {
         return;
     }
-    const int files[] = {device->node, device->dc_line, device->reset_line};
+    const int files[] = {device->node, device->dc_line, device->reset_line, device->busy_line,
+                         device->backlight_line};
     for (size_t i = 0; i < sizeof files / sizeof files[0]; i++) {
         if (files[i] != CLOSED) {
             (void)close(files[i]);

@@ -13,12 +13,13 @@ enum { I2C_MESSAGE_MAX = 255 };
 struct gw_linux_bus {
     gw_bus bus;
     char path[200]; /* For messages. */
-    int node, dc_line, reset_line;
+    int node, dc_line, reset_line, busy_line, backlight_line;
+    bool backlight_active_low;
     size_t chunk; /* The most bytes that the kernel takes at once, without I2C's control byte. */
     gw_error failure;
 
     uint32_t clock_hz;
-    uint8_t word_bits;
+    uint8_t word_bits, spi_mode;
     int dc_level; /* -1 if unknown. */
     uint16_t words[288];
     gw_spi_flash_config flash_config;
@@ -37,7 +38,17 @@ gw_status gw_linux_open_node(int *file, const char *path, gw_error *error);
 gw_status gw_linux_create(gw_linux_bus **device, const char *path, gw_error *error);
 
 /* gpio.c. `role` names the signal in messages. */
-gw_status gw_linux_claim_line(int *line, const char *name, const char *role, gw_error *error);
+typedef enum line_use {
+    LINE_OUTPUT, /* It starts high, so that claiming RES# does not reset the panel. */
+    LINE_INPUT,
+    LINE_AS_IT_IS /* Until gw_linux_drive_line(), so that a lit backlight does not flicker. */
+} line_use;
+
+gw_status gw_linux_claim_line(int *line, const char *name, line_use use, const char *role,
+                              gw_error *error);
+/* Makes the line an output at that level. */
+gw_status gw_linux_drive_line(int line, bool high, const char *role, gw_error *error);
+gw_status gw_linux_read_line(int line, bool *high, const char *role, gw_error *error);
 gw_status gw_linux_set_line(int line, bool high, const char *role, gw_error *error);
 
 /* spi.c and i2c.c: each sets the node up and fills in the bus's `write` and limits. */

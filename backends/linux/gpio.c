@@ -1,4 +1,4 @@
-/* Output lines, through version 2 of the GPIO character device (Linux 5.10 and later). */
+/* Lines, through version 2 of the GPIO character device (Linux 5.10 and later). */
 #include "backends/linux/device.h"
 
 #include <errno.h>
@@ -16,9 +16,17 @@ typedef struct line_place {
     unsigned long offset;
 } line_place;
 
-/* Lines start high, so that claiming RES# does not reset the panel. */
-static gw_status request_line(int *line, int chip, const char *path, unsigned long offset,
+static struct gpio_v2_line_config output_at(bool high) {
+    return (struct gpio_v2_line_config){
+        .flags = GPIO_V2_LINE_FLAG_OUTPUT,
+        .num_attrs = 1,
+        .attrs = {{{.id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = high}, .mask = 1}}};
+}
+
+static gw_status request_line(int *line, int chip, const line_place *place, line_use use,
                               const char *role, gw_error *error) {
+    const char *path = place->path;
+    unsigned long offset = place->offset;
     struct gpiochip_info info = {0};
     if (gw_linux_ioctl(chip, GPIO_GET_CHIPINFO_IOCTL, &info) != 0) {
         return GW_FAIL(error, GW_ERR_ARGUMENT, "%s is not a GPIO chip; `gpiodetect` lists them",
@@ -32,16 +40,17 @@ static gw_status request_line(int *line, int chip, const char *path, unsigned lo
     struct gpio_v2_line_request request = {
         .offsets = {(uint32_t)offset},
         .consumer = "glyphwire",
-        .config = {.flags = GPIO_V2_LINE_FLAG_OUTPUT,
-                   .num_attrs = 1,
-                   .attrs = {{{.id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = 1}, .mask = 1}}},
+        .config = {.flags = use == LINE_INPUT ? GPIO_V2_LINE_FLAG_INPUT : 0},
         .num_lines = 1};
+    if (use == LINE_OUTPUT) {
+        request.config = output_at(true);
+    }
     int cause = gw_linux_ioctl(chip, GPIO_V2_GET_LINE_IOCTL, &request);
     if (cause != 0) {
         return GW_FAIL(error, GW_ERR_IO, "cannot claim line %lu of %s for %s: %s; %s", offset, path,
                        role, strerror(cause),
                        cause == EBUSY ? "`gpioinfo` shows who holds it"
-                                      : "it must be an output, on Linux 5.10 or later");
+                                      : "it must be free for that use, on Linux 5.10 or later");
     }
     *line = request.fd;
     return GW_OK;
@@ -122,7 +131,8 @@ static gw_status find_place(line_place *place, const char *name, const char *rol
     return GW_OK;
 }
 
-gw_status gw_linux_claim_line(int *line, const char *name, const char *role, gw_error *error) {
+gw_status gw_linux_claim_line(int *line, const char *name, line_use use, const char *role,
+                              gw_error *error) {
     line_place place = {0};
     int chip = CLOSED;
     gw_status status = parse_place(&place, name) ? GW_OK : find_place(&place, name, role, error);
@@ -130,19 +140,36 @@ gw_status gw_linux_claim_line(int *line, const char *name, const char *role, gw_
         status = gw_linux_open_node(&chip, place.path, error);
     }
     if (status == GW_OK) {
-        status = request_line(line, chip, place.path, place.offset, role, error);
+        status = request_line(line, chip, &place, use, role, error);
         (void)close(chip);
     }
     return status;
 }
 
-gw_status gw_linux_set_line(int line, bool high, const char *role, gw_error *error) {
-    struct gpio_v2_line_values values = {.bits = high ? 1 : 0, .mask = 1};
-    int cause = gw_linux_ioctl(line, GPIO_V2_LINE_SET_VALUES_IOCTL, &values);
+static gw_status use_line(int line, unsigned long request, void *argument, const char *role,
+                          gw_error *error) {
+    int cause = gw_linux_ioctl(line, request, argument);
     if (cause != 0) {
-        return GW_FAIL(error, GW_ERR_BUS,
-                       "cannot drive the %s line: %s; check that its GPIO chip is still there",
-                       role, strerror(cause));
+        return GW_FAIL(
+            error, GW_ERR_BUS, "cannot %s the %s line: %s; check that its GPIO chip is still there",
+            request == GPIO_V2_LINE_GET_VALUES_IOCTL ? "read" : "drive", role, strerror(cause));
     }
     return GW_OK;
+}
+
+gw_status gw_linux_set_line(int line, bool high, const char *role, gw_error *error) {
+    struct gpio_v2_line_values values = {.bits = high, .mask = 1};
+    return use_line(line, GPIO_V2_LINE_SET_VALUES_IOCTL, &values, role, error);
+}
+
+gw_status gw_linux_drive_line(int line, bool high, const char *role, gw_error *error) {
+    struct gpio_v2_line_config config = output_at(high);
+    return use_line(line, GPIO_V2_LINE_SET_CONFIG_IOCTL, &config, role, error);
+}
+
+gw_status gw_linux_read_line(int line, bool *high, const char *role, gw_error *error) {
+    struct gpio_v2_line_values values = {.mask = 1};
+    gw_status status = use_line(line, GPIO_V2_LINE_GET_VALUES_IOCTL, &values, role, error);
+    *high = (values.bits & 1) != 0;
+    return status;
 }

@@ -126,14 +126,15 @@ static gw_status check_adapter(gw_linux_bus *device, gw_error *error) {
 
 gw_status gw_linux_start_i2c(gw_linux_bus *device, const gw_linux_config *config, gw_error *error) {
     gw_bus *bus = &device->bus;
+    uint8_t own = config->panel->i2c_address != 0 ? config->panel->i2c_address : 0x3C;
     bus->write = write_panel;
-    bus->address = config->address != 0 ? config->address : 0x3C;
+    bus->address = config->address != 0 ? config->address : own;
     bus->ignore_nack = config->ignore_nack;
-    if (bus->address != 0x3C && bus->address != 0x3D) {
+    if ((bus->address ^ own) > 1) {
         return GW_FAIL(error, GW_ERR_ARGUMENT,
-                       "0x%02X is not a panel's 7-bit address; use 0x3C (printed on some boards as "
-                       "0x78) or 0x3D (0x7A)",
-                       bus->address);
+                       "0x%02X is not a 7-bit address of %s; use 0x%02X (printed on some boards as "
+                       "0x%02X) or 0x%02X (0x%02X)",
+                       bus->address, config->panel->name, own, own << 1, own ^ 1, (own ^ 1) << 1);
     }
     gw_status status = check_adapter(device, error);
     if (status == GW_OK && ioctl(device->node, I2C_SLAVE, (unsigned long)bus->address) < 0) {

@@ -19,6 +19,19 @@ static gw_status reset(void *context, bool held) {
     return gw_linux_set_line(device->reset_line, !held, "reset", &device->failure);
 }
 
+/* A line that cannot be read counts as busy: the flush times out, and the failure says why. */
+static bool busy(void *context) {
+    gw_linux_bus *device = context;
+    bool high = false;
+    return gw_linux_read_line(device->busy_line, &high, "BUSY", &device->failure) != GW_OK || high;
+}
+
+static gw_status backlight(void *context, uint8_t level) {
+    gw_linux_bus *device = context;
+    return gw_linux_drive_line(device->backlight_line, (level != 0) != device->backlight_active_low,
+                               "backlight", &device->failure);
+}
+
 static const gw_bus_type *detect_bus(const gw_linux_bus *device) {
     unsigned long functions = 0;
     uint8_t mode = 0;
@@ -57,6 +70,28 @@ static gw_status check_bus(const gw_linux_bus *device, const gw_linux_config *co
     return GW_OK;
 }
 
+static gw_status claim_lines(gw_linux_bus *device, const gw_linux_config *config, gw_error *error) {
+    gw_bus *bus = &device->bus;
+    gw_status status = GW_OK;
+    if (config->reset_line != NULL) {
+        bus->reset = reset;
+        status = gw_linux_claim_line(&device->reset_line, config->reset_line, LINE_OUTPUT, "reset",
+                                     error);
+    }
+    if (status == GW_OK && config->busy_line != NULL) {
+        bus->busy = busy;
+        status =
+            gw_linux_claim_line(&device->busy_line, config->busy_line, LINE_INPUT, "BUSY", error);
+    }
+    if (status == GW_OK && config->backlight_line != NULL) {
+        bus->backlight = backlight;
+        device->backlight_active_low = config->backlight_active_low;
+        status = gw_linux_claim_line(&device->backlight_line, config->backlight_line, LINE_AS_IT_IS,
+                                     "the backlight", error);
+    }
+    return status;
+}
+
 static gw_status start(gw_linux_bus *device, const gw_linux_config *config, gw_error *error) {
     gw_bus *bus = &device->bus;
     bus->type = config->bus != NULL ? config->bus : detect_bus(device);
@@ -67,11 +102,7 @@ static gw_status start(gw_linux_bus *device, const gw_linux_config *config, gw_e
         status = bus->type == &gw_bus_i2c ? gw_linux_start_i2c(device, config, error)
                                           : gw_linux_start_spi(device, config, error);
     }
-    if (status == GW_OK && config->reset_line != NULL) {
-        bus->reset = reset;
-        status = gw_linux_claim_line(&device->reset_line, config->reset_line, "reset", error);
-    }
-    return status;
+    return status == GW_OK ? claim_lines(device, config, error) : status;
 }
 
 gw_status gw_linux_open(gw_linux_bus **device, const gw_linux_config *config, gw_error *error) {

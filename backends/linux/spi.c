@@ -10,11 +10,12 @@
 enum {
     DEFAULT_BUFSIZ = 4096,
     ALIGNMENT = 128, /* The most that the kernel rounds a transfer's length up to. */
+    LONGEST = UINT16_MAX / ALIGNMENT * ALIGNMENT, /* That a gw_bus can state. */
     FLASH_DEFAULT_HZ = 4000000,
     FLASH_MAX_HZ = 20000000
 };
 
-/* The longest transfer that fits spidev's buffer. More than the default would gain nothing. */
+/* The longest transfer that fits spidev's buffer. */
 static size_t message_limit(void) {
     char text[24] = "";
     int file = CLOSED;
@@ -23,24 +24,26 @@ static size_t message_limit(void) {
         size = read(file, text, sizeof text - 1) > 0 ? strtoul(text, NULL, 10) : 0;
         (void)close(file);
     }
-    if (size == 0 || size > DEFAULT_BUFSIZ) {
-        return DEFAULT_BUFSIZ;
+    if (size == 0 || size > LONGEST) {
+        return size == 0 ? DEFAULT_BUFSIZ : LONGEST;
     }
     return size < ALIGNMENT ? size : size / ALIGNMENT * ALIGNMENT;
 }
 
-/* Mode 0, MSB first. How the chip select is wired is the board's business, and is kept. */
+/* MSB first. How the chip select is wired is the board's business, and is kept. */
 static gw_status configure(gw_linux_bus *device, gw_error *error) {
     uint8_t mode = 0;
     if (gw_linux_ioctl(device->node, SPI_IOC_RD_MODE, &mode) != 0) {
         return GW_FAIL(error, GW_ERR_ARGUMENT,
                        "%s is not an SPI device; name one such as /dev/spidev0.0", device->path);
     }
-    mode &= (uint8_t)(SPI_CS_HIGH | SPI_NO_CS);
+    mode = (uint8_t)((mode & (SPI_CS_HIGH | SPI_NO_CS)) | device->spi_mode);
     int cause = gw_linux_ioctl(device->node, SPI_IOC_WR_MODE, &mode);
     if (cause != 0) {
-        return GW_FAIL(error, GW_ERR_UNSUPPORTED, "%s refuses SPI mode 0: %s; use another SPI port",
-                       device->path, strerror(cause));
+        return GW_FAIL(
+            error, GW_ERR_UNSUPPORTED, "%s refuses SPI mode %u%s: %s; use another SPI port",
+            device->path, (unsigned)(mode & SPI_MODE_3),
+            (mode & SPI_CS_HIGH) != 0 ? " with an active-high select" : "", strerror(cause));
     }
     if (gw_linux_ioctl(device->node, SPI_IOC_WR_BITS_PER_WORD, &device->word_bits) != 0) {
         return GW_FAIL(error, GW_ERR_UNSUPPORTED, "%s cannot send %u-bit words; use %s",
@@ -91,8 +94,14 @@ gw_status gw_linux_start_spi(gw_linux_bus *device, const gw_linux_config *config
         return GW_FAIL(error, GW_ERR_ARGUMENT, "%lu Hz is too fast for %s; use at most %lu Hz",
                        (unsigned long)config->clock_hz, config->panel->name, (unsigned long)limit);
     }
+    if (config->panel->spi_mode > SPI_MODE_3) {
+        return GW_FAIL(error, GW_ERR_ARGUMENT, "there is no SPI mode %u; give %s mode 0 or 3",
+                       config->panel->spi_mode, config->panel->name);
+    }
     device->clock_hz = config->clock_hz != 0 ? config->clock_hz : limit;
     device->word_bits = bus->type == &gw_bus_spi3 ? 9 : 8;
+    device->spi_mode =
+        (uint8_t)(config->panel->spi_mode | (config->panel->select_high ? SPI_CS_HIGH : 0));
     device->dc_level = -1;
     gw_status status = configure(device, error);
     bus->write = write_panel;
@@ -106,7 +115,7 @@ gw_status gw_linux_start_spi(gw_linux_bus *device, const gw_linux_config *config
         return GW_FAIL(error, GW_ERR_ARGUMENT,
                        "4-wire SPI needs a D/C line; name its GPIO, such as GPIO24");
     }
-    return gw_linux_claim_line(&device->dc_line, config->dc_line, "D/C", error);
+    return gw_linux_claim_line(&device->dc_line, config->dc_line, LINE_OUTPUT, "D/C", error);
 }
 
 /* Older kernels count the command and the answer against one buffer, so each gets half. */

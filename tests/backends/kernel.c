@@ -24,11 +24,11 @@ int wrap_nanosleep(const struct timespec *time, struct timespec *left) __asm__("
 
 /* Each is a file descriptor that no real file has. Line n is FIRST_LINE + n. */
 enum { PANEL = 1 << 24, FLASH, I2C, CHIP, ALIAS, EXPANDER, OTHER, FIRST_LINE };
-enum { DC = 24, RESET = 25, LINES = 54 };
+enum { BUSY = 17, BACKLIGHT = 18, DC = 24, RESET = 25, LINES = 54 };
 
 fake_kernel kernel;
 
-static uint64_t claimed_lines;
+static uint64_t claimed_lines, output_lines;
 static bool dc_high;
 static uint8_t smbus_address;
 
@@ -118,26 +118,37 @@ static void drive(unsigned line, bool high) {
         dc_high = high;
     } else if (line == RESET && kernel.panel->reset != NULL) {
         (void)kernel.panel->reset(kernel.panel->context, !high);
+    } else if (line == BACKLIGHT && kernel.panel->backlight != NULL) {
+        (void)kernel.panel->backlight(kernel.panel->context,
+                                      high != kernel.backlight_active_low ? 255 : 0);
     }
+}
+
+/* With no flags, a line stays as it is. BUSY is the panel's to drive. */
+static int configure_line(unsigned line, const struct gpio_v2_line_config *config) {
+    const struct gpio_v2_line_config_attribute *first = &config->attrs[0];
+    if (config->flags != GPIO_V2_LINE_FLAG_OUTPUT) {
+        output_lines &= ~(UINT64_C(1) << line);
+        return config->flags == 0 || config->flags == GPIO_V2_LINE_FLAG_INPUT ? 0 : -EINVAL;
+    }
+    output_lines |= UINT64_C(1) << line;
+    drive(line, config->num_attrs > 0 && first->attr.id == GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES &&
+                    (first->attr.values & first->mask & 1) != 0);
+    return line == BUSY ? -EIO : 0;
 }
 
 static int claim_line(struct gpio_v2_line_request *request) {
     unsigned line = request->offsets[0];
-    const struct gpio_v2_line_config_attribute *first = &request->config.attrs[0];
-    if (kernel.gpio_v1_only || request->num_lines != 1 || line >= LINES ||
-        request->config.flags != GPIO_V2_LINE_FLAG_OUTPUT) {
+    if (kernel.gpio_v1_only || request->num_lines != 1 || line >= LINES) {
         return -EINVAL;
     }
-    if ((claimed_lines >> line & 1) != 0) {
-        return -EBUSY;
+    int result = (claimed_lines >> line & 1) != 0 ? -EBUSY : configure_line(line, &request->config);
+    if (result == 0) {
+        claimed_lines |= UINT64_C(1) << line;
+        kernel.open_files++;
+        request->fd = FIRST_LINE + (int)line;
     }
-    claimed_lines |= UINT64_C(1) << line;
-    kernel.open_files++;
-    request->fd = FIRST_LINE + (int)line;
-    drive(line, request->config.num_attrs > 0 &&
-                    first->attr.id == GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES &&
-                    (first->attr.values & first->mask & 1) != 0);
-    return 0;
+    return result;
 }
 
 /* The expander's lines have no names, but for one that is also the header's. */
@@ -159,16 +170,32 @@ static int chip_ioctl(bool is_header, unsigned long request, void *argument) {
     return is_header && request == GPIO_V2_GET_LINE_IOCTL ? claim_line(argument) : -EINVAL;
 }
 
-static int gpio_ioctl(int file, unsigned long request, void *argument) {
-    if (file < FIRST_LINE) {
-        return chip_ioctl(file != EXPANDER, request, argument);
+static int line_ioctl(unsigned line, unsigned long request, void *argument) {
+    struct gpio_v2_line_values *values = argument;
+    if (kernel.line_error != 0) {
+        return -kernel.line_error;
     }
-    const struct gpio_v2_line_values *values = argument;
+    if (request == GPIO_V2_LINE_SET_CONFIG_IOCTL) {
+        return configure_line(line, argument);
+    }
+    if (request == GPIO_V2_LINE_GET_VALUES_IOCTL && values->mask == 1) {
+        values->bits =
+            line == BUSY && kernel.panel->busy != NULL && kernel.panel->busy(kernel.panel->context);
+        return 0;
+    }
     if (request != GPIO_V2_LINE_SET_VALUES_IOCTL || values->mask != 1) {
         return -EINVAL;
     }
-    drive((unsigned)(file - FIRST_LINE), (values->bits & 1) != 0);
+    if ((output_lines >> line & 1) == 0) {
+        return -EPERM;
+    }
+    drive(line, (values->bits & 1) != 0);
     return 0;
+}
+
+static int gpio_ioctl(int file, unsigned long request, void *argument) {
+    return file < FIRST_LINE ? chip_ioctl(file != EXPANDER, request, argument)
+                             : line_ioctl((unsigned)(file - FIRST_LINE), request, argument);
 }
 
 uint8_t flash_byte(uint32_t address) {
@@ -218,6 +245,9 @@ static int spi_ioctl(int file, unsigned long request, void *argument) {
     if (request == SPI_IOC_RD_MODE) {
         *byte = kernel.spi_mode;
     } else if (request == SPI_IOC_WR_MODE) {
+        if (kernel.only_mode_0 && (*byte & SPI_MODE_3) != 0) {
+            return -EINVAL;
+        }
         kernel.spi_mode = *byte;
     } else if (request == SPI_IOC_WR_BITS_PER_WORD) {
         return *byte == 8 || (*byte == 9 && kernel.nine_bit_words) ? 0 : -EINVAL;

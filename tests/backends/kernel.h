@@ -14,6 +14,8 @@
 #define OTHER_NODE "/dev/other"
 #define DC_LINE "gpiochip0:24"
 #define RESET_LINE "gpiochip0:25"
+#define BUSY_LINE "gpiochip0:17"
+#define BACKLIGHT_LINE "gpiochip0:18"
 
 typedef enum nack_report { NACK_EREMOTEIO, NACK_ENXIO, NACK_EIO, NACK_NO_MESSAGE } nack_report;
 
@@ -30,6 +32,8 @@ typedef struct fake_kernel {
     bool cp2112;        /* Sees a length's low byte only, and refuses over 61 with EINVAL. */
     bool stops_at_nack; /* Whatever the message's flags say. */
     bool nine_bit_words, address_busy, gpio_v1_only, gpio_denied;
+    bool only_mode_0, backlight_active_low;
+    int line_error;  /* For every use of a claimed GPIO line. */
     bool interrupts; /* A signal comes during every other call. */
 
     uint8_t spi_mode;

@@ -212,6 +212,91 @@ static void failures_to_open_name_the_cure(void **state) {
     }
 }
 
+/* The port alone, with an emulated panel of any kind behind it. */
+static const gw_bus *open_port(fake_kernel system, gw_linux_config config, gw_emulator *emulator) {
+    kernel = system;
+    kernel.panel = gw_emulator_bus(emulator);
+    assert_ok(gw_linux_open(&device, &config, NULL));
+    return gw_linux_port(device);
+}
+
+static void the_panel_gives_the_spi_mode_and_the_address(void **state) {
+    gw_panel panel = *grey;
+    panel.spi_mode = 3;
+    gw_linux_config config = {PANEL_NODE, &panel, .dc_line = DC_LINE};
+    draw_and_close(wire_up((fake_kernel){0}, config, (gw_emulator_config){0}));
+    assert_int_equal(kernel.spi_mode, SPI_MODE_3);
+    gw_error error;
+    kernel.only_mode_0 = true;
+    assert_status(gw_linux_open(&device, &config, &error), GW_ERR_UNSUPPORTED);
+    assert_contains(error.message, "refuses SPI mode 3");
+    panel.spi_mode = 4;
+    assert_status(gw_linux_open(&device, &config, &error), GW_ERR_ARGUMENT);
+    panel.spi_mode = 0;
+    panel.select_high = true;
+    draw_and_close(wire_up((fake_kernel){0}, config, (gw_emulator_config){0}));
+    assert_int_equal(kernel.spi_mode, SPI_MODE_0 | SPI_CS_HIGH);
+
+    panel.i2c_address = 0x3F;
+    config = (gw_linux_config){I2C_NODE, .panel = &panel};
+    kernel.i2c_functions = I2C_FUNC_I2C;
+    assert_ok(gw_linux_open(&device, &config, NULL));
+    assert_int_equal(gw_linux_port(device)->address, 0x3F);
+    close_device();
+    config.address = 0x7E;
+    assert_status(gw_linux_open(&device, &config, &error), GW_ERR_ARGUMENT);
+    assert_contains(error.message, "use 0x3F (printed on some boards as 0x7E)");
+}
+
+static void transfers_are_as_long_as_spidev_allows(void **state) {
+    const unsigned sizes[][2] = {{0, 4096}, {20000, 19968}, {1 << 20, 65408}};
+    for (size_t i = 0; i < COUNT(sizes); i++) {
+        (void)wire_up((fake_kernel){.bufsiz = sizes[i][0]},
+                      (gw_linux_config){PANEL_NODE, grey, .dc_line = DC_LINE},
+                      (gw_emulator_config){0});
+        assert_int_equal(gw_linux_port(device)->max_transfer, sizes[i][1]);
+        close_device();
+    }
+}
+
+static void the_backlight_is_left_alone_until_it_is_set(void **state) {
+    for (int i = 0; i < 4; i++) {
+        bool lit = i % 2 == 0;
+        gw_emulator *emulator;
+        gw_emulator_config tft = {"st7789-240x240", .backlight_pin = true, .already_lit = lit};
+        assert_ok(gw_emulator_open(&emulator, &tft, NULL));
+        const gw_bus *port =
+            open_port((fake_kernel){.backlight_active_low = i >= 2},
+                      (gw_linux_config){PANEL_NODE, grey, .dc_line = DC_LINE,
+                                        .backlight_line = "GPIO18", .backlight_active_low = i >= 2},
+                      emulator);
+        assert_int_equal(gw_emulator_state(emulator).backlight, lit ? 255 : 0);
+        assert_ok(port->backlight(port->context, lit ? 0 : 1));
+        assert_int_equal(gw_emulator_state(emulator).backlight, lit ? 0 : 255);
+        kernel.line_error = ENODEV;
+        assert_status(port->backlight(port->context, 0), GW_ERR_BUS);
+        assert_contains(gw_linux_failure(device), "cannot drive the backlight line");
+        close_device();
+        gw_emulator_close(emulator);
+    }
+}
+
+static void busy_is_an_input(void **state) {
+    gw_emulator *emulator;
+    assert_ok(gw_emulator_open(&emulator, &(gw_emulator_config){.panel = "ssd1681-200x200"}, NULL));
+    const gw_bus *port = open_port(
+        (fake_kernel){.interrupts = true},
+        (gw_linux_config){PANEL_NODE, grey, .dc_line = DC_LINE, .busy_line = BUSY_LINE}, emulator);
+    assert_true(port->busy(port->context));
+    port->delay(port->context, 10000);
+    assert_false(port->busy(port->context));
+    kernel.line_error = ENODEV;
+    assert_true(port->busy(port->context));
+    assert_contains(gw_linux_failure(device), "cannot read the BUSY line");
+    close_device();
+    gw_emulator_close(emulator);
+}
+
 static void storage_reads_more_than_spidev_holds(void **state) {
     static uint8_t bytes[10000];
     gw_storage storage;
@@ -249,6 +334,10 @@ int main(void) {
         cmocka_unit_test(a_silent_module_can_be_driven),
         cmocka_unit_test(failed_transfers_name_the_cure),
         cmocka_unit_test(failures_to_open_name_the_cure),
+        cmocka_unit_test(the_panel_gives_the_spi_mode_and_the_address),
+        cmocka_unit_test(transfers_are_as_long_as_spidev_allows),
+        cmocka_unit_test(the_backlight_is_left_alone_until_it_is_set),
+        cmocka_unit_test(busy_is_an_input),
         cmocka_unit_test(storage_reads_more_than_spidev_holds),
     };
     return cmocka_run_group_tests(tests, NULL, rig_close);

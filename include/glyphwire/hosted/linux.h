@@ -14,13 +14,16 @@ typedef struct gw_linux_bus gw_linux_bus;
 
 typedef struct gw_linux_config {
     const char *device;     /**< Such as "/dev/spidev0.0" or "/dev/i2c-1". */
-    const gw_panel *panel;  /**< Gives the clock limit. */
+    const gw_panel *panel;  /**< Gives the clock limit, the SPI mode and the I2C address. */
     const gw_bus_type *bus; /**< NULL picks I2C or 4-wire SPI by the kind of device. */
     const char *dc_line;    /**< 4-wire SPI: a GPIO line, as "GPIO24" or "gpiochip0:24". */
     const char *reset_line; /**< Optional, and named in the same way. */
     uint32_t clock_hz;      /**< SPI. 0 means the panel's limit; above it is refused. */
-    uint8_t address;        /**< I2C. 0 means 0x3C. */
+    uint8_t address;        /**< I2C. 0 means the panel's own. */
     bool ignore_nack;
+    const char *busy_line;      /**< Optional: e-paper's BUSY, an input. */
+    const char *backlight_line; /**< Optional. It is only switched: any level above 0 is on. */
+    bool backlight_active_low;
 } gw_linux_config;
 
 /**
