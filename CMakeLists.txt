@@ -1,4 +1,11 @@
 cmake_minimum_required(VERSION 3.21)
+
+# As a component of ESP-IDF, and not merely a subdirectory of one.
+if(ESP_PLATFORM AND COMPONENT_DIR STREQUAL CMAKE_CURRENT_LIST_DIR)
+  include(${CMAKE_CURRENT_LIST_DIR}/backends/esp_idf/component.cmake)
+  return()
+endif()
+
 project(glyphwire VERSION 1.0.0 LANGUAGES C
         DESCRIPTION "Text in any language on small displays")
 
@@ -45,10 +52,8 @@ if(GLYPHWIRE_HOSTED)
   target_compile_definitions(glyphwire_hosted PRIVATE ${GLYPHWIRE_POSIX})
 endif()
 
-add_subdirectory(glyphcache)
-add_subdirectory(fonts)
-add_subdirectory(backends)
-add_subdirectory(render)
+include(cmake/Sources.cmake)
+include(cmake/Ports.cmake)
 
 if(GLYPHWIRE_HOSTED)
   add_subdirectory(tools)

@@ -25,6 +25,9 @@ endfunction()
 glyphwire_install_target(glyphwire_core core)
 glyphwire_install_pc(glyphwire "${PROJECT_DESCRIPTION}" "" -lglyphwire_core)
 install(DIRECTORY include/glyphwire TYPE INCLUDE PATTERN hosted EXCLUDE)
+foreach(_gw_port IN LISTS _gw_ports)
+  install(DIRECTORY backends/${_gw_port} DESTINATION ${_gw_package_dir}/backends)
+endforeach()
 install(FILES LICENSE TYPE DOC)
 install(FILES fonts/ready/LICENSES TYPE DOC RENAME LICENSES.fonts)
 install(DIRECTORY docs/ TYPE DOC)
@@ -33,7 +36,7 @@ configure_file(cmake/glyphwire-config.cmake.in glyphwire-config.cmake @ONLY)
 write_basic_package_version_file(glyphwire-config-version.cmake COMPATIBILITY SameMajorVersion)
 install(FILES ${PROJECT_BINARY_DIR}/glyphwire-config.cmake
               ${PROJECT_BINARY_DIR}/glyphwire-config-version.cmake
-              cmake/AddFont.cmake
+              cmake/AddFont.cmake cmake/Ports.cmake
         DESTINATION ${_gw_package_dir})
 
 if(NOT GLYPHWIRE_HOSTED)

@@ -1,0 +1,6 @@
+version: "1.0.0"
+description: Text in any language on small displays
+license: MIT
+tags: [display, font, i18n, oled, unicode]
+dependencies:
+  idf: ">=5.4"
