@@ -1,19 +1,35 @@
 target_sources(glyphwire_core PRIVATE
   bus/bytes.c
   bus/link.c
+  bus/pins.c
   bus/spi3.c
+  controllers/dcs.c
   controllers/page_mode.c
   controllers/sh1106.c
+  controllers/sh1107.c
   controllers/ssd130x.c
+  controllers/ssd1322.c
   controllers/ssd1327.c
+  controllers/ssd168x.c
+  controllers/st7565.c
   driver/power.c
   driver/setup.c
   driver/shadow.c
   driver/traffic.c
-  panel_list.c
-  panels.c
-  planner/pages.c
-  planner/windows.c
+  panels/lcd.c
+  panels/list.c
+  panels/oled.c
+  panels/paper.c
+  panels/tft.c
+  protocol/bands.c
+  protocol/script.c
+  protocol/setup.c
+  protocol/tasks.c
+  topics/memory.c
+  topics/pages.c
+  topics/queue.c
+  topics/sequences.c
+  topics/windows.c
 )
 if(GLYPHWIRE_HOSTED)
   add_subdirectory(emulator)

@@ -1,4 +1,5 @@
 add_subdirectory(sh1107)
+add_subdirectory(sharp_memory)
 
 add_library(example_board STATIC board.c)
 glyphwire_compile(example_board)

@@ -3,14 +3,13 @@
 #define SHORTEST_PAUSE_US 10U
 /* Some tens of microseconds: a command on SPI ends sooner, and a pause may cost a whole tick. */
 #define POLLS_BEFORE_PAUSING 256U
-#define DEFAULT_I2C_ADDRESS 0x3CU
 
 void gw_link_configure(gw_link *link) {
     const gw_bus *bus = link->bus;
     bool is_direct = bus->type->interface_id != GW_INTERFACE_SPI3 && !bus->ignore_nack &&
                      link->panel->controller->data_arguments == NULL;
     link->direct_size = is_direct ? (uint16_t)gw_bus_payload(bus) : 0U;
-    link->i2c_address = bus->address | DEFAULT_I2C_ADDRESS;
+    link->i2c_address = bus->address != 0U ? bus->address : gw_own_address(link->panel);
 }
 
 /*

@@ -10,6 +10,10 @@
 
 enum { GW_I2C_COMMANDS = 0x00, GW_I2C_DATA = 0x40 };
 
+GW_INLINE uint8_t gw_own_address(const gw_panel *panel) {
+    return panel->i2c_address != 0U ? panel->i2c_address : 0x3CU;
+}
+
 GW_INLINE bool gw_link_has_bytes(const gw_link *link) {
     return (link->command_size | link->data_size) != 0;
 }

@@ -45,10 +45,7 @@ static size_t spell_setup(const gw_panel *panel, uint8_t *out) {
     out[6] = COM_PINS;
     out[7] = (uint8_t)(0x02 | panel->interleaved_rows << 4 | panel->swapped_sides << 5);
     out[8] = SHOW_RAM;
-    for (size_t i = 0; i < panel->tuning_size; i++) {
-        out[9U + i] = panel->tuning[i];
-    }
-    return 9U + panel->tuning_size;
+    return 9U + gw_spell_tuning(panel, out + 9);
 }
 
 size_t gw_page_mode_spell(const gw_panel *panel, const gw_settings *settings, gw_topic topic,

@@ -1,4 +1,4 @@
-/* The commands that the SSD1306, SSD1307, SSD1309 and SH1106 have in common. */
+/* The commands that controllers with 1-bit pages have in common. */
 #ifndef GW_BACKENDS_CONTROLLERS_PAGE_MODE_H
 #define GW_BACKENDS_CONTROLLERS_PAGE_MODE_H
 
@@ -12,5 +12,13 @@ size_t gw_page_mode_address(const gw_rect *window, const gw_rect *previous, uint
 /* Spells a topic as far as all four chips agree. */
 size_t gw_page_mode_spell(const gw_panel *panel, const gw_settings *settings, gw_topic topic,
                           uint8_t *out);
+
+/* Copies the panel's tuning, and returns its size. */
+static inline size_t gw_spell_tuning(const gw_panel *panel, uint8_t *out) {
+    for (size_t i = 0; i < panel->tuning_size; i++) {
+        out[i] = panel->tuning[i];
+    }
+    return panel->tuning_size;
+}
 
 #endif

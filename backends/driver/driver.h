@@ -1,4 +1,4 @@
-/* The inside of a driver: what its sequences and its planners share. */
+/* The inside of a driver: what all kinds of controller share. */
 #ifndef GW_BACKENDS_DRIVER_DRIVER_H
 #define GW_BACKENDS_DRIVER_DRIVER_H
 
@@ -6,19 +6,29 @@
 
 #include "render/display/driver.h"
 
-/* A planner. `driver->plan` is its own, but for `next < end`, which says that it has work left. */
+/*
+ * A kind of driver. A controller names one, so a program links no other. Each function that has
+ * the name of one in render/display/driver.h does the part of it that depends on the kind.
+ */
 struct gw_addressing {
-    uint8_t bits;
-    /* Every window sets its column, so a lost byte cannot shift the frames that follow. */
-    bool trusts_pointer;
-    const gw_pixel_format *format;
-    void (*open)(const gw_driver *driver, gw_band *band, gw_canvas *canvas);
-    /*
-     * Both send windows and note them in the shadow: `send` the first of a band, and `resume` the
-     * next. They return GW_OK when all is sent, or GW_PENDING if they or the link have work left.
-     */
+    void (*open)(gw_driver *driver, gw_band *band, gw_canvas *canvas);
+    /* These two return GW_OK, a failure, or GW_PENDING if they have left work for `drain`. */
     gw_status (*send)(gw_driver *driver, const gw_band *band);
+    gw_status (*end_frame)(gw_driver *driver, bool is_whole); /* May be NULL. */
+    /* Does the work that is left and the topics that are due. Returns as gw_driver_settle(). */
+    gw_status (*drain)(gw_driver *driver, bool blocking);
+
+    /* Checks the panel and divides the memory, before the driver has either. */
+    gw_status (*init)(gw_driver *driver, const gw_display_config *config, size_t reserved,
+                      void **rest);
+    /* From power-up to a lit, or sleeping, panel with blank RAM. Returns as `drain` does. */
+    gw_status (*start)(gw_driver *driver, bool blocking);
+    /* Lights or darkens the glass as `asleep` says, and blocks. */
+    gw_status (*switch_glass)(gw_driver *driver);
+
+    /* For controllers that spell topics: sends a band's next window, and returns as `send` does. */
     gw_status (*resume)(gw_driver *driver);
+    const gw_pixel_format *format;
 };
 
 #define GW_TOPIC_BIT(topic) (1U << (topic))
@@ -30,39 +40,24 @@ GW_INLINE const gw_controller *gw_driver_controller(const gw_driver *driver) {
     return driver->link.panel->controller;
 }
 
-/* traffic.c */
-
-/* Queues the commands for a window of RAM, and its data. */
-void gw_queue_window(gw_driver *driver, const gw_rect *window, const uint8_t *data, size_t size);
-
-/* Finishes the band that is being sent, and sends the topics that are due. */
-gw_status gw_drain(gw_driver *driver, bool blocking);
-
-/* After a fault: drops what was queued, and trusts nothing that the controller holds. */
-void gw_forget_controller(gw_driver *driver);
-
-/* power.c */
-
-/* From power-up to a lit, or sleeping, panel with dark RAM. */
-gw_status gw_start_panel(gw_driver *driver);
+GW_INLINE const gw_pixel_format *gw_format_of(const gw_controller *controller) {
+    return controller->protocol != NULL ? controller->protocol->format
+                                        : controller->addressing->format;
+}
 
 /* Whether a band is sent only as far as it differs from the shadow. */
 GW_INLINE bool gw_can_compare(const gw_driver *driver, const gw_band *band) {
     return !band->stale && driver->shadow != NULL;
 }
 
-/* Spells the move to a window into `address`, and returns its size. */
-GW_INLINE size_t gw_address_window(gw_driver *driver, const gw_rect *window) {
-    size_t size = gw_driver_controller(driver)->address(window, &driver->window, driver->address);
-    driver->window = *window;
-    return size;
-}
+/* traffic.c */
 
-/* Where the strip being planned starts in RAM, which differs from the glass after a scroll. */
-GW_INLINE int16_t gw_strip_ram_row(const gw_driver *driver) {
-    int row = driver->plan.strip * GW_STRIP_ROWS + driver->settings.start_line;
-    int ram_height = gw_driver_controller(driver)->ram_height;
-    return (int16_t)(row >= ram_height ? row - ram_height : row);
-}
+/* After a fault: drops what was queued, and trusts nothing that the controller holds. */
+void gw_forget_controller(gw_driver *driver);
+
+/* setup.c */
+
+/* Takes the bus's options, each time that the panel is started. */
+void gw_take_bus_options(gw_driver *driver);
 
 #endif

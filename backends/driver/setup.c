@@ -1,7 +1,10 @@
-/* Checking a configuration, and dividing its memory. */
+/* Checking a configuration, and taking the bus's options. */
 #include "backends/driver/driver.h"
 
-static bool bus_is_complete(const gw_bus *bus) {
+/* With a shadow a gap is not sent, and painting this much of one is quicker than a second band. */
+#define CHEAP_GAP 16
+
+static bool bus_is_complete(const gw_bus *bus, const gw_panel *panel) {
     if (bus == NULL || bus->type == NULL || bus->write == NULL || bus->delay == NULL) {
         return false;
     }
@@ -10,44 +13,14 @@ static bool bus_is_complete(const gw_bus *bus) {
         return false;
     }
     return (bus->max_transfer == 0U || bus->max_transfer >= GW_BUS_MIN_TRANSFER) &&
-           (bus->address == 0U || (bus->address | 1U) == 0x3DU);
+           (bus->address == 0U || (bus->address ^ gw_own_address(panel)) <= 1);
 }
 
 static bool panel_fits_ram(const gw_panel *panel) {
     const gw_controller *controller = panel->controller;
-    /* On a grey controller a column address is two pixels. */
-    int odd = controller->addressing->bits == 1U ? 0 : (panel->width | panel->column_offset) & 1;
     return panel->width > 0 && panel->width + panel->column_offset <= controller->ram_width &&
            panel->height > 0 && panel->height <= controller->ram_height &&
-           panel->height <= UINT8_MAX * GW_STRIP_ROWS && odd == 0 &&
-           panel->row_offset < controller->ram_height && panel->tuning_size <= GW_TUNING_MAX;
-}
-
-/* The strip or two, the shadow if there is room for one, then the rest. NULL if it is too small. */
-static void *divide_memory(gw_driver *driver, const gw_display_config *config, size_t reserved) {
-    const gw_panel *panel = config->panel;
-    size_t bits = panel->controller->addressing->bits;
-    size_t strips = ((size_t)panel->height + 7U) / 8U;
-    size_t strip_size = GW_STRIP_WIDTH_(panel->width) * bits;
-    size_t used = GW_STRIP_MEMORY_(panel->width, bits);
-    size_t fixed = 3U + strips * reserved;
-    if (config->memory == NULL || config->memory_size < fixed + used) {
-        return NULL;
-    }
-    size_t spare = config->memory_size - fixed - used;
-    driver->strip = (uint8_t *)config->memory + gw_misalignment(config->memory);
-    driver->strip_size = (uint16_t)strip_size;
-    driver->band_strips = 1;
-    if (bits == 1U && spare >= (strips + 1U) * strip_size) {
-        driver->band_strips = 2;
-        used += strip_size;
-    }
-    if (spare >= strips * strip_size) {
-        driver->shadow = driver->strip + used;
-        used += strips * strip_size;
-    }
-    memset(config->memory, 0, fixed + used);
-    return driver->strip + used;
+           panel->height <= UINT8_MAX * GW_STRIP_ROWS && panel->row_offset < controller->ram_height;
 }
 
 gw_status gw_driver_init(gw_driver *driver, const gw_display_config *config, size_t reserved,
@@ -55,17 +28,31 @@ gw_status gw_driver_init(gw_driver *driver, const gw_display_config *config, siz
     const gw_panel *panel = config->panel;
     const gw_bus *bus = config->bus;
     if (panel == NULL || panel->controller == NULL || !panel_fits_ram(panel) ||
-        !bus_is_complete(bus)) {
+        !bus_is_complete(bus, panel)) {
         return GW_ERR_ARGUMENT;
     }
     if ((panel->interfaces >> bus->type->interface_id & 1) == 0) {
         return GW_ERR_UNSUPPORTED;
     }
-    if ((*rest = divide_memory(driver, config, reserved)) == NULL) {
-        return GW_ERR_MEMORY;
+    gw_status status = panel->controller->addressing->init(driver, config, reserved, rest);
+    if (status != GW_OK) {
+        return status;
     }
     driver->link.bus = bus;
     driver->link.panel = panel;
     driver->settings.contrast = panel->contrast;
     return GW_OK;
+}
+
+void gw_take_bus_options(gw_driver *driver) {
+    const gw_bus *bus = driver->link.bus;
+    /* Skipping unchanged bytes takes a move: its commands, their transfer, and one more of data. */
+    int32_t move = gw_driver_controller(driver)->move_cost +
+                   2 * (bus->type->transfer_cost + bus->transfer_cost);
+    driver->bridge = (uint8_t)gw_min(move, UINT8_MAX);
+    /* With a shadow, the planner must see any gap that it might bridge: in grey, two columns a
+     * byte. */
+    driver->joined_gap =
+        (uint16_t)(driver->shadow != NULL ? gw_max(2 * driver->bridge, CHEAP_GAP) : driver->bridge);
+    gw_link_configure(&driver->link);
 }

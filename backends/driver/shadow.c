@@ -1,13 +1,16 @@
 /* The copy of the controller's RAM. After a scroll RAM is as it was, so the copy goes round. */
 #include "backends/driver/driver.h"
 
+#include "render/raster/raster.h"
+
 bool gw_driver_shadow(const gw_driver *driver, gw_canvas *canvas) {
     const gw_panel *panel = driver->link.panel;
-    const gw_addressing *addressing = panel->controller->addressing;
-    *canvas = (gw_canvas){.format = addressing->format,
+    const gw_pixel_format *format = gw_format_of(panel->controller);
+    *canvas = (gw_canvas){.format = format,
                           .pixels = driver->shadow,
-                          .stride = addressing->bits == 1U ? driver->strip_size
-                                                           : driver->strip_size / GW_STRIP_ROWS,
+                          .stride = format->packing == GW_PACKING_PAGES
+                                        ? driver->strip_size
+                                        : driver->strip_size / GW_STRIP_ROWS,
                           .clip = {0, 0, panel->width, panel->height}};
     return driver->shadow != NULL;
 }

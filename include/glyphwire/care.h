@@ -6,7 +6,10 @@
 
 GW_BEGIN_DECLS
 
-/** Times are in milliseconds, below 2^31. Zero turns that measure off. */
+/**
+ * Times are in milliseconds, below 2^31. Zero turns that measure off. Those that would wear
+ * e-paper or make an LCD unreadable are left out on such glass.
+ */
 typedef struct gw_care_config {
     uint32_t refresh_ms;     /**< Settings and picture are sent again once in this time. */
     uint32_t shift_ms;       /**< The picture moves by a pixel this often, within 1 of its place. */

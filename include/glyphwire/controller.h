@@ -1,6 +1,6 @@
 /*
  * For authors of backends. A controller only spells commands: sequencing, damage, planning,
- * framing and recovery from faults are the library's.
+ * framing and recovery from faults are the library's. For what this cannot express, see protocol.h.
  */
 #ifndef GLYPHWIRE_CONTROLLER_H
 #define GLYPHWIRE_CONTROLLER_H
@@ -43,6 +43,9 @@ typedef enum gw_topic {
 #define GW_TOPIC_MAX 64  /**< The most bytes that `spell` may write. */
 #define GW_ADDRESS_MAX 8 /**< The most bytes that `address` may write. */
 
+/** The kinds of glass. Ink is light on OLEDs and TFTs, and dark on the other two. */
+typedef enum gw_glass { GW_GLASS_OLED, GW_GLASS_LCD, GW_GLASS_TFT, GW_GLASS_PAPER } gw_glass;
+
 typedef struct gw_controller {
     const char *name;
     const gw_addressing *addressing;
@@ -58,8 +61,8 @@ typedef struct gw_controller {
     size_t (*address)(const gw_rect *window, const gw_rect *previous, uint8_t *out);
 
     /**
-     * Only for chips that take arguments with D/C high, such as the SSD1322: how many follow
-     * this opcode. NULL sends arguments as commands.
+     * Only for chips that take arguments with D/C high: how many follow this opcode. NULL sends
+     * arguments as commands.
      */
     size_t (*data_arguments)(uint8_t opcode);
 
@@ -74,6 +77,11 @@ typedef struct gw_controller {
     uint16_t after_on_ms;  /**< From GW_TOPIC_ON until the glass is lit. */
     uint16_t off_ms;       /**< For the panel voltage to fall. */
     uint16_t max_khz[GW_INTERFACE_COUNT];
+
+    uint8_t glass; /**< A gw_glass. */
+
+    /** With gw_addressing_protocol: it replaces the callbacks and the waits, but for a reset's. */
+    const struct gw_protocol *protocol;
 } gw_controller;
 
 extern const gw_controller gw_controller_ssd1306;
@@ -81,6 +89,17 @@ extern const gw_controller gw_controller_ssd1307;
 extern const gw_controller gw_controller_ssd1309;
 extern const gw_controller gw_controller_sh1106;
 extern const gw_controller gw_controller_ssd1327;
+extern const gw_controller gw_controller_sh1107;
+extern const gw_controller gw_controller_ssd1322;
+extern const gw_controller gw_controller_st7565;
+extern const gw_controller gw_controller_st7567;
+extern const gw_controller gw_controller_uc1701;
+extern const gw_controller gw_controller_st7789;
+extern const gw_controller gw_controller_st7735;
+extern const gw_controller gw_controller_ili9341;
+extern const gw_controller gw_controller_gc9a01;
+extern const gw_controller gw_controller_ssd1680;
+extern const gw_controller gw_controller_ssd1681;
 
 GW_END_DECLS
 

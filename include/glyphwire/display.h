@@ -18,9 +18,15 @@
 
 GW_BEGIN_DECLS
 
-/** Bytes for a display of `bits` (1 or 4) a pixel that sends every damaged byte. */
+/**
+ * Bytes for a display of `bits` (1, 4 or 16) a pixel that sends every damaged byte. It is the usual
+ * choice in colour, where more or less memory only makes the pieces that are painted wider or
+ * narrower. E-paper without a shadow has only full refreshes.
+ */
 #define GW_DISPLAY_MEMORY_NO_SHADOW(width, height, bits)                                           \
-    (3 + GW_STRIP_MEMORY_(width, bits) + sizeof(gw_strip_damage) * (((size_t)(height) + 7) / 8))
+    (3 + GW_STRIP_MEMORY_(width, bits) +                                                           \
+     sizeof(gw_strip_damage) * GW_STRIPS_(width, height, bits) +                                   \
+     ((bits) == 16 || (width) > 132 || (height) > 128 ? GW_PROTOCOL_MEMORY : 0))
 
 /** The fewest bytes for a display with a shadow of the controller's RAM: it sends only changes. */
 #define GW_DISPLAY_MEMORY_LEAN(width, height, bits)                                                \
@@ -31,6 +37,12 @@ GW_BEGIN_DECLS
 #define GW_DISPLAY_MEMORY(width, height, bits)                                                     \
     (GW_DISPLAY_MEMORY_LEAN(width, height, bits) + ((bits) == 1 ? GW_STRIP_WIDTH_(width) : 0))
 
+/**
+ * What a controller with a protocol (protocol.h) needs besides. The macros above include it for
+ * colour and for glass over 132 by 128 pixels; add it for such a controller with smaller glass.
+ */
+#define GW_PROTOCOL_MEMORY (128 + 40 * sizeof(void *))
+
 typedef struct gw_display_config {
     const gw_panel *panel; /**< Kept, not copied. */
     const gw_bus *bus;     /**< Kept, not copied. */
@@ -39,10 +51,10 @@ typedef struct gw_display_config {
 } gw_display_config;
 
 /**
- * Paints the part of the screen inside `strip->clip`, which starts dark. It may narrow the clip.
- * Unless it returns GW_OK, that part stays out of date and is painted again. After GW_PENDING
- * nothing is sent for it. After a failure, what was painted is sent, and the failure is passed on
- * once the rest of the screen has had its turn.
+ * Paints the part of the screen inside `strip->clip`, which starts as the background. It may narrow
+ * the clip. Unless it returns GW_OK, that part stays out of date and is painted again. After
+ * GW_PENDING nothing is sent for it. After a failure, what was painted is sent, and the failure is
+ * passed on once the rest of the screen has had its turn.
  */
 typedef gw_status (*gw_painter)(void *context, gw_canvas *strip);
 
@@ -50,8 +62,14 @@ typedef gw_status (*gw_painter)(void *context, gw_canvas *strip);
 
 #define GW_STRIP_WIDTH_(width) (((size_t)(width) + 15) / 16 * 16)
 #define GW_STRIP_MEMORY_(width, bits)                                                              \
-    ((width) < GW_TOPIC_MAX ? (size_t)GW_TOPIC_MAX * ((bits) == 1 ? 1 : 5)                         \
-                            : GW_STRIP_WIDTH_(width) * ((bits) == 1 ? 2 : 9) / 2)
+    ((bits) == 16             ? GW_STRIP_WIDTH_(width) * 16                                        \
+     : (width) < GW_TOPIC_MAX ? (size_t)GW_TOPIC_MAX * ((bits) == 1 ? 1 : 5)                       \
+                              : GW_STRIP_WIDTH_(width) * ((bits) == 1 ? 2 : 9) / 2)
+/* A colour controller turns the screen itself, so either side may be the height. */
+#define GW_STRIPS_(width, height, bits)                                                            \
+    ((((bits) == 16 && (size_t)(width) > (size_t)(height) ? (size_t)(width) : (size_t)(height)) +  \
+      7) /                                                                                         \
+     8)
 
 typedef struct gw_strip_damage {
     int16_t left[2], right[2];
@@ -71,7 +89,7 @@ typedef struct gw_link {
 typedef struct gw_plan {
     uint8_t strip, first_strip, end_strip, rows;
     int16_t first, next, end;
-    bool comparing;
+    bool comparing, has_rest;
 } gw_plan;
 
 /* Here and below, small fields come first, where a Cortex-M0 reaches them in one instruction. */
@@ -109,8 +127,9 @@ typedef struct gw_display {
 
 /**
  * Resets and sets up the panel, clears its RAM and lights it. Blocks for the controller's
- * power-up waits, 0.1 to 0.5 s. The bus must be idle, and the display
- * starts with no content; to start a panel again and keep the content, use gw_display_restore().
+ * power-up waits, 0.1 to 0.5 s. E-paper keeps its old picture until the first flush. The bus must
+ * be idle, and the display starts with no content; to start a panel again and keep the content, use
+ * gw_display_restore().
  *
  * Fails with GW_ERR_ARGUMENT, GW_ERR_MEMORY, or GW_ERR_UNSUPPORTED if the panel lacks this bus;
  * later calls on the display then do nothing or fail. After a bus error the display is usable,
@@ -121,7 +140,8 @@ gw_status gw_display_init(gw_display *display, const gw_display_config *config);
 /**
  * A warm start: as gw_display_init(), for a panel that is lit already, as after the processor's
  * deep sleep. It neither resets nor blanks it, and does not wait. The old picture stands until the
- * first flush, which writes every register and the whole screen.
+ * first flush, which writes every register and the whole screen. E-paper is reset, since nothing
+ * else ends its deep sleep.
  */
 gw_status gw_display_attach(gw_display *display, const gw_display_config *config);
 
@@ -135,30 +155,33 @@ void gw_display_set_painter(gw_display *display, gw_painter paint, void *context
 void gw_display_invalidate(gw_display *display, gw_rect area);
 
 /**
- * Sends every change, and returns when the bus is idle. Fails with the bus's status, the painter's
- * (a font that could not be read, say), or GW_ERR_TIMEOUT if a transfer or a busy font takes over a
- * second. What was not sent stays out of date.
+ * Sends every change, and returns when the bus is idle and e-paper has refreshed. Fails with the
+ * bus's status, the painter's (a font that could not be read, say), or GW_ERR_TIMEOUT if a transfer
+ * or a busy font takes over a second, or a refresh over ten. What was not sent stays out of date.
  */
 gw_status gw_display_flush(gw_display *display);
 
 /**
- * A flush that does not block: paints at most two strips and never waits for a transfer or a font.
- * Returns GW_PENDING until the glass is up to date, then GW_OK; fails as gw_display_flush() does.
- * The content may be edited between steps. Only if init, sleep, wake or restore failed does a step
- * block, to start the panel again. A step has no clock: for a time limit, have the bus's `poll`
- * return GW_ERR_TIMEOUT.
+ * A flush that does not block: paints at most two strips and never waits for a transfer, a font or
+ * a refresh. * Returns GW_PENDING until the glass is up to date, then GW_OK; fails as
+ * gw_display_flush() does. The content may be edited between steps. Only if init, sleep, wake or
+ * restore failed does a step block, to start the panel again. A step has no clock: for a time
+ * limit, have the bus's `poll` return GW_ERR_TIMEOUT.
  */
 gw_status gw_display_step(gw_display *display);
 
-/** Sets the brightness, from the next flush on. */
+/** Sets an OLED's brightness, an LCD's contrast or a TFT's backlight, from the next flush on. */
 void gw_display_set_contrast(gw_display *display, uint8_t contrast);
 
-/** Has the controller show dark as lit and lit as dark, from the next flush on. */
+/** On a colour panel: sets what shows where nothing is drawn, and what GW_INK_CLEAR draws. */
+void gw_display_set_background(gw_display *display, gw_color color);
+
+/** Shows dark as lit and lit as dark, from the next flush on. */
 void gw_display_set_inverted(gw_display *display, bool inverted);
 
 /**
- * Mirrors the picture left to right if asked, then turns it, from the next flush on. Done in
- * software, so it works on every panel and is linked only if called.
+ * Mirrors the picture left to right if asked, then turns it, from the next flush on. Colour
+ * controllers do this themselves. For the rest it is done in software, and linked only if called.
  */
 void gw_display_set_rotation(gw_display *display, gw_rotation rotation, bool mirrored);
 
@@ -176,13 +199,14 @@ bool gw_display_scroll(gw_display *display, int16_t rows);
 /**
  * Has the next flush send one strip again whether it changed or not, and for strip 0 the settings
  * too. Calling it for each strip in turn repairs damage from noise; care.h does so from a clock.
- * Returns the strip to pass next time.
+ * On e-paper, strip 0 makes the next refresh a full one. Returns the strip to pass next time.
  */
 uint8_t gw_display_refresh(gw_display *display, uint8_t strip);
 
 /**
  * Switches the glass and its supply off, and blocks until logic power may be removed (0.1 s).
- * Flushes still update RAM. Fails as a flush does.
+ * Flushes still update RAM. E-paper goes into deep sleep, which a flush leaves only to refresh.
+ * Fails as a flush does.
  */
 gw_status gw_display_sleep(gw_display *display);
 

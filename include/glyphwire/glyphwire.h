@@ -23,6 +23,7 @@
 #include <glyphwire/pack.h>
 #include <glyphwire/panel.h>
 #include <glyphwire/present.h>
+#include <glyphwire/protocol.h>
 #include <glyphwire/rules.h>
 #include <glyphwire/scene.h>
 #include <glyphwire/shapes.h>

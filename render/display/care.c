@@ -1,6 +1,6 @@
 #include <glyphwire/care.h>
 
-#include "render/base/edges.h"
+#include "render/display/driver.h"
 
 void gw_care_init(gw_care *care, gw_display *display, const gw_care_config *config,
                   uint32_t now_ms) {
@@ -9,6 +9,14 @@ void gw_care_init(gw_care *care, gw_display *display, const gw_care_config *conf
                       .active_at = now_ms,
                       .refreshed_at = now_ms,
                       .shifted_at = now_ms};
+    const gw_panel *panel = gw_driver_panel(&display->driver);
+    unsigned glass = panel != NULL ? panel->controller->glass : GW_GLASS_OLED;
+    if (glass == GW_GLASS_PAPER) {
+        care->config.refresh_ms = care->config.shift_ms = 0;
+    }
+    if (glass == GW_GLASS_LCD || glass == GW_GLASS_PAPER) {
+        care->config.dim_after_ms = 0;
+    }
 }
 
 static bool has_passed(uint32_t period, uint32_t since, uint32_t now) {

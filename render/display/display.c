@@ -7,14 +7,19 @@ static gw_status set_up(gw_display *display, const gw_display_config *config) {
     gw_status status = gw_driver_init(&display->driver, config, sizeof *display->damage, &damage);
     if (status == GW_OK) {
         display->damage = damage;
-        display->strip_count = (uint8_t)(((unsigned)config->panel->height + 7U) / GW_STRIP_ROWS);
+        display->strip_count = gw_strips_of(config->panel);
     }
     return status;
 }
 
 gw_status gw_display_init(gw_display *display, const gw_display_config *config) {
     gw_status status = set_up(display, config);
-    return status == GW_OK ? gw_display_flush(display) : status;
+    if (status == GW_OK) {
+        status = gw_display_flush(display);
+        /* The first flush ends a frame even if nothing is drawn, which is what clears e-paper. */
+        display->dirty_end = display->strip_count;
+    }
+    return status;
 }
 
 gw_status gw_display_attach(gw_display *display, const gw_display_config *config) {
@@ -45,7 +50,15 @@ void gw_display_set_contrast(gw_display *display, uint8_t contrast) {
 }
 
 void gw_display_set_inverted(gw_display *display, bool inverted) {
-    gw_driver_set_inverted(&display->driver, inverted);
+    if (gw_driver_set_inverted(&display->driver, inverted) == GW_EFFECT_RESEND) {
+        gw_resend_all(display);
+    }
+}
+
+void gw_display_set_background(gw_display *display, gw_color color) {
+    if (gw_driver_set_background(&display->driver, color) == GW_EFFECT_RESEND) {
+        gw_resend_all(display);
+    }
 }
 
 uint8_t gw_display_refresh(gw_display *display, uint8_t strip) {

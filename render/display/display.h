@@ -15,8 +15,9 @@ struct gw_view {
     gw_status (*paint)(const gw_display *display, gw_painter paint, void *context, gw_canvas *band);
 };
 
-/* The content reaches the glass by a swap of the axes, and then flips. */
-enum { GW_TURN_SWAP = 1, GW_TURN_FLIP_X = 2, GW_TURN_FLIP_Y = 4 };
+GW_INLINE uint8_t gw_strips_of(const gw_panel *panel) {
+    return (uint8_t)(((unsigned)panel->height + 7U) / GW_STRIP_ROWS);
+}
 
 /* damage.c */
 
@@ -36,8 +37,8 @@ void gw_damage_keep(gw_display *display, const gw_band *band);
 
 /* flush.c */
 
-/* Leaves what the sweep under way has not reached to the next one. */
-void gw_abandon_sweep(gw_display *display);
+/* Marks all of the picture as stale, for a new sweep. */
+void gw_resend_all(gw_display *display);
 
 /* Passes on a driver's status. After a failure, all of the picture is stale. */
 gw_status gw_check_driver(gw_display *display, gw_status status);

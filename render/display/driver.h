@@ -12,6 +12,7 @@
 
 #include "render/base/edges.h"
 #include <glyphwire/display.h>
+#include <glyphwire/protocol.h>
 
 #define GW_STRIP_ROWS 8
 
@@ -33,7 +34,7 @@ gw_status gw_driver_init(gw_driver *driver, const gw_display_config *config, siz
 /* Takes over a panel that is lit, leaving its picture until the first band. */
 gw_status gw_driver_attach(gw_driver *driver);
 
-/* NULL unless gw_driver_init() has succeeded. */
+/* NULL unless gw_driver_init() has succeeded. Its size is as the controller has turned it. */
 GW_INLINE const gw_panel *gw_driver_panel(const gw_driver *driver) {
     return driver->link.panel;
 }
@@ -46,12 +47,18 @@ GW_INLINE bool gw_driver_is_settled(const gw_driver *driver) {
 
 /*
  * Starts the panel if it must, and sends the rest of the last band and any changed settings.
- * Returns GW_OK once the bus is idle, or GW_PENDING unless `blocking`.
+ * Returns GW_OK once another band can be opened, or GW_PENDING unless `blocking`. A driver with
+ * room for two bands may still be sending the last.
  */
 gw_status gw_driver_settle(gw_driver *driver, bool blocking);
 
+/* Whether the last band was too wide to be opened whole. If so, the next one opened is its rest. */
+GW_INLINE bool gw_driver_has_rest(const gw_driver *driver) {
+    return driver->plan.has_rest;
+}
+
 /*
- * On a settled driver: widens the band as the controller needs, and makes a dark canvas whose clip
+ * On a settled driver: fits the band to the controller, and makes a blank canvas whose clip
  * is what must be painted. Its memory holds whole strips, and in pages whole blocks of 8 columns at
  * addresses that are multiples of four. The band need not be sent.
  */
@@ -60,8 +67,11 @@ void gw_driver_open(gw_driver *driver, gw_band *band, gw_canvas *canvas);
 /* Sends what differs in the band that was just painted. Returns as gw_driver_settle() does. */
 gw_status gw_driver_send(gw_driver *driver, const gw_band *band, bool blocking);
 
-/* On a settled driver: no more bands belong to this picture. */
-void gw_driver_end_frame(gw_driver *driver);
+/*
+ * On a settled driver: no more bands belong to this picture, though unless it `is_whole` some are
+ * to follow at once. Returns GW_OK once it shows and the bus is idle; after GW_PENDING, call again.
+ */
+gw_status gw_driver_end_frame(gw_driver *driver, bool is_whole, bool blocking);
 
 /* Waits a little longer each time. False once `*waited_us`, which starts at 0, is too long. */
 bool gw_driver_pause(const gw_driver *driver, uint32_t *waited_us);
@@ -78,10 +88,23 @@ typedef enum gw_scrolled {
 /* Has the controller move the picture up by whole strips, or down if `strips` is negative. */
 gw_scrolled gw_driver_scroll(gw_driver *driver, int strips);
 
+/* How bands in rows of one bit a pixel are turned, if the driver makes such bands. */
+const struct gw_turner *gw_driver_row_turner(const gw_driver *driver);
+
 /* Settings and power */
 
+/* What a new setting means for the picture. */
+typedef enum gw_effect {
+    GW_EFFECT_NONE,
+    GW_EFFECT_RESEND, /* All of it is stale. */
+    GW_EFFECT_REFUSED /* The controller cannot do it. */
+} gw_effect;
+
+/* `turns` are GW_TURN_ flags. */
+gw_effect gw_driver_turn(gw_driver *driver, uint8_t turns);
+gw_effect gw_driver_set_background(gw_driver *driver, gw_color color);
+gw_effect gw_driver_set_inverted(gw_driver *driver, bool inverted);
 void gw_driver_set_contrast(gw_driver *driver, uint8_t contrast);
-void gw_driver_set_inverted(gw_driver *driver, bool inverted);
 
 /* Has every register written again, whatever state the controller is in. */
 void gw_driver_distrust(gw_driver *driver);

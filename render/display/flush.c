@@ -18,16 +18,21 @@ typedef enum outcome {
     FAILED   /* It keeps its damage, and is sent as far as it was painted. */
 } outcome;
 
-void gw_abandon_sweep(gw_display *display) {
+/* Leaves what the sweep under way has not reached to the next one. */
+static void abandon_sweep(gw_display *display) {
     display->sweep.phase = RESTING;
     display->dirty_first = 0;
     display->dirty_end = display->strip_count;
 }
 
+void gw_resend_all(gw_display *display) {
+    abandon_sweep(display);
+    gw_damage_all(display, true);
+}
+
 gw_status gw_check_driver(gw_display *display, gw_status status) {
     if (status > GW_PENDING) {
-        gw_abandon_sweep(display);
-        gw_damage_all(display, true);
+        gw_resend_all(display);
     }
     return status;
 }
@@ -75,7 +80,7 @@ GW_INLINE gw_status paint(const gw_display *display, gw_canvas *canvas) {
 GW_NOINLINE gw_status flush_band(gw_display *display, bool blocking) {
     gw_band band;
     gw_canvas canvas;
-    if (!gw_damage_take(display, &band)) {
+    if (!gw_driver_has_rest(&display->driver) && !gw_damage_take(display, &band)) {
         display->sweep.phase = ENDING;
         return GW_OK;
     }
@@ -126,7 +131,9 @@ static gw_status advance(gw_display *display, uint32_t *waited_us) {
             }
         } else {
             gw_status result;
-            gw_driver_end_frame(driver);
+            if ((status = gw_driver_end_frame(driver, !sweep->was_busy, blocking)) != GW_OK) {
+                break;
+            }
             sweep->phase = RESTING;
             if (gives_up(display, waited_us, &result)) {
                 return result;
@@ -139,7 +146,7 @@ static gw_status advance(gw_display *display, uint32_t *waited_us) {
 gw_status gw_display_flush(gw_display *display) {
     /* A sweep that steps began may have passed what has changed since, or failed on it. */
     if (display->sweep.phase != RESTING) {
-        gw_abandon_sweep(display);
+        abandon_sweep(display);
     }
     uint32_t waited_us = 0;
     return advance(display, &waited_us);

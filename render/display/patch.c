@@ -13,7 +13,9 @@ typedef struct patch {
 GW_NOINLINE void keep_the_rest(const gw_display *display, const gw_canvas *band,
                                const gw_edges *fresh) {
     gw_canvas kept;
-    (void)gw_driver_shadow(&display->driver, &kept);
+    if (!gw_driver_shadow(&display->driver, &kept)) {
+        return;
+    }
     const gw_edges around[] = {{0, 0, INT16_MAX, fresh->top},
                                {0, fresh->top, fresh->left, fresh->bottom},
                                {fresh->right, fresh->top, INT16_MAX, fresh->bottom},
@@ -42,12 +44,13 @@ static gw_status paint_patch(void *context, gw_canvas *band) {
  */
 GW_NOINLINE void absorb(patch *self, const gw_canvas *shadow) {
     enum { SIDE = GW_STRIP_ROWS };
-    bool is_pages = shadow->format->packing == GW_PACKING_PAGES;
-    size_t stride = is_pages ? SIDE : shadow->format->bits;
+    unsigned bits = shadow->format->bits;
+    int32_t width = bits == 16U ? 2 : SIDE;
+    size_t stride = shadow->format->packing == GW_PACKING_PAGES ? SIDE : (size_t)width * bits / 8U;
     for (int32_t y = self->area.top & -SIDE; y < self->area.bottom; y += SIDE) {
-        for (int32_t x = self->area.left & -SIDE; x < self->area.right; x += SIDE) {
+        for (int32_t x = self->area.left & -width; x < self->area.right; x += width) {
             gw_quad pixels[GW_ROWS_MEMORY(SIDE, SIDE, 4) / sizeof(gw_quad)] = {0};
-            gw_edges clip = {x, y, x + SIDE, y + SIDE};
+            gw_edges clip = {x, y, x + width, y + SIDE};
             (void)gw_intersect(&clip, &shadow->clip);
             gw_canvas block = {shadow->format, (uint8_t *)pixels, stride, x, y, clip, 0, 0};
             (void)paint_patch(self, &block);
@@ -63,7 +66,8 @@ gw_status gw_display_patch(gw_display *display, const gw_edges *area, gw_painter
     if (display->damage == NULL) {
         return GW_ERR_ARGUMENT;
     }
-    if (!gw_driver_shadow(&display->driver, &shadow)) {
+    /* Only in colour is a window so exact that no pixel beside the patch is sent. */
+    if (!gw_driver_shadow(&display->driver, &shadow) && shadow.format->bits != 16U) {
         return GW_ERR_MEMORY;
     }
     gw_rect bounds = gw_display_bounds(display);
@@ -80,7 +84,7 @@ gw_status gw_display_patch(gw_display *display, const gw_edges *area, gw_painter
     display->paint = paint_patch;
     display->content = &self;
     gw_status status = gw_display_flush(display);
-    if (status != GW_OK) {
+    if (status != GW_OK && shadow.pixels != NULL) {
         absorb(&self, &shadow);
     }
     display->paint = paint_shadow;

@@ -132,7 +132,10 @@ static gw_status paint_turned(const gw_display *display, gw_painter paint, void 
     self.display = display;
     self.paint = paint;
     self.context = context;
-    self.turner = band->format->packing == GW_PACKING_PAGES ? &gw_page_turner : &gw_grey4_turner;
+    self.turner = band->format->packing == GW_PACKING_PAGES ? &gw_page_turner
+                  : band->format->packing == GW_PACKING_GREY4
+                      ? &gw_grey4_turner
+                      : gw_driver_row_turner(&display->driver);
     find_block(&self, band);
     gw_status status = (display->turns & GW_TURN_SWAP) != 0 ? paint_transposed(&self, band)
                                                             : paint_upright(&self, band);
@@ -145,10 +148,16 @@ static gw_status paint_turned(const gw_display *display, gw_painter paint, void 
     return status;
 }
 
+static gw_status paint_shifted(const gw_display *display, gw_painter paint, void *context,
+                               gw_canvas *band) {
+    return aim_at_content(display, band) ? paint(context, band) : GW_OK;
+}
+
 static void view_changed(gw_display *display) {
+    static const struct gw_view shifted = {to_glass, paint_shifted};
     static const struct gw_view turned = {to_glass, paint_turned};
-    bool is_plain = display->turns == 0U && display->shift_x == 0 && display->shift_y == 0;
-    display->view = is_plain ? NULL : &turned;
+    bool is_shifted = display->shift_x != 0 || display->shift_y != 0;
+    display->view = display->turns != 0U ? &turned : is_shifted ? &shifted : NULL;
     gw_damage_all(display, false);
 }
 
@@ -160,7 +169,11 @@ void gw_display_set_rotation(gw_display *display, gw_rotation rotation, bool mir
     if (mirrored) {
         turns ^= (turns & GW_TURN_SWAP) != 0U ? GW_TURN_FLIP_Y : GW_TURN_FLIP_X;
     }
-    if (turns != display->turns) {
+    gw_effect effect = gw_driver_turn(&display->driver, (uint8_t)turns);
+    if (effect == GW_EFFECT_RESEND) {
+        display->strip_count = gw_strips_of(gw_driver_panel(&display->driver));
+        gw_resend_all(display);
+    } else if (effect == GW_EFFECT_REFUSED && turns != display->turns) {
         display->turns = (uint8_t)turns;
         view_changed(display);
     }

@@ -75,7 +75,7 @@ static void flip_grey_x(const gw_tile *block) {
     }
 }
 
-static void flip_grey_y(const gw_tile *block) {
+static void flip_lines(const gw_tile *block) {
     for (size_t line = 0; line < block->lines / 2U; line++) {
         uint8_t *upper = block->bytes + line * block->stride;
         uint8_t *lower = block->bytes + (block->lines - 1U - line) * block->stride;
@@ -101,4 +101,31 @@ static void transpose_grey(const gw_tile *to, const uint8_t *from) {
     }
 }
 
-const gw_turner gw_grey4_turner = {2, 1, 2, flip_grey_x, flip_grey_y, transpose_grey};
+const gw_turner gw_grey4_turner = {2, 1, 2, flip_grey_x, flip_lines, transpose_grey};
+
+static void flip_rows_x(const gw_tile *block) {
+    for (size_t line = 0; line < block->lines; line++) {
+        uint8_t *left = block->bytes + line * block->stride;
+        for (uint8_t *right = left + block->length; left < right;) {
+            uint32_t both = each_byte_reversed((uint32_t)*left << 8 | *--right);
+            *left++ = (uint8_t)both;
+            *right = (uint8_t)(both >> 8);
+        }
+    }
+}
+
+/* Of one strip. The leftmost pixel is the highest bit, so both sides count from the far end. */
+static void transpose_rows(const gw_tile *to, const uint8_t *from) {
+    for (size_t column = 0; column < to->length; column++, from += 8) {
+        uint8_t block[8];
+        for (size_t i = 0; i < 8U; i++) {
+            block[i] = from[7U - i];
+        }
+        gw_transpose(block);
+        for (size_t i = 0; i < 8U; i++) {
+            to->bytes[i * to->stride + column] = block[7U - i];
+        }
+    }
+}
+
+const gw_turner gw_row_turner = {8, 1, 8, flip_rows_x, flip_lines, transpose_rows};

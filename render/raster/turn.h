@@ -21,6 +21,6 @@ typedef struct gw_turner {
 } gw_turner;
 
 /* In pages, a block's bytes and stride are multiples of four. */
-extern const gw_turner gw_page_turner, gw_grey4_turner;
+extern const gw_turner gw_page_turner, gw_grey4_turner, gw_row_turner;
 
 #endif

@@ -30,6 +30,28 @@ static void draw_grey_levels(const gw_canvas *strip, gw_rect screen) {
     }
 }
 
+/* In the middle, which round glass shows too. */
+static void draw_primaries(const gw_canvas *strip, gw_rect screen) {
+    enum { WIDTH = 3, HEIGHT = 5, PITCH = 4, LETTERS = 3 };
+    static const uint8_t letters[LETTERS][WIDTH] = {
+        {0x1F, 0x05, 0x1A}, {0x0E, 0x11, 0x1D}, {0x1F, 0x15, 0x0A}};
+    static const gw_color colors[] = {GW_RGB(255, 0, 0), GW_RGB(0, 255, 0), GW_RGB(0, 0, 255)};
+    int32_t scale = gw_min(gw_max(gw_min(screen.width, screen.height) / 20, 1), 16);
+    int32_t x = (screen.width - (LETTERS * PITCH - 1) * scale) / 2;
+    int32_t y = (screen.height - HEIGHT * scale) / 2;
+    gw_canvas canvas = *strip;
+    gw_canvas_set_background(&canvas, 0);
+    gw_fill_edges(
+        &canvas,
+        &(gw_edges){x - scale, y - scale, x + LETTERS * PITCH * scale, y + (HEIGHT + 1) * scale},
+        GW_INK_CLEAR);
+    for (size_t i = 0; i < LETTERS; i++, x += PITCH * scale) {
+        gw_canvas_set_color(&canvas, colors[i]);
+        gw_blit_scaled(&canvas, &(gw_bitmap){letters[i], WIDTH, HEIGHT, GW_PACKING_PAGES}, x, y,
+                       scale, GW_INK_SET);
+    }
+}
+
 gw_status gw_paint_test_picture(void *context, gw_canvas *strip) {
     static const gw_rect letter_f[] = {{8, 8, 2, 12}, {8, 8, 8, 2}, {8, 13, 6, 2}};
     gw_rect screen = gw_display_bounds(context);
@@ -42,6 +64,9 @@ gw_status gw_paint_test_picture(void *context, gw_canvas *strip) {
     }
     if (strip->format->packing >= GW_PACKING_GREY2) {
         draw_grey_levels(strip, screen);
+    }
+    if (strip->format->bits == 16U) {
+        draw_primaries(strip, screen);
     }
     return GW_OK;
 }

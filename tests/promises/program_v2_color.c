@@ -14,6 +14,31 @@ static bool fills_in_order(const gw_pixel_format *format, size_t high) {
     return pixels[high] == 0xF8 && pixels[1 - high] == 0 && pixels[3 - high] == 0x1F;
 }
 
+static gw_status write_nowhere(void *context, const gw_transfer *transfer) {
+    *(size_t *)context += transfer->size;
+    return GW_OK;
+}
+
+static void delay(void *context, uint32_t microseconds) {
+    (void)context;
+    (void)microseconds;
+}
+
+static bool sends_background(const gw_panel *panel) {
+    static uint8_t memory[GW_DISPLAY_MEMORY_NO_SHADOW(240, 320, 16)];
+    size_t sent = 0;
+    gw_bus bus = {.type = &gw_bus_spi4, .write = write_nowhere, .delay = delay, .context = &sent};
+    gw_display display;
+    if (gw_display_init(&display, &(gw_display_config){panel, &bus, memory, sizeof memory}) !=
+        GW_OK) {
+        return false;
+    }
+    sent = 0;
+    gw_display_set_background(&display, GW_RGB(0, 0, 128));
+    return gw_display_flush(&display) == GW_OK &&
+           sent > 2U * (size_t)panel->width * (size_t)panel->height;
+}
+
 int main(void) {
     gw_group group;
     gw_node bar;
@@ -24,5 +49,6 @@ int main(void) {
         return 1;
     }
     gw_group_set_color(&group, 0);
-    return !fills_in_order(&gw_pixels_rgb565_be, 0) || !fills_in_order(&gw_pixels_rgb565_le, 1);
+    return !fills_in_order(&gw_pixels_rgb565_be, 0) || !fills_in_order(&gw_pixels_rgb565_le, 1) ||
+           !sends_background(&gw_panel_st7789_240x320);
 }

@@ -10,7 +10,7 @@
  * While a plan is sent, `first` is where the span began, and `rows` has the top row of each
  * band that is left, or nothing if the plan is by columns.
  */
-#include "backends/driver/driver.h"
+#include "backends/topics/topics.h"
 
 #define PIXELS_IN_QUAD 8
 
@@ -220,7 +220,7 @@ static void keep_rows(const gw_driver *driver) {
  * Rows are as long as the span, so that with nothing to compare the strip is a window's data as it
  * is. For comparing, the span grows to whole words.
  */
-static void open_band(const gw_driver *driver, gw_band *band, gw_canvas *canvas) {
+static void open_band(gw_driver *driver, gw_band *band, gw_canvas *canvas) {
     const gw_panel *panel = driver->link.panel;
     int32_t top = (int32_t)band->first * GW_STRIP_ROWS;
     band->rows &= (uint8_t)((1U << gw_min(panel->height - top, GW_STRIP_ROWS)) - 1U);
@@ -302,5 +302,14 @@ static gw_status plan_window(gw_driver *driver) {
     return GW_PENDING;
 }
 
-const gw_addressing gw_addressing_grey_windows = {4,         false,     &gw_pixels_grey4,
-                                                  open_band, send_band, plan_window};
+/* A window may continue the last with no address, so a lost byte would shift all later frames. */
+static gw_status forget_pointer(gw_driver *driver, bool is_whole) {
+    (void)is_whole;
+    driver->window.width = 0;
+    return GW_OK;
+}
+
+const gw_addressing gw_addressing_grey_windows = {
+    GW_SPELLS_TOPICS,          .switch_glass = gw_switch_glass, .open = open_band,
+    .send = send_band,         .end_frame = forget_pointer,     .resume = plan_window,
+    .format = &gw_pixels_grey4};

@@ -1,18 +1,8 @@
-/* The built-in panels. A module's values are its vendor's, unless a comment says otherwise. */
-#include <glyphwire/controller.h>
+/* OLED panels. A module's values are its vendor's, unless a comment says otherwise. */
+#include "backends/panels/panels.h"
 
-/* An array of its own, since plain literals would all be linked with any one panel. */
-#define NAME(text)                                                                                 \
-    .name = (const char[]) {                                                                       \
-        text                                                                                       \
-    }
-#define TUNING(table) .tuning = (table), .tuning_size = sizeof(table)
-/* All of these are mounted so that the picture is upright with both axes reversed. */
+/* Most of these are mounted so that the picture is upright with both axes reversed. */
 #define FLIPPED .flip_columns = true, .flip_rows = true
-
-#define ALL_INTERFACES ((1U << GW_INTERFACE_COUNT) - 1U)
-#define ALL_BUT_SPI3 (ALL_INTERFACES & ~(1U << GW_INTERFACE_SPI3))
-#define ONLY_SPI4 (1U << GW_INTERFACE_SPI4)
 
 /* Clock (D5), pre-charge (D9) and deselect level (DB); AD turns on the internal current source. */
 static const uint8_t mdob128032hv_tuning[] = {0xD5, 0x71, 0xAD, 0x30, 0xD9, 0x22, 0xDB, 0x30};
@@ -158,4 +148,103 @@ const gw_panel gw_panel_ssd1327_128x128 = {
     .interleaved_rows = true,
     .external_supply = true,
     FLIPPED,
+};
+
+/* Small glass in the middle of an SSD1306's RAM. The 72x40 needs its internal current source. */
+static const uint8_t ssd1306_72x40_tuning[] = {0xD5, 0x80, 0xAD, 0x30, 0xD9, 0x22, 0xDB, 0x20};
+
+const gw_panel gw_panel_ssd1306_72x40 = {
+    NAME("ssd1306-72x40"),
+    .controller = &gw_controller_ssd1306,
+    TUNING(ssd1306_72x40_tuning),
+    .interfaces = ALL_INTERFACES,
+    .width = 72,
+    .height = 40,
+    .contrast = 0xAF,
+    .column_offset = 28,
+    .interleaved_rows = true,
+    FLIPPED,
+};
+
+const gw_panel gw_panel_ssd1306_64x48 = {
+    NAME("ssd1306-64x48"),
+    .controller = &gw_controller_ssd1306,
+    TUNING(ssd1306_tuning),
+    .interfaces = ALL_INTERFACES,
+    .width = 64,
+    .height = 48,
+    .contrast = 0xCF,
+    .column_offset = 32,
+    .interleaved_rows = true,
+    FLIPPED,
+};
+
+const gw_panel gw_panel_ssd1306_64x32 = {
+    NAME("ssd1306-64x32"),
+    .controller = &gw_controller_ssd1306,
+    TUNING(ssd1306_tuning),
+    .interfaces = ALL_INTERFACES,
+    .width = 64,
+    .height = 32,
+    .contrast = 0xCF,
+    .column_offset = 32,
+    .interleaved_rows = true,
+    FLIPPED,
+};
+
+const gw_panel gw_panel_ssd1306_96x16 = {
+    NAME("ssd1306-96x16"),
+    .controller = &gw_controller_ssd1306,
+    TUNING(ssd1306_tuning),
+    .interfaces = ALL_INTERFACES,
+    .width = 96,
+    .height = 16,
+    .contrast = 0xAF,
+    FLIPPED,
+};
+
+static const uint8_t sh1107_tuning[] = {0xD5, 0x51, 0xD9, 0x22, 0xDB, 0x35};
+
+const gw_panel gw_panel_sh1107_128x128 = {
+    NAME("sh1107-128x128"), .controller = &gw_controller_sh1107,
+    TUNING(sh1107_tuning),  .interfaces = ALL_INTERFACES,
+    .width = 128,           .height = 128,
+    .contrast = 0x4F,
+};
+
+const gw_panel gw_panel_sh1107_64x128 = {
+    NAME("sh1107-64x128"), .controller = &gw_controller_sh1107,
+    TUNING(sh1107_tuning), .interfaces = ALL_INTERFACES,
+    .width = 64,           .height = 128,
+    .contrast = 0x4F,      .row_offset = 0x60,
+};
+
+/* clang-format off */
+static const uint8_t ssd1322_tuning[] GW_PROGMEM = {
+    0xB3, 1, 0x91,       /* Clock. */
+    0xAB, 1, 0x01,       /* The internal regulator. */
+    0xB4, 2, 0xA0, 0xFD, /* External VSL, and better dark greys. */
+    0xD1, 2, 0xA2, 0x20, /* A second enhancement. */
+    0xC7, 1, 0x0F,       /* Master current. */
+    0xB1, 1, 0xE2,       /* Phases. */
+    0xBB, 1, 0x1F,       /* Pre-charge. */
+    0xB6, 1, 0x08,
+    0xBE, 1, 0x07,       /* Deselect level. */
+    /* The grey table is ours: in the default one, level 1 has no pulse and stays black. */
+    0xB8, 15, 8, 16, 24, 32, 40, 48, 56, 64, 72, 80, 88, 96, 104, 112, 120,
+    0x00, 0};
+/* clang-format on */
+
+const gw_panel gw_panel_ssd1322_256x64 = {
+    NAME("ssd1322-256x64"),
+    .controller = &gw_controller_ssd1322,
+    TUNING(ssd1322_tuning),
+    .interfaces = ALL_INTERFACES & ~(1U << GW_INTERFACE_I2C),
+    .width = 256,
+    .height = 64,
+    .contrast = 0x9F,
+    .column_offset = 112,
+    .interleaved_rows = true,
+    .flip_rows = true,
+    .external_supply = true,
 };

@@ -5,7 +5,7 @@
  * The strip and the shadow are compared a word at a time. A gap inside a word is two bytes at
  * most and never worth a move, so only a word's first and last changed bytes matter.
  */
-#include "backends/driver/driver.h"
+#include "backends/topics/topics.h"
 
 /* A span of the strip and of the shadow. Places in it count up to 0 at its end, to save a compare.
  */
@@ -114,7 +114,7 @@ GW_INLINE gw_status plan_page(page *self) {
     return send_columns(self, first, 0);
 }
 
-static gw_status plan_pages(gw_driver *driver) {
+gw_status gw_plan_pages(gw_driver *driver) {
     page self;
     self.driver = driver;
     self.window.height = GW_STRIP_ROWS;
@@ -142,7 +142,7 @@ GW_INLINE void darken(uint8_t *strip, size_t apart, int32_t left, int32_t right)
     } while ((at += 16) < end);
 }
 
-static void open_pages(const gw_driver *driver, gw_band *band, gw_canvas *canvas) {
+void gw_open_pages(gw_driver *driver, gw_band *band, gw_canvas *canvas) {
     const gw_panel *panel = driver->link.panel;
     int32_t top = (int32_t)band->first * GW_STRIP_ROWS;
     int32_t left = band->left;
@@ -163,15 +163,15 @@ static void open_pages(const gw_driver *driver, gw_band *band, gw_canvas *canvas
     darken(driver->strip, band->end - band->first > 1 ? driver->strip_size : 0U, left, right);
 }
 
-static gw_status send_pages(gw_driver *driver, const gw_band *band) {
+gw_status gw_send_pages(gw_driver *driver, const gw_band *band) {
     gw_plan *plan = &driver->plan;
     plan->strip = plan->first_strip = band->first;
     plan->end_strip = band->end;
     plan->next = plan->first = (int16_t)band->left;
     plan->end = (int16_t)band->right;
     plan->comparing = gw_can_compare(driver, band);
-    return plan_pages(driver);
+    return gw_plan_pages(driver);
 }
 
-const gw_addressing gw_addressing_pages = {1,          true,       &gw_pixels_pages,
-                                           open_pages, send_pages, plan_pages};
+const gw_addressing gw_addressing_pages = {GW_SPELLS_TOPICS, GW_PLANS_PAGES,
+                                           .switch_glass = gw_switch_glass};

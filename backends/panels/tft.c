@@ -1,0 +1,74 @@
+/* Colour panels. Each tuning is a list as gw_script_commands() takes it. The ST7789 needs none. */
+#include "backends/panels/panels.h"
+
+#define TFT(chip, glass_width, glass_height)                                                       \
+    NAME(#chip "-" #glass_width "x" #glass_height),                                                \
+        .controller = &gw_controller_##chip, .width = (glass_width), .height = (glass_height),     \
+        .contrast = UINT8_MAX
+
+#define SPI_OR_8080 .interfaces = (ONLY_SPI4 | 1U << GW_INTERFACE_SPI3 | 1U << GW_INTERFACE_8080)
+
+/* clang-format off */
+
+/* Frame rate (B1), line inversion (B4), power (C0 to C2) and the common voltage (C5). */
+static const uint8_t st7735_tuning[] GW_PROGMEM = {
+    0xB1, 3, 0x01, 0x2C, 0x2D,  0xB4, 1, 0x07,  0xC0, 3, 0xA2, 0x02, 0x84,  0xC1, 1, 0xC5,
+    0xC2, 2, 0x0A, 0x00,  0xC5, 1, 0x0E,
+};
+
+/* Power (C0, C1), the common voltage (C5, C7), frame rate (B1) and scan (B6). */
+static const uint8_t ili9341_tuning[] GW_PROGMEM = {
+    0xC0, 1, 0x23,  0xC1, 1, 0x10,  0xC5, 2, 0x3E, 0x28,  0xC7, 1, 0x86,  0xB1, 2, 0x00, 0x18,
+    0xB6, 3, 0x08, 0x82, 0x27,
+};
+
+/* The vendor's values, most of which are not documented. FE and EF unlock them. */
+static const uint8_t gc9a01_tuning[] GW_PROGMEM = {
+    0xEF, 0,  0xEB, 1, 0x14,  0xFE, 0,  0xEF, 0,  0xEB, 1, 0x14,  0x84, 1, 0x40,  0x85, 1, 0xFF,
+    0x86, 1, 0xFF,  0x87, 1, 0xFF,  0x88, 1, 0x0A,  0x89, 1, 0x21,  0x8A, 1, 0x00,  0x8B, 1, 0x80,
+    0x8C, 1, 0x01,  0x8D, 1, 0x01,  0x8E, 1, 0xFF,  0x8F, 1, 0xFF,  0xB6, 2, 0x00, 0x20,
+    0x90, 4, 0x08, 0x08, 0x08, 0x08,  0xBD, 1, 0x06,  0xBC, 1, 0x00,  0xFF, 3, 0x60, 0x01, 0x04,
+    0xC3, 1, 0x13,  0xC4, 1, 0x13,  0xC9, 1, 0x22,  0xBE, 1, 0x11,  0xE1, 2, 0x10, 0x0E,
+    0xDF, 3, 0x21, 0x0C, 0x02,  0xF0, 6, 0x45, 0x09, 0x08, 0x08, 0x26, 0x2A,
+    0xF1, 6, 0x43, 0x70, 0x72, 0x36, 0x37, 0x6F,  0xF2, 6, 0x45, 0x09, 0x08, 0x08, 0x26, 0x2A,
+    0xF3, 6, 0x43, 0x70, 0x72, 0x36, 0x37, 0x6F,  0xED, 2, 0x1B, 0x0B,  0xAE, 1, 0x77,
+    0xCD, 1, 0x63,  0x70, 9, 0x07, 0x07, 0x04, 0x0E, 0x0F, 0x09, 0x07, 0x08, 0x03,  0xE8, 1, 0x34,
+    0x62, 12, 0x18, 0x0D, 0x71, 0xED, 0x70, 0x70, 0x18, 0x0F, 0x71, 0xEF, 0x70, 0x70,
+    0x63, 12, 0x18, 0x11, 0x71, 0xF1, 0x70, 0x70, 0x18, 0x13, 0x71, 0xF3, 0x70, 0x70,
+    0x64, 7, 0x28, 0x29, 0xF1, 0x01, 0xF1, 0x00, 0x07,
+    0x66, 10, 0x3C, 0x00, 0xCD, 0x67, 0x45, 0x45, 0x10, 0x00, 0x00, 0x00,
+    0x67, 10, 0x00, 0x3C, 0x00, 0x00, 0x00, 0x01, 0x54, 0x10, 0x32, 0x98,
+    0x74, 7, 0x10, 0x85, 0x80, 0x00, 0x00, 0x4E, 0x00,  0x98, 2, 0x3E, 0x07,
+};
+
+/* clang-format on */
+
+/* Many of these boards have no select pin, and then need mode 3. The others take it too. */
+const gw_panel gw_panel_st7789_240x240 = {TFT(st7789, 240, 240), SPI_OR_8080, .negative = true,
+                                          .spi_mode = 3};
+
+const gw_panel gw_panel_st7789_135x240 = {TFT(st7789, 135, 240), SPI_OR_8080, .negative = true,
+                                          .column_offset = 52, .row_offset = 40};
+
+const gw_panel gw_panel_st7789_240x320 = {TFT(st7789, 240, 320), SPI_OR_8080, .negative = true};
+
+const gw_panel gw_panel_st7789_170x320 = {TFT(st7789, 170, 320), SPI_OR_8080, .negative = true,
+                                          .column_offset = 35};
+
+/* The kind with a black tab on its film. */
+const gw_panel gw_panel_st7735_128x160 = {TFT(st7735, 128, 160), SPI_OR_8080,
+                                          TUNING(st7735_tuning)};
+
+/* The IPS kind. */
+const gw_panel gw_panel_st7735_80x160 = {
+    TFT(st7735, 80, 160), SPI_OR_8080,         TUNING(st7735_tuning), .negative = true,
+    .blue_first = true,   .column_offset = 26, .row_offset = 1};
+
+const gw_panel gw_panel_ili9341_240x320 = {TFT(ili9341, 240, 320), SPI_OR_8080,
+                                           TUNING(ili9341_tuning), .blue_first = true,
+                                           .flip_columns = true};
+
+/* It is reported to misbehave after a NOP, with which 3-wire transfers may be padded. */
+const gw_panel gw_panel_gc9a01_240x240 = {TFT(gc9a01, 240, 240), .interfaces = ONLY_SPI4,
+                                          TUNING(gc9a01_tuning), .negative = true,
+                                          .blue_first = true};
