@@ -31,7 +31,7 @@ static size_t sh1107_spell(const gw_panel *panel, const gw_settings *settings, g
 
 /* Its start line moves columns, so it cannot scroll. */
 const gw_controller gw_controller_sh1107 = {
-    .name = "SH1107",
+    .name = (const char[]){"SH1107"},
     .addressing = &gw_addressing_pages,
     .spell = sh1107_spell,
     .address = gw_page_mode_address,

@@ -92,7 +92,7 @@ static const gw_protocol protocol_of_ssd1322 = {.format = &gw_pixels_grey4,
                                                 .inverts = true};
 
 const gw_controller gw_controller_ssd1322 = {
-    .name = "SSD1322",
+    .name = (const char[]){"SSD1322"},
     .addressing = &gw_addressing_protocol,
     .protocol = &protocol_of_ssd1322,
     .ram_width = 480,

@@ -24,10 +24,10 @@ static void fit_band(gw_driver *driver, gw_band *band) {
     int32_t rows = gw_min(panel->height - band->first * GW_STRIP_ROWS, GW_STRIP_ROWS);
     band->rows &= (uint8_t)((1U << rows) - 1U);
     band->left = is_whole ? 0 : band->left & -(int32_t)protocol->alignment;
-    int32_t right = gw_aligned(protocol, is_whole ? panel->width : band->right);
+    int32_t right = gw_window_width(protocol, is_whole ? panel->width : band->right);
     int32_t width = right - band->left;
     while (gw_window_size(protocol, width, GW_STRIP_ROWS) > self->buffer_size) {
-        width = gw_aligned(protocol, (width + 1) / 2);
+        width = gw_window_width(protocol, (width + 1) / 2);
     }
     self->rest = *band;
     self->rest.left = band->right = band->left + width;
@@ -104,7 +104,7 @@ static void crop_block(const gw_protocol *protocol, block *painted, const gw_edg
     if (protocol->alignment != GW_WHOLE_ROWS) {
         int32_t bits = protocol->format->bits;
         left = changed->left * 8 / bits & -(int32_t)protocol->alignment;
-        right = gw_aligned(protocol, (changed->right * 8 + bits - 1) / bits);
+        right = gw_window_width(protocol, (changed->right * 8 + bits - 1) / bits);
     }
     size_t length = gw_row_size(protocol, right - left);
     const uint8_t *from = painted->pixels + gw_row_size(protocol, left);

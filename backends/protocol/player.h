@@ -77,7 +77,7 @@ GW_INLINE size_t gw_row_size(const gw_protocol *protocol, int32_t width) {
 }
 
 /* A width, rounded up as windows are. */
-GW_INLINE int32_t gw_aligned(const gw_protocol *protocol, int32_t width) {
+GW_INLINE int32_t gw_window_width(const gw_protocol *protocol, int32_t width) {
     int32_t spare = protocol->alignment != GW_WHOLE_ROWS ? protocol->alignment - 1 : 7;
     return (width + spare) & ~spare;
 }

@@ -22,7 +22,7 @@ static bool suits_panel(const gw_protocol *protocol, const gw_panel *panel) {
     return (packing == GW_PACKING_ROWS || packing == GW_PACKING_GREY4 || is_color(protocol)) &&
            (alignment & (alignment - 1U)) == 0U && alignment <= FEWEST_COLUMNS &&
            alignment * protocol->format->bits % 8U == 0U &&
-           gw_aligned(protocol, panel->column_offset) == panel->column_offset &&
+           gw_window_width(protocol, panel->column_offset) == panel->column_offset &&
            panel->width <= UINT8_MAX * GW_STRIP_ROWS &&
            (!is_color(protocol) ||
             panel->row_offset + panel->height <= panel->controller->ram_height);
@@ -30,7 +30,7 @@ static bool suits_panel(const gw_protocol *protocol, const gw_panel *panel) {
 
 static void set_shadow_stride(gw_driver *driver, const gw_protocol *protocol, int32_t width) {
     driver->strip_size =
-        (uint16_t)(gw_row_size(protocol, gw_aligned(protocol, width)) * GW_STRIP_ROWS);
+        (uint16_t)(gw_row_size(protocol, gw_window_width(protocol, width)) * GW_STRIP_ROWS);
 }
 
 /* After the player: what the renderer reserves, the buffers, and a shadow if there is room. */
@@ -42,9 +42,9 @@ typedef struct division {
 static bool divide(const gw_display_config *config, uint32_t spare, division *out) {
     const gw_panel *panel = config->panel;
     const gw_protocol *protocol = panel->controller->protocol;
-    int32_t width = gw_aligned(protocol, panel->width);
+    int32_t width = gw_window_width(protocol, panel->width);
     int32_t longest =
-        is_color(protocol) ? gw_aligned(protocol, gw_max(width, panel->height)) : width;
+        is_color(protocol) ? gw_window_width(protocol, gw_max(width, panel->height)) : width;
     uint32_t strip = gw_window_size(protocol, width, GW_STRIP_ROWS);
     uint32_t least = protocol->alignment == GW_WHOLE_ROWS
                          ? gw_window_size(protocol, longest, GW_STRIP_ROWS)
@@ -59,7 +59,7 @@ static bool divide(const gw_display_config *config, uint32_t spare, division *ou
     spare -= out->reserved;
     out->shadow =
         (uint32_t)gw_row_size(protocol, width) *
-        (uint32_t)(is_color(protocol) ? gw_aligned(protocol, panel->height) : panel->height);
+        (uint32_t)(is_color(protocol) ? gw_window_width(protocol, panel->height) : panel->height);
     out->shadow = spare >= out->shadow + (strip > least ? strip : least) ? out->shadow : 0U;
     spare -= out->shadow;
     out->has_two_buffers = is_color(protocol) && config->bus->poll != NULL && spare >= 2U * least;

@@ -41,7 +41,7 @@ GW_BEGIN_DECLS
  * What a controller with a protocol (protocol.h) needs besides. The macros above include it for
  * colour and for glass over 132 by 128 pixels; add it for such a controller with smaller glass.
  */
-#define GW_PROTOCOL_MEMORY (128 + 40 * sizeof(void *))
+#define GW_PROTOCOL_MEMORY (208 + 32 * sizeof(void *))
 
 typedef struct gw_display_config {
     const gw_panel *panel; /**< Kept, not copied. */
