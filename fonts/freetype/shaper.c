@@ -5,6 +5,7 @@
 #include "fonts/freetype/shaper.h"
 
 #include "fonts/freetype/settings.h"
+#include "fonts/freetype/skin_tones.h"
 
 #include <hb-aat.h>
 #include <hb-ft.h>
@@ -104,11 +105,20 @@ static bool has_kerning_table(hb_face_t *tables) {
     return found || hb_aat_layout_has_positioning(tables);
 }
 
+static bool has_variation_selectors(hb_face_t *tables) {
+    hb_set_t *selectors = hb_set_create();
+    hb_face_collect_variation_selectors(tables, selectors);
+    bool found = !hb_set_is_empty(selectors);
+    hb_set_destroy(selectors);
+    return found;
+}
+
 /* Unifont's OTF has the tables, but nothing in them. */
 static bool has_rules(hb_face_t *tables) {
     return hb_ot_layout_table_get_lookup_count(tables, HB_OT_TAG_GSUB) > 0U ||
            hb_ot_layout_table_get_lookup_count(tables, HB_OT_TAG_GPOS) > 0U ||
-           hb_aat_layout_has_substitution(tables) || has_kerning_table(tables);
+           hb_aat_layout_has_substitution(tables) || has_kerning_table(tables) ||
+           has_variation_selectors(tables);
 }
 
 static void take_features(gw_shaper *shaper, hb_face_t *tables, const char *list) {
@@ -339,15 +349,34 @@ typedef struct script_run {
     hb_script_t script;
 } script_run;
 
-static gw_status shape_run(const gw_shaper *shaper, const gw_word *word, const script_run *run,
-                           glyph_list *list) {
-    if (!can_shape(shaper, run->script)) {
-        return GW_ERR_NO_GLYPH;
-    }
+/* Whether the buffer is one character and a selector that the font has a glyph for. */
+static bool is_known_variant(const gw_shaper *shaper) {
+    unsigned count;
+    const hb_glyph_info_t *characters = hb_buffer_get_glyph_infos(shaper->buffer, &count);
+    hb_codepoint_t index;
+    return count == 2U && hb_font_get_variation_glyph(shaper->font, characters[0].codepoint,
+                                                      characters[1].codepoint, &index);
+}
+
+static hb_buffer_t *load_run(const gw_shaper *shaper, const gw_word *word, const script_run *run) {
     hb_buffer_t *buffer = begin_run(shaper, run->script, word->language, word->right_to_left);
     hb_buffer_add_utf8(buffer, word->text, (int)word->length, (unsigned)run->start,
                        (int)(run->end - run->start));
+    return buffer;
+}
+
+static gw_status shape_run(const gw_shaper *shaper, const gw_word *word, const script_run *run,
+                           glyph_list *list) {
+    hb_buffer_t *buffer = load_run(shaper, word, run);
+    if (!can_shape(shaper, run->script) && !is_known_variant(shaper)) {
+        return GW_ERR_NO_GLYPH;
+    }
+    bool has_tones = gw_has_skin_tones(buffer);
     hb_shape(shaper->font, buffer, shaper->features, shaper->feature_count);
+    if (has_tones && gw_shows_swatch(buffer, shaper->font)) {
+        gw_drop_skin_tones(load_run(shaper, word, run));
+        hb_shape(shaper->font, buffer, shaper->features, shaper->feature_count);
+    }
     if (!hb_buffer_allocation_successful(buffer)) {
         return GW_ERR_MEMORY;
     }

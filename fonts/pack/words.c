@@ -22,10 +22,14 @@ GW_INLINE gwf_key key_of_text(const gw_word *word) {
     return key;
 }
 
-gwf_key gw_pack_breaks_key(const gw_word *word) {
+GW_INLINE gwf_key key_of_breaks(const gw_word *word) {
     gwf_key key = key_of_text(word);
     mix(&key, BREAKS);
     return key;
+}
+
+gwf_key gw_pack_breaks_key(const gw_word *word) {
+    return key_of_breaks(word);
 }
 
 gwf_key gw_pack_word_key(const gw_word *word, size_t tag_length) {
@@ -63,7 +67,7 @@ GW_NOINLINE uint32_t find_entry(gw_pack_walk *walk, const gw_word *word, size_t 
 /* Other scripts are spared the search, which in storage means reads. */
 GW_NOINLINE uint32_t find_breaks(gw_pack_walk *walk, const gw_word *word) {
     bool may_have = (walk->pack->flags & GWF_WORDS) != 0U && gw_has_unspaced(word);
-    return may_have ? find_key(walk, gw_pack_breaks_key(word)) : 0U;
+    return may_have ? find_key(walk, key_of_breaks(word)) : 0U;
 }
 
 /* Tries a tag with a variant as it is written, then the language's spellings and its parents'. */

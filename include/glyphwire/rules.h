@@ -31,7 +31,7 @@ extern const gw_shaping_rules gw_rules_words;
 extern const gw_shaping_rules gw_rules_joining;
 /** Those, and also the placing of marks. */
 extern const gw_shaping_rules gw_rules_marks;
-/** Those, and also drawing a letter and its marks as one composed letter. */
+/** Those, and also composing a letter with its marks, and dropping skin tones that do not join. */
 extern const gw_shaping_rules gw_rules_composing;
 /** Those of gw_rules_marks, and also where lines end in Thai, Lao, Khmer and Burmese. */
 extern const gw_shaping_rules gw_rules_syllables;

@@ -13,6 +13,7 @@ target_sources(glyphwire_core PRIVATE
   scripts.c
   shape_word.c
   spans.c
+  split_vowels.c
   text.c
   turn.c
   turn_marks.c

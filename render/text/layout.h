@@ -172,9 +172,12 @@ struct gw_shaping_rules {
     void (*place_marks)(struct gw_word_shaper *shaper, bool preposed);
     /*
      * Optional: composes the character just read with those that follow, as far as the font has a
-     * glyph for the result. That becomes the reader's `code_point`, and it moves past them.
+     * glyph for the result. That becomes the reader's `code_point`, and it moves past them. An
+     * emoji swallows its skin tone.
      */
     void (*compose)(gw_layout *layout, gw_font *font, gw_reader *cluster);
+    /* Optional: offers the font a part that it did not know, with its two-part vowels composed. */
+    void (*ask_composed)(struct gw_word_shaper *shaper);
     uint8_t rank; /* Rules of a higher one do all that these do. */
 };
 

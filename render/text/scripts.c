@@ -5,9 +5,30 @@
 #include "render/raster/parts.h"
 
 #define LAM 0x644U
+#define FIRST_TONED 0x261DU /* The first emoji that takes a skin tone. */
+
+/* The font has had its chance to join the two, and a swatch beside the emoji says nothing. */
+GW_NOINLINE void pass_skin_tone(gw_reader *cluster) {
+    uint32_t emoji = cluster->code_point;
+    const uint8_t *end = cluster->at;
+    while (gw_utf8_is_continuation(*--cluster->at)) {
+    }
+    if (gw_line_class(gw_read(cluster)) == LINE_EB) {
+        for (gw_props props = GW_PROP_IGNORABLE;
+             cluster->at != cluster->end && (props & GW_PROP_IGNORABLE) != 0U;) {
+            props = gw_read(cluster);
+            end = gw_line_class(props) == LINE_EM ? cluster->at : end;
+        }
+    }
+    cluster->at = end;
+    cluster->code_point = emoji;
+}
 
 static void compose(gw_layout *layout, gw_font *font, gw_reader *cluster) {
     uint32_t letter = cluster->code_point;
+    if (letter >= FIRST_TONED && cluster->at != cluster->end) {
+        pass_skin_tone(cluster);
+    }
     for (const uint8_t *next = cluster->at; next != cluster->end;) {
         gw_glyph glyph;
         letter = gw_compose(letter, gw_utf8_next(&next, cluster->end));
@@ -160,6 +181,9 @@ static void place_marks(gw_word_shaper *self, bool preposed) {
         if ((props & GW_PROP_IGNORABLE) != 0U || (preposed && (props & GW_PROP_PREPOSED) == 0U)) {
             continue;
         }
+        if (gw_line_class(props) == LINE_EB && self->layout->shaping->compose != NULL) {
+            self->layout->shaping->compose(self->layout, self->font, marks);
+        }
         gw_find_read(self, &glyph);
         if (preposed != ((props & GW_PROP_PREPOSED) != 0U && glyph.advance != 0)) {
             continue;
@@ -179,23 +203,36 @@ static void place_marks(gw_word_shaper *self, bool preposed) {
     marks->code_point = letter;
 }
 
-/* These rules outrank a chain's others, so they pass the work on to any font that brought it. */
-static void compose_if_font_does(gw_layout *layout, gw_font *font, gw_reader *cluster) {
+/* gw_rules_syllables outranks gw_rules_composing in a chain, but borrows rather than links it. */
+static const gw_shaping_rules *composing_rules_of(const gw_font *font) {
     const gw_shaping_rules *own = gw_rules_of(font)->shaping;
-    if (own != NULL && own->compose != NULL && own != &gw_rules_syllables) {
+    return own != NULL && own->compose != NULL && own != &gw_rules_syllables ? own : NULL;
+}
+
+static void compose_if_font_does(gw_layout *layout, gw_font *font, gw_reader *cluster) {
+    const gw_shaping_rules *own = composing_rules_of(font);
+    if (own != NULL) {
         own->compose(layout, font, cluster);
+    }
+}
+
+static void ask_composed_if_font_does(gw_word_shaper *self) {
+    const gw_shaping_rules *own = composing_rules_of(self->font);
+    if (own != NULL) {
+        own->ask_composed(self);
     }
 }
 
 #define JOINING .join = GW_IF_UNICODE(join)
 #define MARKS JOINING, .place_marks = GW_IF_UNICODE(place_marks)
-#define COMPOSING MARKS, .compose = GW_IF_UNICODE(compose)
+#define COMPOSING                                                                                  \
+    MARKS, .compose = GW_IF_UNICODE(compose), .ask_composed = GW_IF_UNICODE(gw_ask_composed)
 
 const gw_shaping_rules gw_rules_joining = {GW_WORD_RULES(gw_end_word), JOINING, .rank = 1};
 const gw_shaping_rules gw_rules_marks = {GW_WORD_RULES(gw_end_word), MARKS, .rank = 2};
 const gw_shaping_rules gw_rules_composing = {GW_WORD_RULES(gw_end_word), COMPOSING, .rank = 3};
-const gw_shaping_rules gw_rules_syllables = {GW_WORD_RULES(gw_end_unspaced_word), MARKS,
-                                             .compose = GW_IF_UNICODE(compose_if_font_does),
-                                             .rank = 4};
+const gw_shaping_rules gw_rules_syllables = {
+    GW_WORD_RULES(gw_end_unspaced_word), MARKS, .compose = GW_IF_UNICODE(compose_if_font_does),
+    .ask_composed = GW_IF_UNICODE(ask_composed_if_font_does), .rank = 4};
 const gw_shaping_rules gw_rules_all_scripts = {GW_WORD_RULES(gw_end_unspaced_word), COMPOSING,
                                                .rank = 5};

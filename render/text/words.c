@@ -48,19 +48,17 @@ GW_INLINE bool has_cluster(gw_word_shaper *self, gw_font *font, const uint8_t *a
     gw_layout *layout = self->layout;
     gw_reader *cluster = &self->cluster;
     cluster->at = at;
-    gw_props props = gw_read(cluster);
-    if (layout->shaping->compose != NULL) {
-        layout->shaping->compose(layout, font, cluster);
-    }
-    for (;; props = gw_read(cluster)) {
+    do {
+        gw_props props = gw_read(cluster);
+        if (layout->shaping->compose != NULL) {
+            layout->shaping->compose(layout, font, cluster);
+        }
         if (!gw_has_glyph(layout, font, cluster->code_point, &layout->in_word.base) &&
             (props & GW_PROP_IGNORABLE) == 0U) {
             return false;
         }
-        if (cluster->at == cluster->end) {
-            return true;
-        }
-    }
+    } while (cluster->at != cluster->end);
+    return true;
 }
 
 /* Makes the reader cover the cluster at `offset`. */
@@ -102,7 +100,9 @@ GW_INLINE bool is_shaped_by_font(gw_word_shaper *self, size_t offset, size_t end
         part->text = (const char *)self->start + offset;
         part->length = end - offset;
         gw_status status = self->font->type->shape(self->font, part, &self->shaping);
-        (void)gw_layout_check(self->layout, status);
+        if (gw_layout_check(self->layout, status) && self->layout->shaping->ask_composed != NULL) {
+            self->layout->shaping->ask_composed(self);
+        }
     }
     return self->shaping.verdict == GW_WORD_SHAPED;
 }

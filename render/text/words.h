@@ -71,6 +71,10 @@ GW_INLINE void gw_note_join(gw_word_shaper *shaper, gw_props props) {
     }
 }
 
+/* split_vowels.c */
+
+void gw_ask_composed(gw_word_shaper *self);
+
 /* word_breaks.c */
 
 /* As gw_end_word(), and ranks the places where a line could end in Thai, Lao, Khmer or Burmese. */

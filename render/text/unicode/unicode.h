@@ -123,6 +123,11 @@ uint32_t gw_compose(uint32_t first, uint32_t second);
 /* Whether the character is the second of any such pair. */
 bool gw_may_compose(uint32_t second);
 
+/* From Devanagari to Balinese, where the vowels are that have two parts. All take three bytes. */
+static inline bool gw_is_brahmic(uint32_t code_point) {
+    return code_point >= 0x900U && code_point < 0x1B80U;
+}
+
 /* An Arabic letter's presentation form for these joins, or 0 if Unicode has none. */
 uint32_t gw_joined_form(uint32_t letter, bool joins_before, bool joins_after);
 

@@ -6,5 +6,6 @@ add_test(NAME add_font
 if(GLYPHWIRE_UNICODE)
   pkg_check_modules(THAI REQUIRED IMPORTED_TARGET libthai)
   glyphwire_command_test(pack_breaks LIBRARIES pack_support PkgConfig::ICU_COMMON PkgConfig::THAI)
+  glyphwire_command_test(pack_clusters LIBRARIES pack_support PkgConfig::HARFBUZZ)
   add_subdirectory(opener)
 endif()

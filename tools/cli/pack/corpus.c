@@ -2,6 +2,7 @@
 #include "tools/cli/pack/corpus.h"
 
 #include "render/base/language.h"
+#include "render/text/unicode/classes.h"
 #include "tools/cli/command.h"
 #include "tools/cli/decode.h"
 #include "tools/cli/messages/map.h"
@@ -37,12 +38,19 @@ typedef struct recorder {
 
 static void want_characters(const recorder *self, const gw_word *word) {
     const uint8_t *at = (const uint8_t *)word->text;
+    unsigned previous = LINE_AL;
     for (const uint8_t *end = at + word->length; at < end;) {
         ucs4_t code_point;
         at += u8_mbtouc(&code_point, at, (size_t)(end - at));
-        if (!uc_is_property_default_ignorable_code_point(code_point)) {
+        if (uc_is_property_default_ignorable_code_point(code_point)) {
+            continue;
+        }
+        /* An emoji's skin tone is joined to it or dropped, and never drawn by itself. */
+        unsigned line_class = gw_line_class(gw_props_of(code_point));
+        if (previous != LINE_EB || line_class != LINE_EM) {
             repertoire_add(self->set, code_point, WANTED_BY_TEXT, word->language);
         }
+        previous = line_class;
     }
 }
 

@@ -1,10 +1,12 @@
 #include "tools/cli/pack/repertoire.h"
 
+#include "render/text/unicode/unicode.h"
 #include "tools/cli/font_ranges.h"
 #include "tools/cli/pack/forms.h"
 
 #include <stdlib.h>
 #include <unictype.h>
+#include <uninorm.h>
 
 #define SOFT_HYPHEN 0xADU
 
@@ -50,11 +52,24 @@ static uint32_t stand_in_for(uint32_t code_point) {
     return code_point == 0x2010U || code_point == 0x2011U || code_point == SOFT_HYPHEN ? '-' : 0U;
 }
 
+/* Text may spell a vowel of Tamil or Bengali, say, as its two or three parts. */
+static void imply_vowel_parts(repertoire *set, uint32_t vowel) {
+    const char *language = set->languages[vowel];
+    ucs4_t parts[UC_DECOMPOSITION_MAX_LENGTH];
+    while (gw_is_brahmic(vowel) && uc_canonical_decomposition(vowel, parts) == 2 &&
+           uc_combining_class(parts[1]) != UC_CCC_NK && gw_compose(parts[0], parts[1]) == vowel) {
+        repertoire_add(set, parts[0], WANTED_IMPLIED, language);
+        repertoire_add(set, parts[1], WANTED_IMPLIED, language);
+        vowel = parts[0];
+    }
+}
+
 void repertoire_imply(repertoire *set) {
     for (uint32_t code_point = 0; code_point < CODE_POINTS; code_point++) {
         if ((set->wanted[code_point] & (WANTED_BY_RANGE | WANTED_BY_TEXT)) == 0U) {
             continue;
         }
+        imply_vowel_parts(set, code_point);
         ucs4_t mirrored;
         if (uc_mirror_char(code_point, &mirrored) && mirrored != REPLACEMENT) {
             repertoire_add(set, mirrored, WANTED_IMPLIED, set->languages[code_point]);

@@ -19,6 +19,9 @@ PLAIN_SCRIPTS = {"Latin", "Greek", "Coptic", "Cyrillic", "Common", "Bopomofo", "
 # The spaces that hang past the end of a line that wraps, and the invisible characters among them.
 HANGING = {*range(0x21), *range(0x2000, 0x200C), 0x205F, 0x3000} - {0x2007}
 
+# Fonts join the rules above and below these, so a number is shaped as a word.
+ETHIOPIC_NUMERALS = range(0x1369, 0x137D)
+
 STANDING_ALONE = ("OTHER", "LV", "LVT", "PICTOGRAPH")
 EXTENDING = ("V", "T", "SPACING", "EXTEND", "CONJUNCT_EXTEND", "LINKER", "ZWJ")
 REPLACEMENT = 0xFFFD
@@ -86,7 +89,7 @@ class Properties:
 
     def _flags(self, code: int, line: str) -> list[str]:
         category = self.category[code]
-        in_words = category[0] in "LM"
+        in_words = category[0] in "LM" or code in ETHIOPIC_NUMERALS
         flags = {
             "LETTER": in_words and line in ("AL", "HL", "CM"),
             "MARK": category in ("Mn", "Me"),

@@ -11,7 +11,10 @@
 #include "hebrew.h"
 #include "hindi.h"
 #include "latin.h"
+#include "swatches.h"
+#include "tamil.h"
 #include "thai.h"
+#include "thumbs.h"
 
 #include <unistr.h>
 
@@ -33,7 +36,21 @@ typedef struct sample {
 
 #define PACK_OF(name) name, sizeof(name), name##_open
 
-enum { ASCII, LATIN, ACCENTS, CYRILLIC, CJK, HEBREW, ARABIC, HINDI, THAI, CODED };
+enum {
+    ASCII,
+    LATIN,
+    ACCENTS,
+    CYRILLIC,
+    CJK,
+    HEBREW,
+    ARABIC,
+    HINDI,
+    THAI,
+    TAMIL,
+    THUMBS,
+    SWATCHES,
+    CODED
+};
 
 static const sample samples[] = {
     {PACK_OF(ascii), "Hello, well-known (12.5%) a/b "},
@@ -44,7 +61,10 @@ static const sample samples[] = {
     {PACK_OF(hebrew), "שָׁלוֹם עולם (abc) 12.5% "},
     {PACK_OF(arabic), "السَّلَامُ لا درجة (23) Wi-Fi، ١٢٣ "},
     {PACK_OF(hindi), "नमस्ते क्षत्रिय हिंदी कृपया तापमान डिग्री है 23 "},
-    {PACK_OF(thai), "สวัสดีครับ น้ำที่นี่ ผู้ใหญ่ อุณหภูมิ ๑๒ "},
+    {PACK_OF(thai), "สวัสดีครับ น้ำที่นี่ ผู้ใหญ่ อุณหภูมิ ๑๒ การเชื่อมต่อล้มเหลวโปรดลองใหม่ "},
+    {PACK_OF(tamil), "க\u0BCAண்டு க\u0BC6\u0BBEண்டு ப\u0BC7\u0BBEகும் க\u0BC6\u0BD7ரவம் "},
+    {PACK_OF(thumbs), "👍🏽 👎🏿👍 (👍🏻) 12 "},
+    {PACK_OF(swatches), "👍🏽 👎🏿👍 (👍🏻) 12 "},
     {coded, sizeof coded, coded_open_with_cache, "office AVATAR fiancée Wave To, déjà "}};
 
 /* One pack, opened in both ways. */
@@ -212,7 +232,7 @@ static const char *parts_linked(const char *first, const char *second) {
                               "-Wl,--gc-sections -o program"));
     return run_shell("nm program >symbols && for part in bidi:gw_bidi_resolve unicode:gw_props_of "
                      "decoder:gw_pack_decode joining:gw_joined_form composing:gw_compose "
-                     "kerning:gw_pack_kern words:gw_pack_word_key; do "
+                     "kerning:gw_pack_kern words:gw_pack_word_key syllables:gw_syllable_at; do "
                      "! grep -qw ${part#*:} symbols || printf '%s ' ${part%:*}; done")
         .out;
 }
@@ -225,11 +245,13 @@ static void it_links_only_what_its_pack_needs(void **state) {
                               "/include' '" BUILD_DIR "/amalgamation/glyphwire.c' '" PACKS
                               "'/*.c && cat '" PACKS "'/*.h >packs.h"));
     assert_links("gw_pack_open_cached(pack, ascii, sizeof ascii, &cache)",
-                 "bidi unicode decoder joining composing kerning words ");
+                 "bidi unicode decoder joining composing kerning words syllables ");
     assert_links("gw_pack_open_builtin(pack)", "");
     assert_links("ascii_open(pack)", "");
     assert_links("cyrillic_open(pack)", "");
     assert_links("cjk_open(pack)", "");
+    assert_links("thumbs_open(pack)", "");
+    assert_links("thai_open(pack)", "joining kerning words syllables ");
     assert_links("latin_open(pack)", "kerning words ");
     assert_links("coded_open(pack, &cache)", "decoder kerning words ");
     assert_links("arabic_open(pack)", "bidi joining composing ");
