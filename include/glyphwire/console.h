@@ -17,8 +17,12 @@ GW_BEGIN_DECLS
 /* Private: declared here so that the caller can own the memory. */
 typedef struct gw_console_row {
     gw_label label;
-    size_t start, end;
-    bool right_to_left;
+    size_t start, end; /* These and the next four are of a line that is yet to be shown. */
+    uint8_t inside_word;
+    bool right_to_left : 1, ends_in_word : 1, ends_in_hyphen : 1;
+    bool shows_hyphen : 1;
+    uint8_t before,
+        after; /* The bytes of the label's text that are only there to shape the rest. */
 } gw_console_row;
 
 typedef struct gw_console_config {

@@ -131,8 +131,61 @@ static void drop_oldest(gw_console *console) {
     }
 }
 
+static const gw_console_row *row_of(const gw_layout *layout) {
+    const gw_style *styles =
+        layout->fonts.style - (layout->fonts.style->direction == GW_DIRECTION_RTL);
+    const gw_console *console =
+        (const void *)((const char *)styles - offsetof(gw_console, row_styles));
+    const gw_console_row *row = console->rows;
+    while (gw_label_bytes(&row->label) != layout->text) {
+        row++;
+    }
+    return row;
+}
+
+/* Walks the line again as it was in its paragraph: with only its share of a word, or a hyphen. */
+static bool align_divided_row(gw_layout *layout) {
+    const gw_console_row *row = row_of(layout);
+    if (row->label.length != 0U) {
+        layout->inside_word = row->before;
+        layout->start = layout->text + row->before;
+        layout->end = layout->reader.end - row->after;
+        layout->next = NULL;
+        layout->pen = layout->taken = 0;
+        layout->has_started = false;
+        gw_walk_start(layout, layout->start, layout->end);
+        while (gw_walk_next(layout)) {
+            gw_walk_take(layout);
+        }
+        layout->suffix = row->shows_hyphen ? GW_SUFFIX_HYPHEN : GW_SUFFIX_NONE;
+        gw_take_suffix(layout, false);
+        layout->line_width = layout->pen;
+    }
+    return gw_align_line(layout);
+}
+
+/* Widens the line to the whole of the words that it divides, if the row has room for them. */
+GW_NOINLINE void divide_row(gw_console_row *row, const char *string, gw_console_row *line) {
+    static const gw_styling styling = GW_STYLING(align_divided_row);
+    static const gw_label_type type = GW_UPRIGHT_LABEL(&styling);
+    size_t after = 0;
+    while (line->ends_in_word && after < GW_WORD_MAX && (uint8_t)string[line->end + after] > ' ') {
+        after++;
+    }
+    size_t before = line->inside_word;
+    if (before + line->end - line->start + after >= row->label.size) {
+        before = after = 0;
+    }
+    line->start -= before;
+    line->end += after;
+    row->before = (uint8_t)before;
+    row->after = (uint8_t)after;
+    row->shows_hyphen = line->ends_in_hyphen;
+    row->label.node.type = &type.node;
+}
+
 /* Returns the label that now holds the line, and has yet to lay it out. */
-GW_NOINLINE gw_label *append(gw_console *console, const char *string, const gw_console_row *line) {
+GW_NOINLINE gw_label *append(gw_console *console, const char *string, gw_console_row *line) {
     if (console->used == console->row_count) {
         drop_oldest(console);
     }
@@ -140,6 +193,10 @@ GW_NOINLINE gw_label *append(gw_console *console, const char *string, const gw_c
     label->node.box.y = (int16_t)(console->used * console->pitch - label->node.box.height / 3);
     console->used++;
     label->style = &console->row_styles[line->right_to_left ? 1 : 0]; /* It is empty. */
+    label->node.type = &gw_styled_label.node;
+    if (GW_UNICODE && (line->inside_word != 0U || line->ends_in_word || line->ends_in_hyphen)) {
+        divide_row((gw_console_row *)label, string, line);
+    }
     (void)gw_label_store(label, string + line->start, line->end - line->start, &(gw_edit){0});
     return label;
 }
@@ -161,7 +218,10 @@ static void note_lines(gw_layout *layout) {
         gw_console_row *row = &self->console->rows[self->next];
         row->start = (size_t)(layout->start - layout->text);
         row->end = (size_t)(layout->end - layout->text);
+        row->inside_word = layout->inside_word;
         row->right_to_left = layout->is_right_to_left;
+        row->ends_in_word = layout->next_inside_word != 0U;
+        row->ends_in_hyphen = layout->suffix == GW_SUFFIX_HYPHEN;
         self->next = self->next + 1 < row_count ? self->next + 1 : 0;
         self->count += self->count < row_count ? 1 : 0;
     }

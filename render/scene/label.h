@@ -131,6 +131,12 @@ void gw_label_damage(const gw_label *label, const gw_mark *mark, const gw_mark *
 
 /* label_draw.c */
 
+#define GW_UPRIGHT_LABEL(styling)                                                                  \
+    {                                                                                              \
+        {gw_label_node_draw, gw_label_node_extent, gw_label_node_resized, gw_label_node_lay_out},  \
+            (styling), gw_layout_init, gw_node_damage, GW_ROTATE_0                                 \
+    }
+
 extern const gw_label_type gw_unstyled_label, gw_styled_label;
 
 gw_status gw_label_node_draw(gw_node *node, const gw_canvas *canvas);

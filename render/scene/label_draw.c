@@ -63,11 +63,5 @@ gw_status gw_label_node_lay_out(gw_node *node) {
     return gw_label_is_due(label) ? status : GW_OK;
 }
 
-#define UPRIGHT_LABEL(styling)                                                                     \
-    {                                                                                              \
-        {gw_label_node_draw, gw_label_node_extent, gw_label_node_resized, gw_label_node_lay_out},  \
-            (styling), gw_layout_init, gw_node_damage, GW_ROTATE_0                                 \
-    }
-
-const gw_label_type gw_unstyled_label = UPRIGHT_LABEL(NULL);
-const gw_label_type gw_styled_label = UPRIGHT_LABEL(&gw_all_styling);
+const gw_label_type gw_unstyled_label = GW_UPRIGHT_LABEL(NULL);
+const gw_label_type gw_styled_label = GW_UPRIGHT_LABEL(&gw_all_styling);

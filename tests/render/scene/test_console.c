@@ -69,14 +69,18 @@ static int check_last_lines(int lines) {
 
 /* The font's ink leaves its line, above and below. */
 static void print_and_check(int lines) {
-    static const char *const texts[] = {"ok",
-                                        "",
-                                        "one two three four five six seven",
-                                        "a\nb",
-                                        "温度",
-                                        "אב גד 12 הו",
-                                        "1\n2\n3\n4\n5\n6\n7\n8\n9\n10\n11",
-                                        "ببب ببب ببب abc ببب ببب ببب ببب"};
+    static const char *const texts[] = {
+        "ok",
+        "",
+        "one two three four five six seven",
+        "a\nb",
+        "温度",
+        "Don\u00ADau\u00ADdampf\u00ADschiff\u00ADfahrts\u00ADkapitän\u00AD",
+        "אב abcdef\u00ADghijkl\u00ADmnopqr\u00ADstuvwx גד",
+        "بببببببببببببببببببببببببببببببببببب",
+        "אב גד 12 הו",
+        "1\n2\n3\n4\n5\n6\n7\n8\n9\n10\n11",
+        "ببب ببب ببب abc ببب ببب ببب ببب"};
     uint64_t seed = 3;
     for (int i = 0; i < 40; i++) {
         print(texts[random_between(&seed, 0, COUNT(texts) - 1)]);
@@ -200,9 +204,37 @@ static void the_log_workload_takes_48_bytes_a_line(void **state) {
     gw_font_file_close(font);
 }
 
+/* A word is shaped whole, and kerns with no hyphen, wherever a line divides it. */
+static void divided_words_look_as_they_do_in_a_label(void **state) {
+    static const char *const texts[] = {
+        "Wasser\u00ADverbrauchs\u00ADzähler\u00ADanzeiger\u00ADwerk",
+        "ការតភ្ជាប់បានបរាជ័យសូមព្យាយាមម្តងទៀត", "การเชื่อมต่อล้มเหลวโปรดลองใหม่\u2028ก",
+        "א การเชื่อมต่อล้มเหลวโปรดลองใหม่", "officeofficeofficeofficeoffice"};
+    static const gw_style styles[] = {{.ellipsis = true},
+                                      {.align = GW_ALIGN_END, .letter_spacing = 1}};
+    gw_font *members[] = {open_font(DEJAVU, .pixels = 12), open_font(NOTO("Khmer"), .pixels = 12),
+                          open_font(NOTO("Thai"), .pixels = 12)};
+    gw_chain chain;
+    assert_ok(gw_chain_init(&chain, members, COUNT(members)));
+    for (int width = 40; width < 128; width += 7) {
+        stage_open(&the.stage, &gw_panel_weo128128a, false, GW_ROTATE_0);
+        start(&chain.font, (gw_rect){0, 0, (int16_t)width, (int16_t)(6 * chain.font.line_height)},
+              &styles[width % 2]);
+        for (size_t i = 0; i < COUNT(texts); i++) {
+            print(texts[i]);
+            (void)check_last_lines(6);
+        }
+        stage_close(&the.stage);
+    }
+    for (size_t i = 0; i < COUNT(members); i++) {
+        gw_font_file_close(members[i]);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(full_screen_on_every_panel),
+        cmocka_unit_test(divided_words_look_as_they_do_in_a_label),
         cmocka_unit_test(in_a_box_with_a_style_and_ink),
         cmocka_unit_test(another_node_does_not_scroll_along),
         cmocka_unit_test(a_busy_font_appends_nothing),
