@@ -33,8 +33,8 @@ typedef struct gw_glyph {
 
 /**
  * What is shaped in one piece: a run of letters with their marks, or any other single cluster
- * (a digit, a space, an ideograph). It is the same at every wrap width. Characters that mirror
- * in right-to-left text are already exchanged.
+ * (a digit, a space, an ideograph). Ethiopic numerals count as letters. It is the same at every
+ * wrap width. Characters that mirror in right-to-left text are already exchanged.
  */
 typedef struct gw_word {
     const char *text; /**< Valid UTF-8, not terminated. */

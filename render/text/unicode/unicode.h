@@ -20,8 +20,8 @@
 typedef uint32_t gw_props;
 
 /*
- * Letters and marks that lines never break between (AL, HL, SA, CM): they make up words. A mark
- * breaks as its base does, so judge a cluster by its first character.
+ * Letters and marks that lines never break between (AL, HL, SA, CM), and Ethiopic numerals: they
+ * make up words. A mark breaks as its base does, so judge a cluster by its first character.
  */
 #define GW_PROP_LETTER UINT32_C(0x001)
 #define GW_PROP_MARK UINT32_C(0x002)         /* Mn or Me: sits on its base. */

@@ -44,19 +44,12 @@ static const uint32_t invisibles[][2] = {{0x80, 0xA0},     {0xAD, 0xAD},     {0x
 typedef struct needs {
     bool *is_used; /* By code point. */
     unsigned flags, ascii_at, ascii_count;
-    bool words, joins, marks, composes, syllables, bidi, has_jamo;
-    bool takes_tones, has_swatch;
+    bool words, joins, marks, composes, syllables, bidi, has_jamo, takes_tones;
     bool is_ascii; /* But for the two signs that every pack is given. */
 } needs;
 
-/* A pack with no swatch need not compose to drop a skin tone: it draws nothing anywhere. */
-static gw_props props_in(const needs *self, uint32_t code_point) {
-    gw_props props = gw_props_of(code_point);
-    return gw_line_class(props) == LINE_EM && !self->has_swatch ? props | GW_PROP_IGNORABLE : props;
-}
-
 static void note_character(needs *self, uint32_t code_point) {
-    gw_props props = props_in(self, code_point);
+    gw_props props = gw_props_of(code_point);
     bool stands_alone = gw_cluster_class(props) <= CLUSTER_OTHER || (props & GW_PROP_PLAIN) != 0U;
     bool is_visible = (props & GW_PROP_IGNORABLE) == 0U;
     self->is_used[code_point] = true;
@@ -68,7 +61,9 @@ static void note_character(needs *self, uint32_t code_point) {
     self->composes |= gw_may_compose(code_point);
     self->has_jamo |= gw_cluster_class(props) == CLUSTER_V || gw_cluster_class(props) == CLUSTER_T;
     self->words |= !stands_alone;
-    self->takes_tones |= gw_line_class(props) == LINE_EB;
+    /* The few hands among the older symbols are no reason to expect skin tones. */
+    self->takes_tones |= gw_line_class(props) == LINE_EM ||
+                         (gw_line_class(props) == LINE_EB && code_point > UINT16_MAX);
     uint8_t bytes[4];
     (void)gw_utf8_put(bytes, code_point);
     self->syllables |= (props & GW_PROP_LETTER) != 0U && gw_is_unspaced(bytes);
@@ -78,7 +73,6 @@ static void find_needs(needs *self, const c_array *pack, const message *messages
     open_pack *opened = open_pack_of(&(buffer){(uint8_t *)pack->bytes, pack->size, 0});
     gw_glyph glyph;
     for (uint32_t c = 0; pack_next_character(&opened->pack.font, &c, &glyph); c++) {
-        self->has_swatch |= gw_line_class(gw_props_of(c)) == LINE_EM;
         note_character(self, c);
     }
     self->ascii_at = opened->pack.ascii_at;
@@ -95,11 +89,10 @@ static void find_needs(needs *self, const c_array *pack, const message *messages
         }
     }
     for (uint32_t c = FIRST_SKIN_TONE; c <= LAST_SKIN_TONE && self->takes_tones; c++) {
-        self->is_used[c] = true;
+        self->is_used[c] = self->composes = true;
     }
-    self->composes |= self->takes_tones && self->has_swatch;
     self->flags = gwf_u16(pack->bytes + GWF_HEADER_FLAGS);
-    self->words |= self->bidi || self->takes_tones || (self->flags & GWF_WORDS) != 0U;
+    self->words |= self->bidi || (self->flags & GWF_WORDS) != 0U;
 }
 
 /* The tables of a gw_rules. */
@@ -110,7 +103,7 @@ typedef struct tables {
 /* Hangul syllables differ only in how they take the jamo that most packs lack. */
 static gw_props classes_of(const needs *self, uint32_t code_point) {
     bool is_syllable = gw_cluster_class(gw_props_of(code_point)) == CLUSTER_LV;
-    return props_in(self, is_syllable && !self->has_jamo ? code_point + 1U : code_point);
+    return gw_props_of(is_syllable && !self->has_jamo ? code_point + 1U : code_point);
 }
 
 static void add_kind(tables *out, gw_props classes) {

@@ -87,7 +87,9 @@ static void lines_never_break_between_letters(void **state) {
             if (has(code, GW_PROP_LETTER)) {
                 assert_false(breaks_between(code, neighbours[i]));
                 assert_false(breaks_between(neighbours[i], code));
-                assert_false(uc_is_general_category_withtable(code, others));
+                bool is_ethiopic_numeral = code >= 0x1369 && code <= 0x137C; /* These join. */
+                assert_int_equal(uc_is_general_category_withtable(code, others),
+                                 is_ethiopic_numeral);
             }
         }
     }

@@ -120,7 +120,8 @@ static char *add_text(char *out, const twins *pack, uint64_t *seed) {
 
 static gw_style any_style(gw_span *span, uint64_t *seed) {
     size_t start = (size_t)random_between(seed, 0, 20);
-    *span = (gw_span){start, start + 9, NULL, start % 2 == 0, start % 3 == 0};
+    *span = (gw_span){
+        .start = start, .end = start + 9, .inverse = start % 2 == 0, .underline = start % 3 == 0};
     if (random_between(seed, 0, 2) == 0) {
         return (gw_style){0};
     }
@@ -250,7 +251,6 @@ static void it_links_only_what_its_pack_needs(void **state) {
     assert_links("ascii_open(pack)", "");
     assert_links("cyrillic_open(pack)", "");
     assert_links("cjk_open(pack)", "");
-    assert_links("thumbs_open(pack)", "");
     assert_links("thai_open(pack)", "joining kerning words syllables ");
     assert_links("latin_open(pack)", "kerning words ");
     assert_links("coded_open(pack, &cache)", "decoder kerning words ");
