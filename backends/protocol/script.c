@@ -116,12 +116,13 @@ static void queue_from_shadow(gw_driver *driver, gw_action *action) {
     const uint8_t *first =
         driver->shadow + (size_t)window->y * stride + gw_row_size(self->protocol, window->x);
     size_t size = 0;
-    for (; action->size < window->height && length <= self->buffer_size - size; size += length) {
+    for (; action->size < (size_t)window->height && length <= self->buffer_size - size;
+         size += length) {
         memcpy(self->buffer + size, first + action->size++ * stride, length);
     }
     gw_apply_polarity(self, self->buffer, size);
     gw_link_queue(&driver->link, NULL, 0, self->buffer, size);
-    if (action->size < window->height) {
+    if (action->size < (size_t)window->height) {
         self->next--;
     }
 }

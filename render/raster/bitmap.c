@@ -21,8 +21,9 @@ uint8_t gw_bitmap_pixel(const gw_bitmap *bitmap, int32_t x, int32_t y) {
     const gw_source source = {bitmap->pixels, gw_bitmap_stride(bitmap), 0, 0,
                               gw_packing_of(bitmap)};
     if (gw_is_color(source.packing)) {
-        return gw_brightness_at(source.pixels + (size_t)y * source.stride + 2U * (size_t)x,
-                                source.packing);
+        size_t at = (size_t)y * source.stride + 2U * (size_t)x;
+        const uint8_t pixel[] = {gw_bitmap_byte(bitmap, at), gw_bitmap_byte(bitmap, at + 1U)};
+        return gw_brightness_at(pixel, source.packing);
     }
     gw_bit_reader reader = gw_bit_reader_at(&source, (size_t)x, (size_t)y);
     uint8_t copy;

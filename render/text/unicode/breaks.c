@@ -62,9 +62,9 @@ static bool breaks(unsigned previous, unsigned context, unsigned next, const gw_
         previous = LINE_AL; /* Spaces that start a line hold what they would after a letter. */
     }
     if (spaced) {
-        return (held_across_spaces[previous] >> next & 1U) == 0U;
+        return (GW_FETCH(held_across_spaces[previous]) >> next & 1U) == 0U;
     }
-    if ((held_touching[previous] >> next & 1U) != 0U ||
+    if ((GW_FETCH(held_touching[previous]) >> next & 1U) != 0U ||
         (context != STARTED && held_by_context(context, next))) {
         return false;
     }
