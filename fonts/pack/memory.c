@@ -34,9 +34,9 @@ static bool holds(const gw_pack *pack, uint32_t offset, uint32_t size) {
 }
 
 /* As gw_bitmap_size(), for a glyph, in a third of the code. */
-static uint32_t bitmap_bytes(const gw_bitmap *bitmap) {
-    uint32_t width = (uint8_t)bitmap->width;
-    uint32_t height = (uint8_t)bitmap->height;
+static size_t bitmap_bytes(const gw_bitmap *bitmap) {
+    size_t width = (uint8_t)bitmap->width;
+    size_t height = (uint8_t)bitmap->height;
     if (bitmap->packing == GW_PACKING_PAGES) {
         return width * ((height + 7U) / 8U);
     }
@@ -46,7 +46,7 @@ static uint32_t bitmap_bytes(const gw_bitmap *bitmap) {
 gw_status gw_pack_pixels(gw_font *font, uint32_t id, gw_bitmap *bitmap) {
     const gw_pack *pack = (gw_pack *)font;
     bitmap->packing = gwf_packing(pack->flags);
-    if (!holds(pack, id, bitmap_bytes(bitmap))) {
+    if (!holds(pack, id, (uint32_t)bitmap_bytes(bitmap))) {
         return GW_ERR_FORMAT;
     }
     bitmap->pixels = pack->source.bytes + id;

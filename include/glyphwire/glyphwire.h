@@ -22,6 +22,7 @@
 #include <glyphwire/marquee.h>
 #include <glyphwire/pack.h>
 #include <glyphwire/panel.h>
+#include <glyphwire/plain.h>
 #include <glyphwire/present.h>
 #include <glyphwire/protocol.h>
 #include <glyphwire/rules.h>

@@ -6,7 +6,18 @@
 
 #include <string.h>
 
-#ifdef __GNUC__
+#ifdef __AVR__
+/* Here a word's arithmetic is longer than a call, and flash is scarcer than time. */
+#define GW_FAVOURS_SIZE true
+#else
+#define GW_FAVOURS_SIZE false
+#endif
+
+#if defined(__GNUC__) && GW_FAVOURS_SIZE
+#define GW_INLINE static inline
+#define GW_NOINLINE static __attribute__((noinline))
+#define GW_MAY_ALIAS __attribute__((may_alias))
+#elif defined(__GNUC__)
 /* At -Os the compiler would make calls of helpers that are shorter than a call. */
 #define GW_INLINE static inline __attribute__((always_inline))
 /* Keeps a large frame or a rare path out of its caller. */

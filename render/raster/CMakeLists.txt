@@ -13,6 +13,7 @@ target_sources(glyphwire_core PRIVATE
   packed.c
   pages.c
   pages_draw.c
+  pages_narrow.c
   parts.c
   path.c
   rgb565.c

@@ -1,4 +1,4 @@
-#include "render/raster/raster.h"
+#include "render/raster/formats.h"
 
 gw_status gw_canvas_init(gw_canvas *canvas, const gw_pixel_format *format, gw_rect area,
                          uint8_t *pixels, size_t size) {
@@ -52,6 +52,6 @@ void gw_blit_scaled(const gw_canvas *canvas, const gw_bitmap *bitmap, int32_t x,
     if (scale == 1 && gw_can_blit(canvas, source.packing)) {
         canvas->format->blit(canvas, &source, &area, ink);
     } else {
-        canvas->format->stretch(canvas, &source, &area, ink, scale);
+        gw_stretch(canvas, &source, &area, ink, scale);
     }
 }

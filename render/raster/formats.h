@@ -9,6 +9,11 @@ void gw_pages_fill(const gw_canvas *canvas, const gw_edges *area, gw_ink ink);
 void gw_pages_stretch(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
                       gw_ink ink, int32_t scale);
 
+/* pages_narrow.c: for pages where GW_FAVOURS_SIZE. */
+void gw_narrow_fill(const gw_canvas *canvas, const gw_edges *area, gw_ink ink);
+void gw_narrow_blit(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
+                    gw_ink ink);
+
 /* packed.c: for rows of 1 to 8 bits a pixel, the highest bits leftmost. */
 void gw_packed_fill(const gw_canvas *canvas, const gw_edges *area, gw_ink ink);
 
@@ -17,6 +22,13 @@ void gw_stretch_lit(const gw_canvas *canvas, const gw_source *source, const gw_e
                     gw_ink ink, int32_t scale);
 void gw_stretch_grey(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
                      gw_ink ink, int32_t scale);
+
+/* The format's `stretch`. One that has none is spared it in programs that never enlarge. */
+GW_INLINE void gw_stretch(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
+                          gw_ink ink, int32_t scale) {
+    (GW_FAVOURS_SIZE && canvas->format->stretch == NULL ? gw_stretch_lit : canvas->format->stretch)(
+        canvas, source, area, ink, scale);
+}
 
 /* An ink as what it does to the bits of whole pixels. All four bytes of a word are alike. */
 typedef struct gw_bit_op {

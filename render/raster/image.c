@@ -91,7 +91,7 @@ GW_INLINE void draw_from_ram(const gw_canvas *canvas, const gw_bitmap *bitmap,
 
 static void draw_in_parts(const gw_canvas *canvas, const gw_bitmap *bitmap, const gw_bitmap *mask,
                           gw_point at, gw_ink ink) {
-    enum { SIDE = GW_PART_ROWS };
+    enum { SIDE = GW_PART_SIDE };
     gw_edges area = {0, 0, gw_min(bitmap->width, mask->width),
                      gw_min(bitmap->height, mask->height)};
     gw_canvas moved = *canvas;
@@ -103,8 +103,8 @@ static void draw_in_parts(const gw_canvas *canvas, const gw_bitmap *bitmap, cons
         for (int32_t x = area.left & -SIDE; x < area.right; x += SIDE) {
             uint8_t rooms[2][GW_PART_BYTES];
             gw_point corner = {(int16_t)x, (int16_t)y};
-            gw_bitmap part = gw_copy_part(bitmap, corner, SIDE, rooms[0]);
-            gw_bitmap part_of_mask = gw_copy_part(mask, corner, SIDE, rooms[1]);
+            gw_bitmap part = gw_copy_part(bitmap, corner, rooms[0]);
+            gw_bitmap part_of_mask = gw_copy_part(mask, corner, rooms[1]);
             draw_from_ram(&moved, &part, &part_of_mask, corner, ink);
         }
     }

@@ -53,6 +53,6 @@ static void pages_blit(const gw_canvas *canvas, const gw_source *source, const g
 const gw_pixel_format gw_pixels_pages = {.packing = GW_PACKING_PAGES,
                                          .bits = 1,
                                          .blits = 1U << GW_PACKING_PAGES,
-                                         .fill = gw_pages_fill,
-                                         .blit = pages_blit,
-                                         .stretch = gw_pages_stretch};
+                                         .fill = GW_FAVOURS_SIZE ? gw_narrow_fill : gw_pages_fill,
+                                         .blit = GW_FAVOURS_SIZE ? gw_narrow_blit : pages_blit,
+                                         .stretch = GW_FAVOURS_SIZE ? NULL : gw_pages_stretch};

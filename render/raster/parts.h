@@ -5,8 +5,8 @@
 #include "render/base/progmem.h"
 #include "render/raster/source.h"
 
-#define GW_PART_ROWS 8
-#define GW_PART_BYTES 64
+#define GW_PART_SIDE 8
+#define GW_PART_BYTES 128 /* A square of up to 16 bits a pixel. */
 
 GW_INLINE bool gw_is_in_progmem(const gw_bitmap *bitmap) {
     return (bitmap->packing & GW_IN_PROGMEM) != 0;
@@ -25,12 +25,11 @@ GW_INLINE uint8_t gw_bitmap_byte(const gw_bitmap *bitmap, size_t at) {
 
 /*
  * Copies to `room` the part of any bitmap that starts at `at`, which is the first pixel of a byte.
- * The part is GW_PART_ROWS high and `width` wide, or less at the bitmap's edges, and must fit.
+ * The part is a square of GW_PART_SIDE, or less at the bitmap's edges.
  */
-gw_bitmap gw_copy_part(const gw_bitmap *bitmap, gw_point at, int width,
-                       uint8_t room[GW_PART_BYTES]);
+gw_bitmap gw_copy_part(const gw_bitmap *bitmap, gw_point at, uint8_t room[GW_PART_BYTES]);
 
-/* As gw_blit_scaled(), for a bitmap that may be in program memory. */
+/* As gw_blit_scaled(), for a bitmap in program memory. */
 void gw_blit_in_parts(const gw_canvas *canvas, const gw_bitmap *bitmap, int32_t x, int32_t y,
                       uint8_t scale, gw_ink ink);
 

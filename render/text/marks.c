@@ -109,7 +109,7 @@ gw_status gw_draw_any_marks(const gw_brush *brush, const gw_mark *mark, const gw
         gw_status status = gw_fetch_mark(font, mark, &bitmap);
         if (status != GW_OK) {
             result = gw_graver(result, status);
-        } else if (bitmap.packing == quick) {
+        } else if (!GW_FAVOURS_SIZE && bitmap.packing == quick) {
             or_glyph(canvas, mark, bitmap.pixels);
         } else if (gw_is_in_progmem(&bitmap)) {
             gw_blit_in_parts(canvas, &bitmap, mark->x, mark->y, brush->scale, brush->ink);

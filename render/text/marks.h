@@ -41,7 +41,7 @@ const gw_mark *gw_or_marks(const gw_canvas *canvas, const gw_mark *mark, const g
                            const uint8_t *in_place);
 
 GW_INLINE bool gw_can_or(const gw_brush *brush) {
-    return brush->scale == 1U && brush->ink == GW_INK_SET &&
+    return !GW_FAVOURS_SIZE && brush->scale == 1U && brush->ink == GW_INK_SET &&
            brush->canvas->format->packing == GW_PACKING_PAGES;
 }
 

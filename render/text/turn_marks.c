@@ -1,6 +1,7 @@
 /* Drawing marks turned. A glyph goes to the canvas in square tiles, so any size takes 16 bytes. */
 #include "render/text/turn.h"
 
+#include "render/raster/formats.h"
 #include "render/raster/parts.h"
 
 /* The side of a tile: one of lit and dark pixels is a page, and one of levels has a byte a pixel.
@@ -143,7 +144,7 @@ GW_INLINE bool next_tile(tiler *self, const gw_turned_brush *brush, const gw_mar
     if (gw_is_in_progmem(&self->bitmap)) {
         uint8_t room[GW_PART_BYTES];
         tiler copy = *self;
-        copy.bitmap = gw_copy_part(&self->bitmap, (gw_point){self->column, self->row}, side, room);
+        copy.bitmap = gw_copy_part(&self->bitmap, (gw_point){self->column, self->row}, room);
         copy.column = copy.row = 0;
         gather(&copy, brush, side);
         memcpy(self->pixels, copy.pixels, sizeof copy.pixels);
@@ -161,8 +162,7 @@ GW_NOINLINE gw_status draw_turned_glyph(const gw_turned_brush *brush, const gw_m
         if (brush->brush.scale == 1U && gw_can_blit(canvas, tile.source.packing)) {
             canvas->format->blit(canvas, &tile.source, &tile.area, brush->brush.ink);
         } else {
-            canvas->format->stretch(canvas, &tile.source, &tile.area, brush->brush.ink,
-                                    brush->brush.scale);
+            gw_stretch(canvas, &tile.source, &tile.area, brush->brush.ink, brush->brush.scale);
         }
     }
     return status;

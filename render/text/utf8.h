@@ -21,18 +21,18 @@ static inline bool gw_utf8_is_continuation(uint8_t byte) {
 }
 
 /* The six bits of the continuation byte at `at`, or more if there is none. */
-GW_INLINE uint32_t gw_utf8_tail(const uint8_t *at, const uint8_t *end) {
+GW_INLINE unsigned gw_utf8_tail(const uint8_t *at, const uint8_t *end) {
     return at != end ? *at ^ 0x80U : UINT8_MAX;
 }
 
 /* As gw_utf8_next(), for the one place that cannot afford the call. */
 GW_INLINE uint32_t gw_utf8_decode(const uint8_t **text, const uint8_t *end) {
     const uint8_t *at = *text;
-    uint32_t lead = *at++;
+    unsigned lead = *at++;
     uint32_t code = lead < 0x80U ? lead : GW_REPLACEMENT;
-    uint32_t bits;
+    unsigned bits;
     if (lead - 0xC2U <= 0xF4U - 0xC2U && (bits = gw_utf8_tail(at, end)) < 0x40U) {
-        uint32_t high = (lead & 0x1FU) << 6 | bits;
+        unsigned high = (lead & 0x1FU) << 6 | bits;
         /* The second byte already shows an overlong form, a surrogate or a value past U+10FFFF. */
         if (lead < 0xE0U) {
             at++;
@@ -46,7 +46,7 @@ GW_INLINE uint32_t gw_utf8_decode(const uint8_t **text, const uint8_t *end) {
             high = (high - 0x400U) << 6 | bits;
             if ((bits = gw_utf8_tail(++at, end)) < 0x40U) {
                 at++;
-                code = high << 6 | bits;
+                code = (uint32_t)high << 6 | bits;
             }
         }
     }

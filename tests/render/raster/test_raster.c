@@ -1,7 +1,7 @@
 /* Fills, and bitmaps of every packing and scale, into every format, against the naive model. */
 #include "tests/render/raster/naive.h"
 
-#include "render/raster/raster.h"
+#include "render/raster/formats.h"
 
 #define SIDE 48
 #define WIDE_SIDE 150 /* Several chunks. */
@@ -12,7 +12,16 @@ typedef struct format_case {
     int full;
 } format_case;
 
-static const format_case formats[] = {{&gw_pixels_pages, GW_PACKING_PAGES, 1},
+/* Pages as a processor of 8 bits draws them. */
+static const gw_pixel_format narrow_pages = {.packing = GW_PACKING_PAGES,
+                                             .bits = 1,
+                                             .blits = 1U << GW_PACKING_PAGES,
+                                             .fill = gw_narrow_fill,
+                                             .blit = gw_narrow_blit,
+                                             .stretch = gw_stretch_lit};
+
+static const format_case formats[] = {{&narrow_pages, GW_PACKING_PAGES, 1},
+                                      {&gw_pixels_pages, GW_PACKING_PAGES, 1},
                                       {&gw_pixels_rows, GW_PACKING_ROWS, 1},
                                       {&gw_pixels_grey4, GW_PACKING_GREY4, 15},
                                       {&gw_pixels_grey8, GW_PACKING_GREY8, 255}};

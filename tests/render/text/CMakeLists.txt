@@ -1,6 +1,7 @@
 pkg_check_modules(FRIBIDI REQUIRED IMPORTED_TARGET fribidi)
 add_subdirectory(unicode)
 glyphwire_test(utf8 LIBRARIES unistring)
+glyphwire_test(plain)
 
 add_library(text_fixture STATIC fixture.c)
 target_link_libraries(text_fixture PUBLIC test_support)
