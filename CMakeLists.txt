@@ -67,6 +67,7 @@ endif()
 if(PROJECT_IS_TOP_LEVEL)
   add_custom_target(product) # All that is installed, without the tests and examples.
   include(cmake/Amalgamation.cmake)
+  include(cmake/Arduino.cmake)
   include(cmake/Install.cmake)
   include(cmake/Packages.cmake)
 endif()

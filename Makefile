@@ -18,7 +18,7 @@ TESTS_IF_POSSIBLE = $$(test -z "$$(GLYPHWIRE_NO_INSTALL=1 $(SETUP) test 2>&1)" |
 
 MAKEFLAGS += --no-print-directory
 .NOTPARALLEL:
-.PHONY: all demo test lint firmware bench fuzz everything clean
+.PHONY: all demo test lint firmware arduino bench fuzz everything clean
 
 all:
 	@$(SETUP) build
@@ -43,6 +43,12 @@ lint: everything
 firmware: all
 	@$(SETUP) test firmware
 	@tests/firmware/check.py $(BUILD)
+
+arduino:
+	@$(SETUP) build test arduino
+	@$(CONFIGURE) -DGLYPHWIRE_TESTS=ON
+	@$(COMPILE) --target arduino_library arduino_runners
+	@tests/arduino/check.py $(BUILD)
 
 bench: all
 	@$(SETUP) test firmware $(if $(BENCH_FLAGS),,bench $$(command -v npm >/dev/null || echo npm))

@@ -1,11 +1,9 @@
 /* Our SSD1306 driver, on simavr's model of the chip. No AVR runs: the test works the part's pins.
  */
 #include "tests/outside/doodle.h"
-
-#include <sim_avr.h>
+#include "tests/outside/simavr_gaps.h"
 
 #include <avr_twi.h>
-#include <parts/ssd1306_virt.h>
 
 static avr_t avr = {.frequency = 8000000};
 static ssd1306_t part;
@@ -15,23 +13,11 @@ static void drive(int pin, uint32_t value) {
     avr_raise_irq(part.irq + pin, value);
 }
 
-/*
- * The model has no start line, and takes 40 for a command with an argument. Nor has it the pump,
- * fade or zoom, whose arguments it would take for a column. Those are kept from it.
- */
-static bool model_lacks(bool is_data, uint8_t byte) {
-    static bool owes_argument;
-    bool is_argument = owes_argument;
-    bool is_opcode = !is_data && !is_argument && part.command_register == 0;
-    owes_argument = is_opcode && (byte == 0x8D || byte == 0x23 || byte == 0xD6);
-    return is_argument || owes_argument || (is_opcode && byte == 0x40);
-}
-
 static gw_status write_spi(void *context, const gw_transfer *transfer) {
     drive(IRQ_SSD1306_DATA_INSTRUCTION, transfer->is_data);
     drive(IRQ_SSD1306_ENABLE, 0);
     for (size_t i = 0; i < transfer->size; i++) {
-        if (!model_lacks(transfer->is_data, transfer->bytes[i])) {
+        if (!model_lacks(&part, transfer->is_data, transfer->bytes[i])) {
             drive(IRQ_SSD1306_SPI_BYTE_IN, transfer->bytes[i]);
         }
     }
@@ -47,7 +33,7 @@ static gw_status write_i2c(void *context, const gw_transfer *transfer) {
     }
     drive(IRQ_SSD1306_TWI_OUT, avr_twi_irq_msg(TWI_COND_WRITE, address, transfer->control));
     for (size_t i = 0; i < transfer->size; i++) {
-        if (!model_lacks(part.di_pin == SSD1306_VIRT_DATA, transfer->bytes[i])) {
+        if (!model_lacks(&part, part.di_pin == SSD1306_VIRT_DATA, transfer->bytes[i])) {
             drive(IRQ_SSD1306_TWI_OUT,
                   avr_twi_irq_msg(TWI_COND_WRITE, address, transfer->bytes[i]));
         }
