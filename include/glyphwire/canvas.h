@@ -68,6 +68,34 @@ typedef struct gw_canvas {
 gw_status gw_canvas_init(gw_canvas *canvas, const gw_pixel_format *format, gw_rect area,
                          uint8_t *pixels, size_t size);
 
+/**
+ * As gw_canvas_init(), for rows or pages that start `stride` bytes apart. The last needs no
+ * padding. Fails too with GW_ERR_ARGUMENT if they would overlap.
+ */
+gw_status gw_canvas_init_stride(gw_canvas *canvas, const gw_pixel_format *format, gw_rect area,
+                                uint8_t *pixels, size_t size, size_t stride);
+
+/** Neighbouring pixels of one row that are drawn alike: what other libraries call a span. */
+typedef struct gw_pixel_run {
+    int32_t x, y, width;
+    gw_color
+        color; /**< The canvas's, or a span's or picture's. For GW_INK_CLEAR, the background. */
+    gw_ink ink;
+    uint8_t coverage; /**< From 1 to 255, which is opaque. */
+} gw_pixel_run;
+
+typedef struct gw_run_sink {
+    /** `run` is valid during the call. It is not empty, and lies inside the clip. */
+    void (*draw)(void *context, const gw_pixel_run *run);
+    void *context;
+} gw_run_sink;
+
+/**
+ * Makes a canvas of `area` with no pixels, for any other packing or for a toolkit's own calls: what
+ * is drawn goes to `sink`, which is kept. It cannot be given to a display as a frame or tile.
+ */
+void gw_canvas_init_runs(gw_canvas *canvas, gw_rect area, const gw_run_sink *sink);
+
 /** Narrows the clip to its overlap with `area`. */
 void gw_canvas_clip(gw_canvas *canvas, gw_rect area);
 

@@ -19,6 +19,7 @@ target_sources(glyphwire_core PRIVATE
   rgb565.c
   round.c
   rows.c
+  runs.c
   shape.c
   stretch.c
   trace.c

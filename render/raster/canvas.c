@@ -17,6 +17,21 @@ gw_status gw_canvas_init(gw_canvas *canvas, const gw_pixel_format *format, gw_re
     return GW_OK;
 }
 
+gw_status gw_canvas_init_stride(gw_canvas *canvas, const gw_pixel_format *format, gw_rect area,
+                                uint8_t *pixels, size_t size, size_t stride) {
+    gw_status status = gw_canvas_init(canvas, format, area, pixels, size);
+    if (status != GW_OK || area.width <= 0 || area.height <= 0) {
+        return status;
+    }
+    size_t last_row = (size_t)(area.height - 1) / (format->packing == GW_PACKING_PAGES ? 8U : 1U);
+    if (stride < canvas->stride || last_row > (size - canvas->stride) / stride) {
+        canvas->clip.right = area.x;
+        return stride < canvas->stride ? GW_ERR_ARGUMENT : GW_ERR_MEMORY;
+    }
+    canvas->stride = stride;
+    return GW_OK;
+}
+
 void gw_canvas_clip(gw_canvas *canvas, gw_rect area) {
     gw_edges limit = gw_edges_of(&area);
     (void)gw_intersect(&canvas->clip, &limit);

@@ -26,7 +26,8 @@ int wires_close(void **state) {
 void wires_open(const gw_panel *panel, const gw_bus_type *type, wiring pins, uint8_t address) {
     wires_close(NULL);
     wires = (wire_state){.panel = *panel, .pins = pins};
-    line = (struct link_state){.spi_mode = -1, .address = address != 0 ? address : 0x3C};
+    uint8_t own = panel->i2c_address != 0 ? panel->i2c_address : 0x3C;
+    line = (struct link_state){.spi_mode = -1, .address = address != 0 ? address : own};
     const gw_emulator_config config = {.panel = panel->name,
                                        .bus = type,
                                        .address = address,

@@ -26,6 +26,7 @@ def ports(env: Any) -> list[str]:
     libraries = " ".join(env.GetProjectOption("lib_deps", [])).lower()
     wanted = {
         "esp_idf": frameworks == ["espidf"],  # The one beneath Arduino may be too old.
+        "zephyr": "zephyr" in frameworks,
         "stm32": "GW_STM32_HAL" in str(env.get("CPPDEFINES", "")),
         "lvgl": "lvgl" in libraries,
         "u8g2": "u8g2" in libraries,

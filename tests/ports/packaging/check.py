@@ -39,7 +39,8 @@ class Packages(unittest.TestCase):
         with tempfile.TemporaryDirectory() as folder:
             options += (f"-DROOT={ROOT}", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON")
             subprocess.check_output(["cmake", "-S", HERE / sdk, "-B", folder, *options])
-            entries = json.loads((Path(folder) / "compile_commands.json").read_text())
+            listing = Path(folder) / "compile_commands.json"
+            entries = json.loads(listing.read_text()) if listing.exists() else []
             commands = {Path(entry["file"]).resolve(): entry["command"] for entry in entries}
             for command in commands.values():
                 self.assertIn("-DSDK_FLAGS", command)
@@ -56,6 +57,13 @@ class Packages(unittest.TestCase):
         script = HERE / "esp_idf/CMakeLists.txt"
         subprocess.run(["cmake", f"-DROOT={ROOT}", "-P", script], check=True)
         self.assertEqual(self.cmake_sources("esp_idf"), core_and("esp_idf", "lvgl"))
+
+    def test_zephyr(self) -> None:
+        self.assertEqual(self.cmake_sources("zephyr"), set())
+        options = ["-DCONFIG_GLYPHWIRE=y"]
+        self.assertEqual(self.cmake_sources("zephyr", *options), CORE)
+        options += ["-DCONFIG_DISPLAY=y", "-DCONFIG_LVGL=y"]
+        self.assertEqual(self.cmake_sources("zephyr", *options), core_and("zephyr", "lvgl"))
 
     def test_platformio(self) -> None:
         self.assertEqual(platformio_sources({}, []), CORE)

@@ -1,0 +1,4 @@
+name: glyphwire
+build:
+  cmake: zephyr
+  kconfig: zephyr/Kconfig
