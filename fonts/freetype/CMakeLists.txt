@@ -9,7 +9,8 @@ target_include_directories(glyphwire_hosted SYSTEM PRIVATE ${UNISTRING_INCLUDE_D
 
 target_sources(glyphwire_hosted PRIVATE
   adjust.c charmap.c colour.c dictionary.c dots.c embolden.c face.c face_font.c font_file.c
-  hex_font.c line.c load.c pixel_grid.c ranges.c settings.c shaper.c skin_tones.c sprite.c)
+  hex_font.c line.c load.c open.c
+  pixel_grid.c ranges.c settings.c shaper.c skin_tones.c sprite.c)
 target_link_libraries(glyphwire_hosted PRIVATE
   PkgConfig::FREETYPE PkgConfig::HARFBUZZ PkgConfig::GZIP PkgConfig::ICU_COMMON
   Iconv::Iconv ${UNISTRING_LIBRARY})

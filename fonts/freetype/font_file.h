@@ -28,9 +28,7 @@ static inline void *gw_font_state(gw_font *font) {
 }
 
 /* The `find_breaks` of every kind but a pack, which has its own. */
-static inline gw_status gw_font_file_breaks(gw_font *font, const gw_word *word, uint8_t *breaks) {
-    return gw_dictionary_breaks(&((gw_font_file *)font)->dictionary, word, breaks);
-}
+gw_status gw_font_file_breaks(gw_font *font, const gw_word *word, uint8_t *breaks);
 
 #define GW_FAIL_FONT_MEMORY(error, path)                                                           \
     GW_FAIL(error, GW_ERR_MEMORY, "%s: not enough memory for the font", path)
