@@ -207,7 +207,8 @@ gw_status output_open(output_file *file, const char *path, gw_error *error) {
     return status;
 }
 
-bool output_is_abandoned(FILE *stream) {
+/* Whether the stream is a pipe or terminal that nobody reads any more. */
+static bool is_abandoned(FILE *stream) {
     struct pollfd watch = {.fd = fileno(stream), .events = POLLOUT};
     return poll(&watch, 1, 0) == 1 && (watch.revents & (POLLERR | POLLHUP)) != 0;
 }
@@ -218,7 +219,7 @@ gw_status output_flush(FILE *stream, const char *name, gw_error *error) {
         return GW_OK;
     }
     const int cause = errno != 0 ? errno : EIO;
-    return output_is_abandoned(stream) ? GW_OK : refuse(name, cause, error);
+    return is_abandoned(stream) ? GW_OK : refuse(name, cause, error);
 }
 
 static bool close_stream(output_file *file) {

@@ -39,7 +39,4 @@ gw_status output_write(const char *path, const void *bytes, size_t size, gw_erro
 /* Fails with GW_ERR_IO if any write so far has. A pipe whose reader has left is no failure. */
 gw_status output_flush(FILE *stream, const char *name, gw_error *error);
 
-/* Whether the stream is a pipe or terminal that nobody reads any more. */
-bool output_is_abandoned(FILE *stream);
-
 #endif

@@ -24,7 +24,8 @@ typedef struct constant {
     bool is_plain; /* Its key is words and no more, so it has the best claim to the stem. */
 } constant;
 
-void add_printed(buffer *out, const char *format, ...) {
+__attribute__((format(printf, 2, 3))) static void add_printed(buffer *out, const char *format,
+                                                              ...) {
     char text[2048];
     va_list arguments;
     va_start(arguments, format);

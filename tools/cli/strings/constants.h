@@ -13,6 +13,4 @@ extern const char opener_includes[];
 /* Appends NAME_open(), for the array `name` that holds `table`. */
 void write_opener(buffer *out, const buffer *table, const char *name);
 
-__attribute__((format(printf, 2, 3))) void add_printed(buffer *out, const char *format, ...);
-
 #endif
