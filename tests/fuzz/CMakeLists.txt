@@ -17,7 +17,7 @@ function(glyphwire_fuzzer name source)
   add_dependencies(fuzzers fuzz_${name})
 endfunction()
 
-foreach(name pack catalog format chip scan hex xbm text scene shapes)
+foreach(name pack catalog format chip scan hex png xbm text scene shapes)
   glyphwire_fuzzer(${name} ${name}.c)
 endforeach()
 foreach(name po mo csv tsv json yml xml properties c)
