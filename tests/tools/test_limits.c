@@ -60,13 +60,33 @@ static void too_many_or_too_deep_is_refused(void **state) {
          "rom map --chip a.map", "32 tables"},
         {"{ echo glyphwire-map 1; printf " MAP_TABLE
          "' 1; seq 100 164 | sed 's/.*/range &-& 0/'; } >a.map",
-         "rom map --chip a.map", "64 ranges"}};
+         "rom map --chip a.map", "64 ranges"},
+        {"{ echo glyphwire-map 1; printf 'table %0256d\\n' 1; } >a.map", "rom map --chip a.map",
+         "255"},
+        {"{ echo glyphwire-map 1; printf 'table %0128d\\n' 1; } >a.map", "rom map --chip a.map",
+         "127 bytes"},
+        {"printf '0041:%0160d\\n' 1 >a.hex", "show A --font a.hex", "a.hex:1"},
+        {"printf '{\"a\": \"{n, plural, %s other{b}}\"}' \"$(seq -s ' ' -f '=%g{a}' 20 30)\" "
+         ">de.json",
+         "strings de.json -o out.gws", "10 numbers"},
+        {"a=$(seq -s ' ' -f '{%g}' 0 64); printf '#, python-brace-format\\nmsgid \"%s\" msgstr "
+         "\"%s.\"' \"$a\" \"$a\" >de.po",
+         "strings de.po -o out.gws", "64 arguments"},
+        {"{ echo 'msgid \"\" msgstr \"Plural-Forms: nplurals=2; plural=\"'; "
+         "seq -f '\"n==%g||\"' 1000 1400; echo '\"n==1\"'; " PLURAL
+         "; echo 'msgstr[0] \"c\" msgstr[1] \"d\"'; } >de.po",
+         "strings de.po -o out.gws", "too long"},
+        {"{ printf 'de:\\n  a0: &a0 %0999d\\n' 1; for n in 1 2 3 4; do p=*a$((n - 1)); "
+         "echo \"  a$n: &a$n [$p, $p, $p, $p, $p, $p, $p, $p]\"; done; } >de.yml",
+         "strings de.yml -o out.gws", "64 times its size"}};
     assert_refused(cases, COUNT(cases), 512, 1);
 }
 
 static void options_name_their_bounds(void **state) {
     static const excess cases[] = {{":", "show a --scale 17", "1 to 16"},
                                    {":", "show a --font a.ttf@256", "1 to 255"},
+                                   {":", "show a --line-height 256", "255"},
+                                   {":", "show a --baseline 256", "255"},
                                    {":", "show a $(yes -- --font=a | head -n 65)", "holds 64"}};
     assert_refused(cases, COUNT(cases), 60, 2);
 }
@@ -82,10 +102,99 @@ static void a_large_glyph_has_a_cause_and_a_cure(void **state) {
     assert_refused(cases, COUNT(cases), 60, 1);
 }
 
+static void too_many_large_glyphs_are_refused(void **state) {
+    static const excess cases[] = {
+        {":", "pack --font " NOTO_CJK "@200 --range 4E00-5300 --bpp 4 --no-compress -o out.gwf",
+         "16 MiB"},
+        {"\"$0\" pack --font " NOTO("") ":range=57@200 --font " UNIFONT_HEX
+                                        " --range 57,4E00-9FFF -o a.gwf 2>log",
+         "inspect a.gwf -o out.png", "16384 pixels"}};
+    need_file(NOTO_CJK);
+    need_file(UNIFONT_HEX);
+    assert_refused(cases, COUNT(cases), 4096, 1);
+}
+
+/* Every string of this .mo file is the same 200 bytes. */
+static void a_mo_file_holds_four_times_its_size(void **state) {
+    enum { STRINGS = 50, LENGTH = 200, TABLE = 28, TEXT = TABLE + 8 * STRINGS };
+    uint32_t words[(TEXT + LENGTH) / 4 + 1] = {0x950412DE, 0, STRINGS, TABLE, TABLE};
+    for (size_t i = 0; i < STRINGS; i++) {
+        words[TABLE / 4 + 2 * i] = LENGTH;
+        words[TABLE / 4 + 2 * i + 1] = TEXT;
+    }
+    memset(&words[TEXT / 4], 'a', LENGTH);
+    write_file("de.mo", words, sizeof words);
+    assert_fails(run("pack", "--text", "de.mo", "-o", "out.gwf"), 1, "damaged");
+    words[2] = 5;
+    write_file("de.mo", words, sizeof words);
+    assert_succeeds(run("pack", "--text", "de.mo", "-o", "a.gwf"));
+}
+
+/* Whether `strings` finds Polish in the table that the script prints. */
+static bool finds_polish(const char *script) {
+    char line[256];
+    (void)snprintf(
+        line, sizeof line,
+        "{ %s; } >a.csv; \"$0\" strings a.csv -o t.gws && \"$0\" inspect t.gws | grep -qw pl",
+        script);
+    return run_shell(line).code == 0;
+}
+
+static void a_header_is_sought_only_so_far(void **state) {
+    assert_true(finds_polish("yes Title | head -n 99; echo en,pl; echo Yes,Tak"));
+    assert_false(finds_polish("yes Title | head -n 101; echo en,pl; echo Yes,Tak"));
+    assert_true(finds_polish("c=$(printf %510s | tr ' ' ,); echo en,de${c}pl; echo Yes,Ja${c}Tak"));
+    assert_false(
+        finds_polish("c=$(printf %511s | tr ' ' ,); echo en,de${c}pl; echo Yes,Ja${c}Tak"));
+}
+
+static void words_made_with_placeholders_are_counted(void **state) {
+    const char *script = "{ seq -f 'w%%g' %d; seq 200 | tr 0-9 a-j | sed 's/$/%%s/'; } >a.txt; "
+                         "\"$0\" pack --text a.txt -o a.gwf";
+    char line[256];
+    (void)snprintf(line, sizeof line, script, 100);
+    assert_string_equal(run_shell(line).err, "");
+    (void)snprintf(line, sizeof line, script, 101);
+    assert_fails(run_shell(line), 0, "over 20000");
+}
+
+static void a_proof_shows_the_start_of_a_long_line(void **state) {
+    assert_succeeds(run_shell("printf %0200d 0 >a.txt; \"$0\" proof a.txt --fit 1100 -o a.html"));
+    /* A PNG's width is its bytes 16 to 19. */
+    assert_string_equal(run_shell("grep -o 'base64,[^\"]*' a.html | head -n 1 | cut -c 8- | base64 "
+                                  "-d | od -An -tx1 -j16 -N4")
+                            .out,
+                        " 00 00 04 00\n");
+}
+
+/* Whether a letter shows after that many control characters, which take no room. */
+static bool shows_after(int bytes) {
+    char line[256];
+    (void)snprintf(line, sizeof line,
+                   "{ head -c %d /dev/zero | tr '\\0' '\\1'; echo a; } >a.txt; \"$0\" show --file "
+                   "a.txt -o b.pbm",
+                   bytes);
+    assert_int_equal(run_shell(line).code, 0);
+    return files_are_equal("a.pbm", "b.pbm");
+}
+
+/* It keeps room for the longest character. */
+static void a_screen_takes_8192_bytes(void **state) {
+    assert_succeeds(run("show", "a", "-o", "a.pbm"));
+    assert_true(shows_after(8192 - 4));
+    assert_false(shows_after(8192));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_large_file_is_refused_unread),
         cmocka_unit_test(too_many_or_too_deep_is_refused),
+        cmocka_unit_test(too_many_large_glyphs_are_refused),
+        cmocka_unit_test(a_mo_file_holds_four_times_its_size),
+        cmocka_unit_test(a_header_is_sought_only_so_far),
+        cmocka_unit_test(words_made_with_placeholders_are_counted),
+        cmocka_unit_test(a_proof_shows_the_start_of_a_long_line),
+        cmocka_unit_test(a_screen_takes_8192_bytes),
         cmocka_unit_test(options_name_their_bounds),
         cmocka_unit_test(a_large_glyph_has_a_cause_and_a_cure),
     };
