@@ -14,7 +14,7 @@
  * To choose, define it before each #include of <Glyphwire.h>.
  */
 #ifndef GW_PLAIN_TEXT
-#if defined(FLASHEND) && FLASHEND < 0xFFFF
+#if defined(__AVR__) && defined(FLASHEND) && FLASHEND < 0xFFFF
 #define GW_PLAIN_TEXT 1
 #else
 #define GW_PLAIN_TEXT 0

@@ -44,12 +44,14 @@ class SpiDevice {
         while (sentSize != 0) {
             uint8_t copy[32]; /* SPI overwrites what it sends. */
             size_t size = sentSize < sizeof copy ? sentSize : sizeof copy;
-            spi_->transfer(memcpy(copy, sent, size), size);
+            memcpy(copy, sent, size);
+            spi_->transfer(copy, size);
             sent += size;
             sentSize -= size;
         }
         if (receivedSize != 0) {
-            spi_->transfer(memset(received, 0, receivedSize), receivedSize);
+            memset(received, 0, receivedSize);
+            spi_->transfer(received, receivedSize);
         }
         setPin(select_, !selectsHigh_);
         spi_->endTransaction();

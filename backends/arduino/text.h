@@ -2,6 +2,7 @@
 #ifndef GW_BACKENDS_ARDUINO_TEXT_H
 #define GW_BACKENDS_ARDUINO_TEXT_H
 
+#include "backends/arduino/format.h"
 #include "backends/arduino/plain_view.h"
 #include "backends/arduino/scene_view.h"
 #include "backends/arduino/text_buffer.h"
@@ -72,8 +73,20 @@ class Text : public Print {
         return print(text) + println();
     }
 
-    /** Appends up to 127 bytes, formatted as by gw_format(). It has %f unless GW_PLAIN_TEXT. */
+    /**
+     * Appends up to 127 bytes, formatted as by gw_format_real(). With GW_PLAIN_TEXT it is the C
+     * library's vsnprintf(), which on AVR is a third of the size and has no %f.
+     */
     size_t printf(const char *format, ...) GW_PRINTF(2, 3) {
+        Batch batch(*this);
+        va_list arguments;
+        va_start(arguments, format);
+        size_t taken = appendFormatted(format, arguments);
+        va_end(arguments);
+        return taken;
+    }
+
+    size_t printf(const __FlashStringHelper *format, ...) {
         Batch batch(*this);
         va_list arguments;
         va_start(arguments, format);
@@ -91,6 +104,15 @@ class Text : public Print {
 
     /** Replaces the text with what printf() would append. */
     void setf(const char *format, ...) GW_PRINTF(2, 3) {
+        Batch batch(*this);
+        clear();
+        va_list arguments;
+        va_start(arguments, format);
+        appendFormatted(format, arguments);
+        va_end(arguments);
+    }
+
+    void setf(const __FlashStringHelper *format, ...) {
         Batch batch(*this);
         clear();
         va_list arguments;
@@ -274,13 +296,22 @@ class Text : public Print {
         return true;
     }
 
-    /* Its frame is gone before drawing needs the stack. */
+    /* Their frames are gone before drawing needs the stack. */
     __attribute__((noinline)) size_t appendFormatted(const char *format, va_list arguments) {
         char text[GW_LABEL_PRINTF_MAX];
-        gw_status status =
-            (GW_PLAIN_TEXT ? gw_vformat : gw_vformat_real)(text, sizeof text, format, arguments);
-        printStatus_ = status != GW_OK ? status : printStatus_;
+        notePrinted(detail::format(text, format, arguments));
         return write(text);
+    }
+
+    __attribute__((noinline)) size_t appendFormatted(const __FlashStringHelper *format,
+                                                     va_list arguments) {
+        char copy[GW_LABEL_PRINTF_MAX];
+        notePrinted(detail::copyFormat(copy, format));
+        return appendFormatted(copy, arguments);
+    }
+
+    void notePrinted(gw_status status) {
+        printStatus_ = status != GW_OK ? status : printStatus_;
     }
 
     /* Hands the text to the view, less the lines that have scrolled out. */

@@ -28,6 +28,13 @@ extern const uint8_t gw_builtin_font[786];
 gw_status gw_builtin_font_open(gw_pack *pack);
 #endif
 
+#if defined(GW_PLAIN_TEXT) && GW_PLAIN_TEXT
+#define gw_builtin_font_open gw_builtin_font_open_plain
+static inline gw_status gw_builtin_font_open_plain(gw_pack *pack) {
+    return gw_pack_open_plain(pack, gw_builtin_font, sizeof gw_builtin_font);
+}
+#endif
+
 #ifdef __cplusplus
 }
 #endif

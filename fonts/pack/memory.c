@@ -136,3 +136,8 @@ gw_status gw_pack_open_with(gw_pack *pack, const void *bytes, size_t size, gw_ca
     pack->ascii_count = needs->ascii_count;
     return GW_OK;
 }
+
+gw_status gw_pack_open_plain(gw_pack *pack, const void *bytes, size_t size) {
+    static const gw_pack_needs needs = {.type = {.find = gw_pack_find, .pixels = gw_pack_pixels}};
+    return gw_pack_open_with(pack, bytes, size, NULL, &needs);
+}

@@ -50,6 +50,12 @@ gw_status gw_pack_open(gw_pack *pack, const void *bytes, size_t size);
 gw_status gw_pack_open_cached(gw_pack *pack, const void *bytes, size_t size, gw_cache *cache);
 
 /**
+ * As gw_pack_open(), for plain.h and gw_draw_plain_text(). It links no kerning, shaping or rules,
+ * and the font has none.
+ */
+gw_status gw_pack_open_plain(gw_pack *pack, const void *bytes, size_t size);
+
+/**
  * Opens the pack that starts at `address`, and reads through its index once. `storage` and `cache`
  * are kept. A glyph costs at most three reads, and none while it is cached. Fails as
  * gw_pack_open_cached() or a read does.

@@ -36,6 +36,10 @@ class Expected {
         return *this;
     }
 
+    bool isLit(size_t pixel) const {
+        return pixels_[pixel] != 0;
+    }
+
     bool shows() const {
         return board::picture() == pixels_;
     }
@@ -60,7 +64,8 @@ void prints_show_at_once_on_either_bus(void ** /*state*/) {
     assert_int_equal(screen.print("Привет, "), strlen("Привет, "));
     screen.println(F("мир"));
     screen.print(42);
-    screen.printf(" %-3s|%03d", "я", 7);
+    screen.printf(" %s", "я");
+    screen.printf(F("%3s%03d"), "|", 7);
     assert_true(Expected().text("Привет, мир\n42 я  |007").shows());
     assert_ok(screen.status());
 
@@ -188,8 +193,23 @@ void trouble_with_text_is_reported(void ** /*state*/) {
     label.set("中");
     assert_status(label.status(), GW_ERR_NO_GLYPH);
     assert_false(Expected().shows());
-    label.set("ok");
+    label.setf(F("o%c"), 'k');
     assert_ok(label.status());
+    label.clear();
+
+    std::string letters;
+    while (letters.size() < 130) {
+        letters += "я";
+    }
+    assert_int_equal(screen.printf("%s", letters.c_str()), 126);
+    assert_status(screen.status(), GW_ERR_TRUNCATED);
+    screen.print("\n.");
+    assert_true(Expected()
+                    .text(letters.substr(0, 42).c_str(), 0, 0)
+                    .text(letters.substr(0, 42).c_str(), 0, Line)
+                    .text(letters.substr(0, 42).c_str(), 0, 2 * Line)
+                    .text(".", 0, 3 * Line)
+                    .shows());
 }
 
 void trouble_with_the_bus_is_reported_and_mended(void ** /*state*/) {
@@ -223,6 +243,43 @@ void an_absent_font_chip_is_reported(void ** /*state*/) {
     assert_status(screen.status(), GW_ERR_NO_GLYPH);
 }
 
+void colours_reach_a_tft(void ** /*state*/) {
+    static gw::Screen<128, 160, 16, 4> screen(gw_panel_st7735_128x160, fixed);
+    static gw::Label<4> label(screen, 0, 20, 30, Line);
+    board::start(gw_panel_st7735_128x160.name, false);
+    screen.setBacklightPin(PIN_BACKLIGHT);
+    assert_true(screen.begin(SPI, PIN_SELECT, PIN_DC, PIN_RESET));
+    screen.setBackground(GW_RGB(0, 0, 255));
+    label.setPaper(GW_INK_SET, GW_RGB(255, 0, 0));
+    label.setColor(GW_RGB(0, 255, 0));
+    label.set("Я|");
+    Expected letters;
+    letters.text("Я|", 0, 20);
+    const uint8_t *rgb = gw_emulator_rgb(board::panel());
+    for (size_t i = 0; i < Width * Height; i++) {
+        bool isPaper = i % Width < 30 && i / Width - 20 < Line;
+        size_t channel = letters.isLit(i) ? 1 : isPaper ? 0 : 2;
+        assert_int_equal(rgb[3 * i + channel], 255);
+        assert_int_equal(rgb[3 * i] + rgb[3 * i + 1] + rgb[3 * i + 2], 255);
+    }
+}
+
+void held_changes_are_one_refresh_of_e_paper(void ** /*state*/) {
+    static gw::Screen<122, 250> screen(gw_panel_ssd1680_122x250, fixed);
+    board::start(gw_panel_ssd1680_122x250.name, false);
+    screen.hold();
+    screen.setBusyPin(PIN_BUSY);
+    assert_true(screen.begin(SPI, PIN_SELECT, PIN_DC, PIN_RESET));
+    screen.println("one");
+    screen.println("two");
+    assert_true(screen.show());
+    screen.setf("%d", 3);
+    gw_panel_state state = gw_emulator_state(board::panel());
+    assert_int_equal(state.full_refreshes, 1);
+    assert_int_equal(state.partial_refreshes, 1);
+    assert_null(gw_emulator_violation(board::panel()));
+}
+
 void a_turned_screen_wraps_at_its_new_width(void ** /*state*/) {
     Screen screen(panel, fixed);
     begin(screen);
@@ -253,6 +310,8 @@ int main() {
         cmocka_unit_test(trouble_with_text_is_reported),
         cmocka_unit_test(trouble_with_the_bus_is_reported_and_mended),
         cmocka_unit_test(an_absent_font_chip_is_reported),
+        cmocka_unit_test(colours_reach_a_tft),
+        cmocka_unit_test(held_changes_are_one_refresh_of_e_paper),
         cmocka_unit_test(a_turned_screen_wraps_at_its_new_width),
     };
     return cmocka_run_group_tests(tests, nullptr, nullptr);

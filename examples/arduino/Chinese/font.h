@@ -28,6 +28,13 @@ extern const uint8_t font[1099];
 gw_status font_open(gw_pack *pack);
 #endif
 
+#if defined(GW_PLAIN_TEXT) && GW_PLAIN_TEXT
+#define font_open font_open_plain
+static inline gw_status font_open_plain(gw_pack *pack) {
+    return gw_pack_open_plain(pack, font, sizeof font);
+}
+#endif
+
 #ifdef __cplusplus
 }
 #endif

@@ -30,6 +30,10 @@ extern const uint8_t font[2147];
 gw_status font_open(gw_pack *pack);
 #endif
 
+#if defined(GW_PLAIN_TEXT) && GW_PLAIN_TEXT
+#define font_open this_font_needs_a_board_with_more_flash
+#endif
+
 #ifdef __cplusplus
 }
 #endif

@@ -18,9 +18,7 @@ void setup() {
 
 void loop() {
     screen.hold();
-    reading.set(F("В комнате "));
-    reading.print(celsius);
-    reading.print(F(" °C"));
+    reading.setf(F("В комнате %d °C"), celsius);
     advice.set(celsius < 19 ? F("Холодно: отопление включено, закройте окно") : F("Тепло"));
     screen.show();
 

@@ -17,6 +17,7 @@ void delay(unsigned long milliseconds);
 void delayMicroseconds(unsigned microseconds);
 
 class __FlashStringHelper; // NOLINT(bugprone-reserved-identifier): Arduino's own name.
+#define pgm_read_byte(address) (*(address))
 #define F(text) (reinterpret_cast<const __FlashStringHelper *>(text))
 
 /* It calls write() as the AVR core does: for F() and characters, a byte at a time. */

@@ -45,7 +45,8 @@ typedef struct needs {
     bool *is_used; /* By code point. */
     unsigned flags, ascii_at, ascii_count;
     bool words, joins, marks, composes, syllables, bidi, has_jamo, takes_tones;
-    bool is_ascii; /* But for the two signs that every pack is given. */
+    bool needs_layout; /* One glyph a character would be wrong, and not just less fine. */
+    bool is_ascii;     /* But for the two signs that every pack is given. */
 } needs;
 
 static void note_character(needs *self, uint32_t code_point) {
@@ -58,6 +59,7 @@ static void note_character(needs *self, uint32_t code_point) {
     self->bidi |= (props & GW_PROP_BIDI) != 0U;
     self->marks |= is_visible && (props & GW_PROP_EXTENDS) != 0U;
     self->joins |= is_visible && (props & GW_PROP_JOINS_BEFORE) != 0U;
+    self->needs_layout |= is_visible && (props & (GW_PROP_BIDI | GW_PROP_COMPLEX)) != 0U;
     self->composes |= gw_may_compose(code_point);
     self->has_jamo |= gw_cluster_class(props) == CLUSTER_V || gw_cluster_class(props) == CLUSTER_T;
     self->words |= !stands_alone;
@@ -253,10 +255,25 @@ static void write_definition(buffer *out, const needs *self, const char *name) {
         name, is_coded ? "cache" : "NULL", name);
 }
 
+/* The rules that the usual opener names would fill an Uno, whose plain text has no use for them. */
+static void write_plain_opener(buffer *out, const needs *self, const char *name) {
+    say(out, "\n#if defined(GW_PLAIN_TEXT) && GW_PLAIN_TEXT\n");
+    if (self->needs_layout) {
+        say(out, "#define %s_open this_font_needs_a_board_with_more_flash\n#endif\n", name);
+        return;
+    }
+    say(out, "#define %s_open %s_open_plain\n", name, name);
+    say(out, "static inline gw_status %s_open_plain(gw_pack *pack) {\n", name);
+    say(out, "    return gw_pack_open_plain(pack, %s, sizeof %s);\n}\n#endif\n", name, name);
+}
+
 static void write_declaration(buffer *out, const needs *self, const char *name, const char *extra) {
     say(out, "#ifdef GLYPHWIRE_PACK_H\n/* As %s, but links only what this pack needs. */\n",
         (self->flags & GWF_COMPRESSED) != 0U ? "gw_pack_open_cached()" : "gw_pack_open()");
     write_signature(out, self, name, ";\n#endif\n");
+    if ((self->flags & GWF_COMPRESSED) == 0U) {
+        write_plain_opener(out, self, name);
+    }
     if (extra != NULL) {
         say(out, "\n");
         buffer_add(out, extra, strlen(extra));
