@@ -41,6 +41,8 @@ foreach(variant SINCE_4_4 BEFORE_4_4)
   glyphwire_port_test(zephyr VARIANT ${variant} EXAMPLE zephyr/main.c
     HEADERS zephyr/device.h zephyr/drivers/display.h zephyr/kernel.h)
 endforeach()
+glyphwire_port_test(lvgl EXAMPLE lvgl/hello.c HEADERS lvgl.h lvgl_private.h)
+glyphwire_port_test(u8g2 EXAMPLE u8g2/hello.c HEADERS u8g2.h)
 
 add_test(NAME packaging COMMAND_EXPAND_LISTS
   COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/packaging/check.py ${PROJECT_VERSION}
