@@ -14,7 +14,7 @@ struct gw_addressing {
     void (*open)(gw_driver *driver, gw_band *band, gw_canvas *canvas);
     /* These two return GW_OK, a failure, or GW_PENDING if they have left work for `drain`. */
     gw_status (*send)(gw_driver *driver, const gw_band *band);
-    gw_status (*end_frame)(gw_driver *driver, bool is_whole); /* May be NULL. */
+    gw_status (*end_frame)(gw_driver *driver, bool is_partial); /* May be NULL. */
     /* Does the work that is left and the topics that are due. Returns as gw_driver_settle(). */
     gw_status (*drain)(gw_driver *driver, bool blocking);
 

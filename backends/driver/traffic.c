@@ -43,10 +43,11 @@ gw_status gw_driver_send(gw_driver *driver, const gw_band *band, bool blocking) 
                      blocking);
 }
 
-gw_status gw_driver_end_frame(gw_driver *driver, bool is_whole, bool blocking) {
+gw_status gw_driver_end_frame(gw_driver *driver, bool is_partial, bool blocking) {
     const gw_addressing *kind = gw_driver_controller(driver)->addressing;
-    return kind->end_frame != NULL ? follow_up(driver, kind->end_frame(driver, is_whole), blocking)
-                                   : GW_OK;
+    return kind->end_frame != NULL
+               ? follow_up(driver, kind->end_frame(driver, is_partial), blocking)
+               : GW_OK;
 }
 
 bool gw_driver_pause(const gw_driver *driver, uint32_t *waited_us) {

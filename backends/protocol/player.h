@@ -109,6 +109,6 @@ bool gw_clear_band(gw_driver *driver);
 gw_status gw_play_tasks(gw_driver *driver, bool blocking);
 gw_status gw_play_start(gw_driver *driver, bool blocking);
 gw_status gw_play_power(gw_driver *driver);
-gw_status gw_play_show(gw_driver *driver, bool is_whole);
+gw_status gw_play_show(gw_driver *driver, bool is_partial);
 
 #endif

@@ -166,9 +166,9 @@ gw_status gw_play_power(gw_driver *driver) {
 }
 
 /* A show is due even if it is put off or empty, so that the bus comes to rest. */
-gw_status gw_play_show(gw_driver *driver, bool is_whole) {
+gw_status gw_play_show(gw_driver *driver, bool is_partial) {
     gw_player *self = gw_player_of(driver);
-    bool waits = !is_whole && self->frames_put_off < MOST_FRAMES_PUT_OFF;
+    bool waits = is_partial && self->frames_put_off < MOST_FRAMES_PUT_OFF;
     self->frames_put_off = (uint8_t)(waits ? self->frames_put_off + 1U : 0U);
     self->due |= GW_DUE_SHOW;
     return GW_PENDING;

@@ -303,8 +303,8 @@ static gw_status plan_window(gw_driver *driver) {
 }
 
 /* A window may continue the last with no address, so a lost byte would shift all later frames. */
-static gw_status forget_pointer(gw_driver *driver, bool is_whole) {
-    (void)is_whole;
+static gw_status forget_pointer(gw_driver *driver, bool is_partial) {
+    (void)is_partial;
     driver->window.width = 0;
     return GW_OK;
 }

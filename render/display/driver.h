@@ -68,10 +68,10 @@ void gw_driver_open(gw_driver *driver, gw_band *band, gw_canvas *canvas);
 gw_status gw_driver_send(gw_driver *driver, const gw_band *band, bool blocking);
 
 /*
- * On a settled driver: no more bands belong to this picture, though unless it `is_whole` some are
+ * On a settled driver: no more bands belong to this picture, though if it `is_partial` some are
  * to follow at once. Returns GW_OK once it shows and the bus is idle; after GW_PENDING, call again.
  */
-gw_status gw_driver_end_frame(gw_driver *driver, bool is_whole, bool blocking);
+gw_status gw_driver_end_frame(gw_driver *driver, bool is_partial, bool blocking);
 
 /* Waits a little longer each time. False once `*waited_us`, which starts at 0, is too long. */
 bool gw_driver_pause(const gw_driver *driver, uint32_t *waited_us);

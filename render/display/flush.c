@@ -131,7 +131,7 @@ static gw_status advance(gw_display *display, uint32_t *waited_us) {
             }
         } else {
             gw_status result;
-            if ((status = gw_driver_end_frame(driver, !sweep->was_busy, blocking)) != GW_OK) {
+            if ((status = gw_driver_end_frame(driver, sweep->was_busy, blocking)) != GW_OK) {
                 break;
             }
             sweep->phase = RESTING;

@@ -59,6 +59,10 @@ GW_NOINLINE void find_block(turning *self, gw_canvas *band) {
     band->y = area.top;
 }
 
+GW_INLINE bool is_shifted(const gw_display *display) {
+    return (display->shift_x | display->shift_y) != 0;
+}
+
 /* Takes the shift off an upright canvas, and says whether any of the screen is in it. */
 GW_NOINLINE bool aim_at_content(const gw_display *display, gw_canvas *canvas) {
     gw_rect bounds = gw_display_bounds(display);
@@ -68,7 +72,10 @@ GW_NOINLINE bool aim_at_content(const gw_display *display, gw_canvas *canvas) {
 }
 
 GW_INLINE gw_status paint_upright(const turning *self, gw_canvas *canvas) {
-    return aim_at_content(self->display, canvas) ? self->paint(self->context, canvas) : GW_OK;
+    const gw_display *display = self->display;
+    bool shows =
+        is_shifted(display) ? aim_at_content(display, canvas) : !gw_is_empty(&canvas->clip);
+    return shows ? self->paint(self->context, canvas) : GW_OK;
 }
 
 /* Part of the block, upright. */
@@ -156,8 +163,7 @@ static gw_status paint_shifted(const gw_display *display, gw_painter paint, void
 static void view_changed(gw_display *display) {
     static const struct gw_view shifted = {to_glass, paint_shifted};
     static const struct gw_view turned = {to_glass, paint_turned};
-    bool is_shifted = display->shift_x != 0 || display->shift_y != 0;
-    display->view = display->turns != 0U ? &turned : is_shifted ? &shifted : NULL;
+    display->view = display->turns != 0U ? &turned : is_shifted(display) ? &shifted : NULL;
     gw_damage_all(display, false);
 }
 

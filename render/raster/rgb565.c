@@ -20,9 +20,8 @@ GW_INLINE uint16_t mix(uint32_t pixel, uint32_t target, uint32_t alpha) {
     return (uint16_t)(mixed | mixed >> 16);
 }
 
-GW_INLINE uint32_t alpha_of_nibble(unsigned level) {
-    return (level * 17U + 4U) / 8U;
-}
+/* Fifteenths as 32nds. */
+static const uint8_t alphas[16] = {0, 2, 4, 6, 9, 11, 13, 15, 17, 19, 21, 23, 26, 28, 30, 32};
 
 GW_INLINE bool is_swapped(const gw_canvas *canvas) {
     return canvas->format->packing == GW_PACKING_RGB565_BE;
@@ -41,7 +40,7 @@ GW_INLINE uint8_t *pixel_at(const gw_canvas *canvas, int32_t x, int32_t y) {
 static uint16_t pixel_of(const gw_canvas *canvas, gw_ink ink) {
     uint16_t color = (uint16_t)~canvas->tint;
     if (ink >= GW_INK_GREY(0)) {
-        return mix(canvas->background, spread(color), alpha_of_nibble(ink & 0x0FU));
+        return mix(canvas->background, spread(color), alphas[ink & 0x0FU]);
     }
     return ink == GW_INK_CLEAR ? canvas->background : color;
 }
@@ -58,13 +57,24 @@ static uint16_t inverse_of(const gw_canvas *canvas, uint16_t pixel) {
     return (uint16_t)inverse;
 }
 
-static void fill_run(uint8_t *to, const uint8_t *end, uint16_t stored) {
-    if (!gw_can_load(to)) {
+/* On a canvas at an odd address no pixel is at a multiple of four, and all go one by one. */
+GW_INLINE void fill_run(uint8_t *to, const uint8_t *end, uint16_t stored) {
+    if (gw_misalignment(to) == 2U) {
         gw_store_pair(to, stored);
         to += 2;
     }
-    if (end - to >= (ptrdiff_t)GW_WORDS_MIN && gw_can_load(to)) {
-        to = gw_apply_words(to, end, UINT32_MAX, gw_little_endian(stored * UINT32_C(0x10001)));
+    if (gw_misalignment(to) == 0U) {
+        uint32_t two = gw_little_endian(stored * UINT32_C(0x10001));
+        gw_quad *word = (gw_quad *)(void *)to;
+        size_t words = (size_t)(end - to) / 4U;
+        to += 4U * words;
+        for (const gw_quad *last = word + (words & ~(size_t)7); word != last; word += 8) {
+            word[0] = word[1] = word[2] = word[3] = word[4] = word[5] = word[6] = word[7] = two;
+        }
+        words %= 8U;
+        while (words-- != 0U) {
+            *word++ = two;
+        }
     }
     for (; to != end; to += 2) {
         gw_store_pair(to, stored);
@@ -140,41 +150,105 @@ GW_NOINLINE void blit_pages(const gw_canvas *canvas, const gw_source *source, co
     }
 }
 
-/* Rows of 2 or 4 bits. Each byte's levels wait at the top of a word, and end with the last. */
-GW_INLINE void blend_row(uint8_t *to, const uint8_t *from, size_t first, size_t end,
-                         uint32_t target, unsigned bits, bool swapped) {
-    const size_t in_byte = 8U / bits;
-    const unsigned factor = 255U / ((1U << bits) - 1U);
-    const uint8_t *last = from + (end - 1U) / in_byte;
-    from += first / in_byte;
-    uint32_t levels = (uint32_t)*from << (24U + first % in_byte * bits);
-    size_t count = in_byte - first % in_byte;
-    for (;; to += 2U * count, count = in_byte, levels = (uint32_t) * ++from << 24) {
-        if (from == last) {
-            levels &= ~(UINT32_MAX >> (count - (0U - end) % in_byte) * bits);
+/* mix(), with its work kept for the next pixel: most of a glyph lies on one colour. */
+typedef struct blender {
+    uint32_t target, start, slope;
+    uint32_t under; /* As stored. */
+} blender;
+
+GW_INLINE void aim(blender *self, uint16_t under, bool swapped) {
+    uint32_t old = spread(ordered(under, swapped));
+    self->under = under;
+    self->start = old * OPAQUE + HALF_OF_EACH;
+    self->slope = self->target - old;
+}
+
+GW_INLINE void blend_nibble(blender *self, uint8_t *to, unsigned level, bool swapped) {
+    if (level == 0U) {
+        return;
+    }
+    if (gw_load_pair(to) != self->under) {
+        aim(self, gw_load_pair(to), swapped);
+    }
+    uint32_t mixed = (self->slope * alphas[level] + self->start) / OPAQUE & CHANNELS;
+    gw_store_pair(to, ordered((uint16_t)(mixed | mixed >> 16), swapped));
+}
+
+/* The top left of a blit, in whole bytes of the source. */
+typedef struct glyph_block {
+    uint8_t *to;
+    const uint8_t *from;
+    size_t to_stride, from_stride, rows;
+    uint32_t target;
+} glyph_block;
+
+/* Two columns or more, of which the first begins a byte. */
+GW_INLINE void blend_nibbles(const glyph_block *block, size_t width, bool swapped) {
+    blender self = {.target = block->target};
+    const uint8_t *from = block->from;
+    uint8_t *to = block->to;
+    aim(&self, gw_load_pair(to), swapped);
+    size_t from_step = block->from_stride - width / 2U;
+    size_t to_step = block->to_stride - width / 2U * 4U;
+    for (size_t rows = block->rows;; from += from_step, to += to_step) {
+        const uint8_t *end = from + width / 2U;
+        do {
+            unsigned levels = *from++;
+            blend_nibble(&self, to, levels >> 4, swapped);
+            blend_nibble(&self, to + 2, levels & 0x0FU, swapped);
+            to += 4;
+        } while (from != end);
+        if (width % 2U != 0U) {
+            blend_nibble(&self, to, *from >> 4, swapped);
         }
-        for (uint8_t *at = to; levels != 0U; levels <<= bits, at += 2) {
-            uint32_t level = levels >> (32U - bits);
-            if (level != 0U) {
-                uint16_t pixel = ordered(gw_load_pair(at), swapped);
-                gw_store_pair(at, ordered(mix(pixel, target, (level * factor + 4U) / 8U), swapped));
-            }
-        }
-        if (from == last) {
+        if (--rows == 0U) {
             return;
         }
     }
 }
 
-GW_INLINE void blend_rows(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
-                          uint32_t target, unsigned bits, bool swapped) {
-    size_t first = (size_t)(area->left - source->x);
-    size_t end = (size_t)(area->right - source->x);
-    uint8_t *to = pixel_at(canvas, area->left, area->top);
-    const uint8_t *from = gw_source_row(source, area->top);
-    for (int32_t rows = area->bottom - area->top;; to += canvas->stride, from += source->stride) {
-        blend_row(to, from, first, end, target, bits, swapped);
-        if (--rows == 0) {
+/* A page of anti-aliased text is mostly this loop, so each order has its own. */
+GW_NOINLINE void blend_swapped_nibbles(const glyph_block *block, size_t width) {
+    blend_nibbles(block, width, true);
+}
+
+GW_NOINLINE void blend_plain_nibbles(const glyph_block *block, size_t width) {
+    blend_nibbles(block, width, false);
+}
+
+/* One column, whose levels are the bits of `mask` in each byte. */
+GW_NOINLINE void blend_column(const glyph_block *block, unsigned shift, unsigned mask,
+                              bool swapped) {
+    const uint8_t *from = block->from;
+    for (size_t row = 0; row != block->rows; row++) {
+        unsigned level = from[row * block->from_stride] >> shift & mask;
+        if (level != 0U) {
+            uint8_t *to = block->to + row * block->to_stride;
+            uint32_t alpha = alphas[mask == 3U ? 5U * level : level];
+            uint16_t pixel = mix(ordered(gw_load_pair(to), swapped), block->target, alpha);
+            gw_store_pair(to, ordered(pixel, swapped));
+        }
+    }
+}
+
+/* Rows of 2 or 4 bits. */
+GW_NOINLINE void blend_glyph(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
+                             uint16_t pixel) {
+    unsigned bits = source->packing == GW_PACKING_GREY4 ? 4U : 2U;
+    uint32_t bit = (uint32_t)(area->left - source->x) * bits;
+    const uint8_t *row = gw_source_row(source, area->top);
+    glyph_block block = {
+        pixel_at(canvas, area->left, area->top), row,          canvas->stride, source->stride,
+        (size_t)(area->bottom - area->top),      spread(pixel)};
+    for (size_t rest = (size_t)(area->right - area->left);; bit += bits, block.to += 2) {
+        block.from = row + bit / 8U;
+        if (bits == 4U && bit % 8U == 0U && rest >= 2U) {
+            (is_swapped(canvas) ? blend_swapped_nibbles : blend_plain_nibbles)(&block, rest);
+            return;
+        }
+        blend_column(&block, 8U - bits - (unsigned)(bit % 8U), (1U << bits) - 1U,
+                     is_swapped(canvas));
+        if (--rest == 0U) {
             return;
         }
     }
@@ -196,40 +270,27 @@ GW_NOINLINE void copy_pixels(const gw_canvas *canvas, const gw_source *source,
     }
 }
 
-/* Each order has the loops for anti-aliased glyphs to itself, since a page of them is mostly that.
- */
-GW_INLINE void blit(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
-                    gw_ink ink, bool swapped) {
+static void rgb565_blit(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
+                        gw_ink ink) {
     if (gw_is_color(source->packing)) {
         copy_pixels(canvas, source, area);
     } else if (ink == GW_INK_INVERT) {
         gw_stretch_grey(canvas, source, area, ink, 1);
     } else if (source->packing == GW_PACKING_PAGES) {
-        blit_pages(canvas, source, area, ordered(pixel_of(canvas, ink), swapped));
-    } else if (source->packing == GW_PACKING_GREY4) {
-        blend_rows(canvas, source, area, spread(pixel_of(canvas, ink)), 4, swapped);
+        blit_pages(canvas, source, area, ordered(pixel_of(canvas, ink), is_swapped(canvas)));
     } else {
-        blend_rows(canvas, source, area, spread(pixel_of(canvas, ink)), 2, swapped);
+        blend_glyph(canvas, source, area, pixel_of(canvas, ink));
     }
 }
 
-static void blit_big_endian(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
-                            gw_ink ink) {
-    blit(canvas, source, area, ink, true);
-}
-
-static void blit_little_endian(const gw_canvas *canvas, const gw_source *source,
-                               const gw_edges *area, gw_ink ink) {
-    blit(canvas, source, area, ink, false);
-}
-
-#define RGB565_FORMAT(own_packing, own_blit)                                                       \
+#define RGB565_FORMAT(own_packing)                                                                 \
     {                                                                                              \
         .packing = (own_packing), .bits = 16,                                                      \
         .blits = 1U << GW_PACKING_PAGES | 1U << GW_PACKING_GREY2 | 1U << GW_PACKING_GREY4 |        \
                  1U << GW_PACKING_RGB565_BE | 1U << GW_PACKING_RGB565_LE,                          \
-        .fill = rgb565_fill, .blit = (own_blit), .stretch = gw_stretch_grey, .cover = rgb565_cover \
+        .fill = rgb565_fill, .blit = rgb565_blit, .stretch = gw_stretch_grey,                      \
+        .cover = rgb565_cover                                                                      \
     }
 
-const gw_pixel_format gw_pixels_rgb565_be = RGB565_FORMAT(GW_PACKING_RGB565_BE, blit_big_endian);
-const gw_pixel_format gw_pixels_rgb565_le = RGB565_FORMAT(GW_PACKING_RGB565_LE, blit_little_endian);
+const gw_pixel_format gw_pixels_rgb565_be = RGB565_FORMAT(GW_PACKING_RGB565_BE);
+const gw_pixel_format gw_pixels_rgb565_le = RGB565_FORMAT(GW_PACKING_RGB565_LE);

@@ -36,10 +36,8 @@ gw_status gw_label_node_draw(gw_node *node, const gw_canvas *canvas) {
         return GW_OK;
     }
     gw_brush brush = gw_label_brush(label, canvas);
-    const gw_mark *end = label->marks + label->count;
-    return gw_shows_colors(&brush) ? gw_label_type_of(label)->styling->draw_colors(
-                                         &brush, label->marks, end, gw_draw_any_marks)
-                                   : gw_draw_marks(&brush, label->marks, end);
+    return gw_draw_styled_marks(&brush, label->marks, label->marks + label->count,
+                                &gw_label_type_of(label)->styling);
 }
 
 void gw_label_node_extent(const gw_node *node, gw_edges *extent) {

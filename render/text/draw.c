@@ -3,8 +3,7 @@
 
 #include "render/text/utf8.h"
 
-void gw_mark_batch(const gw_layout *layout, gw_mark *marks, size_t count) {
-    gw_mark *mark = marks;
+void gw_mark_glyphs(const gw_layout *layout, gw_mark *mark, size_t count) {
     int32_t scale = layout->scale;
     int32_t baseline = layout->y + layout->fonts.font->baseline * scale;
     int32_t x = layout->origin + (layout->runs_backwards ? -layout->pen : layout->pen);
@@ -26,9 +25,6 @@ void gw_mark_batch(const gw_layout *layout, gw_mark *marks, size_t count) {
         mark->extra = (uint8_t)left;
         x += advance * step;
     }
-    if (layout->fonts.style->span_count != 0U) {
-        layout->styling->tag_colors(layout, marks, count);
-    }
 }
 
 static void draw_batch(gw_layout *layout) {
@@ -38,11 +34,9 @@ static void draw_batch(gw_layout *layout) {
     }
     gw_mark_batch(layout, layout->marks, layout->count);
     gw_brush brush = {self->canvas, layout->fonts, layout->scale, layout->ink};
-    const gw_mark *end = layout->marks + layout->count;
-    (void)gw_layout_check(
-        layout, gw_shows_colors(&brush)
-                    ? layout->styling->draw_colors(&brush, layout->marks, end, gw_draw_any_marks)
-                    : gw_draw_marks(&brush, layout->marks, end));
+    (void)gw_layout_check(layout,
+                          gw_draw_styled_marks(&brush, layout->marks, layout->marks + layout->count,
+                                               &layout->styling));
 }
 
 void gw_draw_lines(gw_layout *layout) {

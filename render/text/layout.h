@@ -201,8 +201,8 @@ struct gw_styling {
     /* If the line has underlined or inverse spans, has the sink shown their boxes, not its glyphs.
      */
     bool (*decorate)(gw_layout *layout);
-    /* Tags those of the batch's marks whose span has a colour. */
-    void (*tag_colors)(const gw_layout *layout, gw_mark *marks, size_t count);
+    /* As gw_mark_glyphs(), and tags those marks whose span has a colour. */
+    void (*mark_in_colors)(const gw_layout *layout, gw_mark *marks, size_t count);
     /* Has `draw` draw marks in their spans' colours. The brush is as it was afterwards. */
     gw_status (*draw_colors)(gw_brush *brush, const gw_mark *mark, const gw_mark *end,
                              gw_mark_drawer *draw);
@@ -321,14 +321,14 @@ uint8_t gw_span_at(const gw_layout *layout, const uint8_t *at);
 /* All that styles need, with this way to align lines. */
 #define GW_STYLING(align)                                                                          \
     {                                                                                              \
-        gw_find_span_font, gw_space_letters, gw_decorate_spans, gw_tag_colors, gw_draw_colors,     \
+        gw_find_span_font, gw_space_letters, gw_decorate_spans, gw_mark_in_colors, gw_draw_colors, \
             (align)                                                                                \
     }
 
 void gw_find_span_font(gw_layout *layout);
 void gw_space_letters(gw_layout *layout);
 bool gw_decorate_spans(gw_layout *layout);
-void gw_tag_colors(const gw_layout *layout, gw_mark *marks, size_t count);
+void gw_mark_in_colors(const gw_layout *layout, gw_mark *marks, size_t count);
 gw_status gw_draw_colors(gw_brush *brush, const gw_mark *mark, const gw_mark *end,
                          gw_mark_drawer *draw);
 
@@ -352,7 +352,26 @@ typedef struct gw_drawing {
 } gw_drawing;
 
 /* Writes the marks of the batch's first `count` glyphs, which they may replace. */
-void gw_mark_batch(const gw_layout *layout, gw_mark *marks, size_t count);
+void gw_mark_glyphs(const gw_layout *layout, gw_mark *mark, size_t count);
+
+/* The same, with their spans' colours. */
+GW_INLINE void gw_mark_batch(const gw_layout *layout, gw_mark *marks, size_t count) {
+    if (layout->fonts.style->span_count != 0U) {
+        layout->styling->mark_in_colors(layout, marks, count);
+    } else {
+        gw_mark_glyphs(layout, marks, count);
+    }
+}
+
+/* As gw_draw_marks(), in their spans' colours. The styling is read only if they have any. */
+GW_INLINE gw_status gw_draw_styled_marks(gw_brush *brush, const gw_mark *mark, const gw_mark *end,
+                                         const gw_styling *const *styling) {
+    if ((mark = gw_draw_marks_in_place(brush, mark, end)) == end) {
+        return GW_OK;
+    }
+    return gw_shows_colors(brush) ? (*styling)->draw_colors(brush, mark, end, gw_draw_any_marks)
+                                  : gw_draw_any_marks(brush, mark, end);
+}
 
 /* Whether a placed batch lies so far outside any box that marks could not say where. */
 GW_INLINE bool gw_batch_is_far(const gw_layout *layout) {

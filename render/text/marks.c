@@ -87,6 +87,32 @@ const gw_mark *gw_or_marks(const gw_canvas *canvas, const gw_mark *mark, const g
     return mark;
 }
 
+#define LONG_RUN 8
+
+GW_INLINE int32_t bottom_of(const gw_mark *mark, int32_t scale) {
+    return mark->y + mark->height * scale;
+}
+
+/*
+ * On a large screen most of a label lies above or below a strip, so from a mark that does not show
+ * this goes on by fours. Returns the last mark that it knows not to show.
+ */
+GW_NOINLINE const gw_mark *last_unseen(const gw_mark *mark, const gw_mark *end,
+                                       const gw_edges *clip, int32_t scale) {
+    int32_t top = clip->top;
+    int32_t bottom = clip->bottom;
+    const gw_mark *last = end - 4;
+    while (mark < last && bottom_of(mark + 4, scale) <= top && bottom_of(mark + 3, scale) <= top &&
+           bottom_of(mark + 2, scale) <= top && bottom_of(mark + 1, scale) <= top) {
+        mark += 4;
+    }
+    while (mark < last && mark[4].y >= bottom && mark[3].y >= bottom && mark[2].y >= bottom &&
+           mark[1].y >= bottom) {
+        mark += 4;
+    }
+    return mark;
+}
+
 gw_status gw_draw_any_marks(const gw_brush *brush, const gw_mark *mark, const gw_mark *end) {
     const gw_canvas *canvas = brush->canvas;
     int32_t scale = brush->scale;
@@ -95,6 +121,10 @@ gw_status gw_draw_any_marks(const gw_brush *brush, const gw_mark *mark, const gw
     gw_status result = GW_OK;
     do {
         if (!shows(mark, &canvas->clip, scale) || mark->height == 0U) {
+            if (end - mark > LONG_RUN &&
+                (mark->y >= canvas->clip.bottom || bottom_of(mark, scale) <= canvas->clip.top)) {
+                mark = last_unseen(mark, end, &canvas->clip, scale);
+            }
             continue;
         }
         gw_bitmap bitmap;

@@ -45,12 +45,17 @@ GW_INLINE bool gw_can_or(const gw_brush *brush) {
            brush->canvas->format->packing == GW_PACKING_PAGES;
 }
 
-/* As gw_draw_any_marks(), but as far as it can without asking the font for each bitmap. */
-GW_INLINE gw_status gw_draw_marks(const gw_brush *brush, const gw_mark *mark, const gw_mark *end) {
+/* Draws as far as it can without asking the font for each bitmap, and returns the next mark. */
+GW_INLINE const gw_mark *gw_draw_marks_in_place(const gw_brush *brush, const gw_mark *mark,
+                                                const gw_mark *end) {
     const uint8_t *in_place = brush->fonts.font->in_place;
-    if (in_place != NULL && gw_can_or(brush)) {
-        mark = gw_or_marks(brush->canvas, mark, end, in_place);
-    }
+    return in_place != NULL && gw_can_or(brush) ? gw_or_marks(brush->canvas, mark, end, in_place)
+                                                : mark;
+}
+
+/* As gw_draw_any_marks(), but quicker where it can be. */
+GW_INLINE gw_status gw_draw_marks(const gw_brush *brush, const gw_mark *mark, const gw_mark *end) {
+    mark = gw_draw_marks_in_place(brush, mark, end);
     return mark != end ? gw_draw_any_marks(brush, mark, end) : GW_OK;
 }
 

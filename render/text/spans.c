@@ -122,8 +122,9 @@ bool gw_decorate_spans(gw_layout *layout) {
 }
 
 /* A colour does not end a batch as a font does, so letters join and kern across its edges. */
-void gw_tag_colors(const gw_layout *layout, gw_mark *marks, size_t count) {
+void gw_mark_in_colors(const gw_layout *layout, gw_mark *marks, size_t count) {
     const gw_style *style = layout->fonts.style;
+    gw_mark_glyphs(layout, marks, count);
     for (size_t i = 0; i < count; i++) {
         const uint8_t *cluster = layout->base + layout->offsets[i];
         uint8_t span = gw_span_at(layout, cluster);

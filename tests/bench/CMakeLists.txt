@@ -1,7 +1,7 @@
 glyphwire_command_test(workloads SOURCES workloads.c)
 
 # The firmware's portable sources, so that the linter knows how to read them.
-add_library(bench_sources OBJECT EXCLUDE_FROM_ALL extras.c linearity.c measure.c profile.c
+add_library(bench_sources OBJECT EXCLUDE_FROM_ALL color.c extras.c linearity.c measure.c profile.c
   profile_draw.c profile_scene.c ../firmware/board_host.c ../firmware/report.c ../firmware/wire.c
   ../firmware/stack.c ../firmware/stack_fonts.c screens/count.c screens/dashboard.c
   screens/drawings.c screens/image.c screens/lines.c screens/messages.c screens/stage.c)

@@ -42,7 +42,7 @@ def measure(shop: Workshop) -> Figures:
     shop.make_fonts()
     m3, full, plain = shop.build(M3), shop.build(M0), shop.build(M0_PLAIN)
     figures: Figures = {}
-    for program in ("bench", "screens"):
+    for program in ("bench", "color", "screens"):
         figures |= shop.run(m3 / program, "mps2-an385")
         for name, value in shop.run(full / program, "mps2-an385").items():
             if name.endswith(".instructions"):

@@ -49,6 +49,14 @@ SCREENS = {
     "O.xbm": ("O 64x64 XBM", "212,793"),
     "O.double": ("O ten characters at scale 2", "41,814"),
 }
+COLOR_SCREENS = {
+    "color.digit": "Dashboard: one 44-pixel digit changes",
+    "color.dashboard": "Dashboard, all redrawn",
+    "color.dashboard.dma": "The same with DMA",
+    "color.page": "A new page of anti-aliased text",
+    "color.page.dma": "The same with DMA",
+    "color.page.crisp": "A new page of 1-bit text",
+}
 IMAGES = {
     "hello": ("The README's example, with its font", "5,052"),
     "G": ("G, less its fonts", "5,257"),
@@ -151,6 +159,14 @@ def all_tables(figures: Figures) -> list[Table]:
         [*titles, *cells(name, "instructions", "instructions.m0", "spi", "stack", "ram")]
         for name, titles in SCREENS.items()
     ]
+    colors = [["In colour", "M3", "M0+", "SPI bytes", "Stack", "M3 a pixel of the screen"]] + [
+        [
+            title,
+            *cells(name, "instructions", "instructions.m0", "spi", "stack"),
+            f"{figures[f'{name}.instructions'] / 240**2:.1f}",
+        ]
+        for name, title in COLOR_SCREENS.items()
+    ]
     others = [["A frame of", "M3", "M0+", "Stack", "SPI bytes"]] + [
         [title, *cells(name, "instructions", "instructions.m0", "stack", "spi")]
         for name, title in OTHERS.items()
@@ -171,5 +187,5 @@ def all_tables(figures: Figures) -> list[Table]:
         [title, *(cell(figures, f"{kind}.{name}") for kind in ("flash", "ram", "stack"))]
         for name, title in PROFILES.items()
     ]
-    rest = [screens, others, caches, layouts, images, profiles + PEER_PROFILES]
+    rest = [screens, colors, others, caches, layouts, images, profiles + PEER_PROFILES]
     return workload_tables(figures) + rest

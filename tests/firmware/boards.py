@@ -76,12 +76,16 @@ def workload_packs() -> dict[str, list[str]]:
 
 def screen_packs() -> dict[str, list[str]]:
     x11 = f"--font={FONTS}/X11"
+    sans = f"--font={FONTS}/truetype/noto/NotoSans-Regular.ttf"
     messages = f"{ROOT}/tests/bench/screens/messages.c"
     return {
         "font_small.c": [f"{x11}/75dpi/helvR10.pcf.gz", "--range", "latin-1"],
         "font_big.c": [f"{x11}/75dpi/helvB24.pcf.gz", "--range", "20,2E,30-39"],
         "font_cyrillic.c": [f"{x11}/misc/6x10.pcf.gz", "--range", "20-7E,400-45F"],
         "font_wide.c": ["--font", UNIFONT, "--range", "20-7E,4E00-55CF", "--text", messages],
+        "font_smooth.c": [f"{sans}@16", "--range", "20-7E", "--bpp", "4", "--no-compress"],
+        "font_crisp.c": [f"{sans}@16", "--range", "20-7E"],
+        "font_digits.c": [f"{sans}@44", "--range", "2E,30-39", "--bpp", "4", "--no-compress"],
     }
 
 

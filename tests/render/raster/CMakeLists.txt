@@ -1,4 +1,5 @@
 glyphwire_test(raster SOURCES naive.c)
+glyphwire_test(color SOURCES naive.c LIBRARIES m)
 glyphwire_test(shapes SOURCES naive.c shape_model.c LIBRARIES m)
 
 # What the linker keeps. The sanitizers' tables of objects would keep everything.
