@@ -16,6 +16,10 @@ set(_gw_core ${PROJECT_BINARY_DIR}/amalgamation/glyphwire.c
 file(GLOB _gw_public CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/include/glyphwire/*.h)
 file(GLOB _gw_parts CONFIGURE_DEPENDS ${_gw_layer}/*.h)
 list(REMOVE_ITEM _gw_parts ${_gw_layer}/Glyphwire.h)
+file(GLOB _gw_adapters CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/backends/lvgl/*
+                                         ${PROJECT_SOURCE_DIR}/backends/u8g2/*)
+set(_gw_adapter_headers ${PROJECT_SOURCE_DIR}/include/glyphwire/ports/lvgl.h
+                        ${PROJECT_SOURCE_DIR}/include/glyphwire/ports/u8g2.h)
 file(GLOB_RECURSE _gw_examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/arduino/*)
 set(_gw_notes ${_gw_layer}/keywords.txt ${PROJECT_BINARY_DIR}/library.properties
               ${PROJECT_SOURCE_DIR}/LICENSE)
@@ -30,10 +34,12 @@ add_custom_command(OUTPUT ${_gw_arduino}/Glyphwire.zip
   COMMAND ${_gw_do} copy ${_gw_layer}/Glyphwire.h ${_gw_library}/src
   COMMAND ${_gw_do} copy ${_gw_parts} ${_gw_library}/src/backends/arduino
   COMMAND ${_gw_do} copy ${_gw_public} ${_gw_core} ${_gw_library}/src/glyphwire
+  COMMAND ${_gw_do} make_directory ${_gw_library}/src/glyphwire/ports
+  COMMAND ${_gw_do} copy ${_gw_adapter_headers} ${_gw_adapters} ${_gw_library}/src/glyphwire/ports
   COMMAND ${_gw_do} copy_directory ${PROJECT_SOURCE_DIR}/examples/arduino ${_gw_library}/examples
   COMMAND ${_gw_do} chdir ${_gw_arduino} ${_gw_do} tar cf Glyphwire.zip --format=zip Glyphwire
   DEPENDS amalgamation ${_gw_core} ${_gw_public} ${_gw_layer}/Glyphwire.h ${_gw_parts}
-          ${_gw_examples} ${_gw_notes}
+          ${_gw_examples} ${_gw_notes} ${_gw_adapters} ${_gw_adapter_headers}
   VERBATIM)
 add_custom_target(arduino_library ALL DEPENDS ${_gw_arduino}/Glyphwire.zip)
 install(FILES ${_gw_arduino}/Glyphwire.zip DESTINATION ${CMAKE_INSTALL_DATADIR}/glyphwire)

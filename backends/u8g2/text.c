@@ -1,11 +1,14 @@
 /* Each run goes through u8g2's own line drawing, which knows its rotations and buffer layouts. */
 #include <glyphwire/ports/u8g2.h>
 
-#ifdef ARDUINO
-#include <clib/u8g2.h>
-#else
+/* The Arduino IDE compiles this for every sketch, and has u8g2 in reach only if that uses it. */
+#ifndef ARDUINO
 #include <u8g2.h>
+#elif __has_include(<clib/u8g2.h>)
+#include <clib/u8g2.h>
 #endif
+
+#ifdef u8g2_GetDrawColor
 
 enum { COLOR_INVERTS = 2, HALF_COVERED = 128 };
 
@@ -30,3 +33,5 @@ gw_status gw_u8g2_draw_text(u8g2_t *u8g2, const gw_text *text) {
     gw_canvas_init_runs(&canvas, page, &sink);
     return gw_text_draw(text, &canvas, GW_INK_SET);
 }
+
+#endif

@@ -38,6 +38,8 @@ def configure(env: Any, root: Path) -> None:
     sources = [source.relative_to(root).as_posix() for source in core_sources(root)]
     sources += [f"backends/{port}/*.c" for port in ports(env)]
     env.Replace(SRC_FILTER=[f"+<{source}>" for source in sources])
+    if "arduino" in env.get("PIOFRAMEWORK", []):
+        env.Append(CPPPATH=[str(root / "backends/arduino/platformio")])
 
 
 # SCons hands a script its arguments as globals.

@@ -8,9 +8,13 @@
 #include <glyphwire/display.h>
 #include <glyphwire/text.h>
 
+/* Packages build this adapter beside any LVGL, and Arduino beside none. It is then empty. */
+#ifndef ARDUINO
 #include <lvgl.h>
+#elif __has_include(<lvgl.h>)
+#include <lvgl.h>
+#endif
 
-/* Packages build this adapter beside any LVGL, so beside an older one it is empty. */
 #define GW_LV_IS_SUPPORTED (LVGL_VERSION_MAJOR * 100 + LVGL_VERSION_MINOR >= 903)
 #if GW_LV_IS_SUPPORTED
 

@@ -26,6 +26,7 @@ def platformio_sources(settings: dict[str, list[str]], libraries: list[str]) -> 
     env = SimpleNamespace(
         get=settings.get,
         Replace=settings.update,
+        Append=settings.update,
         GetProjectOption=lambda name, default: libraries if name == "lib_deps" else default,
     )
     builder = SimpleNamespace(path=str(ROOT))
@@ -64,6 +65,12 @@ class Packages(unittest.TestCase):
         self.assertEqual(self.cmake_sources("zephyr", *options), CORE)
         options += ["-DCONFIG_DISPLAY=y", "-DCONFIG_LVGL=y"]
         self.assertEqual(self.cmake_sources("zephyr", *options), core_and("zephyr", "lvgl"))
+
+    def test_platformio_with_arduino(self) -> None:
+        settings = {"PIOFRAMEWORK": ["arduino", "espidf"]}
+        self.assertEqual(platformio_sources(settings, []), CORE)
+        headers = [file.name for folder in settings["CPPPATH"] for file in Path(folder).iterdir()]
+        self.assertEqual(headers, ["Glyphwire.h"])
 
     def test_platformio(self) -> None:
         self.assertEqual(platformio_sources({}, []), CORE)
