@@ -68,7 +68,7 @@ void gw_blit_blocks(const gw_canvas *canvas, const gw_source *source, const gw_e
         const uint8_t *page = source->pixels + row / 8U * source->stride;
         uint8_t *to = gw_canvas_row(canvas, y) + gw_canvas_bit(canvas, area->left) / 8U;
         for (int32_t x = area->left - ((area->left - canvas->x) & last_of_byte);; to += bits) {
-            _Alignas(gw_quad) uint8_t rows[8];
+            _Alignas(sizeof(gw_quad)) uint8_t rows[8];
             int32_t first = gw_max(x, area->left);
             turn_columns(rows, page + (first - source->x), (size_t)(first - x),
                          (size_t)(gw_min(x + 8, area->right) - first));
