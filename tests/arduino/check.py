@@ -89,6 +89,9 @@ class Bench:
         report = f"{flash} bytes of flash, {number_after('variables use', built.stdout)} of RAM"
         if number_after("Maximum is", built.stdout) - flash < SPARE_FLASH:
             faults.append(f"leaves less than {SPARE_FLASH} bytes of flash")
+        symbols = call("avr-nm", "-t", "d", "-P", output / "Sketch.ino.elf").stdout
+        if number_after("__ctors_start T", symbols) > 0x10000:  # It follows the tables.
+            faults.append("has tables beyond the 64 KB that can be read")
 
         program = self.folder / f"sketch_{sketch.name}"
         expected = call(program, sketch.panel, sketch.bus, self.chip, sketch.frames).stdout

@@ -42,6 +42,17 @@ def compile_faults(page: Path, compiler: str) -> list[str]:
     return faults
 
 
+def sketch_faults(page: Path, compiler: str, folder: Path) -> list[str]:
+    """Compiles the page's sketches over the stand-ins, with what its commands have made."""
+    includes = [folder, ROOT, ROOT / "include", ROOT / "backends/arduino"]
+    includes += [ROOT / "tests/arduino/stand_in"]
+    flags = "-std=c++11 -Wall -Wpedantic -Werror -fsyntax-only -x c++ -".split()
+    command = [compiler, *(f"-I{include}" for include in includes), *flags]
+    sketches = [block for block in blocks(page, "cpp") if "<Glyphwire.h>" in block]
+    results = [subprocess.run(command, input=s, text=True, capture_output=True) for s in sketches]
+    return [result.stderr for result in results if result.returncode != 0]
+
+
 def command_faults(script: str, folder: Path) -> list[str]:
     environment = os.environ | {"PATH": f"{folder / 'build'}:{os.environ['PATH']}"}
     faults = []
@@ -67,10 +78,12 @@ def main() -> None:
         (folder / "build").mkdir()
         (folder / "build/glyphwire").symlink_to(command)
         shutil.copytree(ROOT / "examples/settings_menu/po", folder / "po")
+        (folder / "Greeting.ino").write_text(blocks(ROOT / "docs/arduino.md", "cpp")[1])
         faults = command_faults(FIXTURES, folder)
         for page in PAGES:
             found = compile_faults(page, compiler) + link_faults(page)
             found += command_faults("".join(blocks(page, "sh")), folder)
+            found += sketch_faults(page, compiler, folder)
             faults += [f"{page.name}: {fault}" for fault in found]
     if blocks(PAGES[0], "c")[0] not in (ROOT / "examples/first_label.c").read_text():
         faults.append("README.md: the example is not the one in examples/first_label.c")
