@@ -25,7 +25,7 @@ static inline bool gw_has_unspaced(const gw_word *word) {
 }
 
 static inline bool gw_breaks_at(const uint8_t *breaks, size_t offset) {
-    return (breaks[offset / 8U] >> offset % 8U & 1U) != 0U;
+    return ((unsigned)breaks[offset / 8U] >> offset % 8U & 1U) != 0U;
 }
 
 #endif

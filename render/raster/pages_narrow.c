@@ -12,7 +12,7 @@ void gw_narrow_blit(const gw_canvas *canvas, const gw_source *source, const gw_e
         uint8_t down = (uint8_t)(row % 8U);
         uint8_t up = (uint8_t)(source_row % 8U);
         uint8_t count = (uint8_t)(8 - (down > up ? down : up));
-        count = count < rest ? count : (uint8_t)rest;
+        count = (uint8_t)(count < rest ? count : rest);
         uint8_t rows = (uint8_t)(0xFFU >> (8 - count) << down);
         uint8_t *to =
             canvas->pixels + row / 8U * canvas->stride + ((size_t)area->left - (size_t)canvas->x);
@@ -20,10 +20,10 @@ void gw_narrow_blit(const gw_canvas *canvas, const gw_source *source, const gw_e
         for (const uint8_t *end = to + width; to != end; to++, from++) {
             uint8_t lit = rows;
             if (source->pixels != NULL) {
-                lit &= (uint8_t)(source->pixels[from] >> up << down);
+                lit = (uint8_t)(source->pixels[from] >> up << down & rows);
             }
             uint8_t kept = ink == GW_INK_INVERT ? *to : (uint8_t)(*to & ~lit);
-            *to = is_dark ? kept : kept ^ lit;
+            *to = (uint8_t)(is_dark ? kept : kept ^ lit);
         }
         row += count;
         source_row += count;

@@ -140,7 +140,8 @@ GW_NOINLINE void blit_pages(const gw_canvas *canvas, const gw_source *source, co
         uint8_t *top = pixel_at(canvas, area->left, y);
         do {
             size_t at = 0;
-            for (unsigned lit = *from >> row % 8U & inside; lit != 0U; lit >>= 1, at += stride) {
+            for (unsigned lit = (unsigned)*from >> row % 8U & inside; lit != 0U;
+                 lit >>= 1, at += stride) {
                 if ((lit & 1U) != 0U) {
                     gw_store_pair(top + at, stored);
                 }
@@ -221,7 +222,7 @@ GW_NOINLINE void blend_column(const glyph_block *block, unsigned shift, unsigned
                               bool swapped) {
     const uint8_t *from = block->from;
     for (size_t row = 0; row != block->rows; row++) {
-        unsigned level = from[row * block->from_stride] >> shift & mask;
+        unsigned level = (unsigned)from[row * block->from_stride] >> shift & mask;
         if (level != 0U) {
             uint8_t *to = block->to + row * block->to_stride;
             uint32_t alpha = alphas[mask == 3U ? 5U * level : level];
