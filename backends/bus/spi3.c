@@ -29,6 +29,12 @@ static gw_status send_words(gw_link *link) {
     return write_buffer(bus, count * sizeof(uint16_t));
 }
 
+/* A protocol's lone opcode may start a wait, or be followed by data, so its NOPs go before it. */
+static unsigned leading_nops(const gw_link *link) {
+    bool is_lone = link->command_size == 1U && link->data_size == 0U;
+    return is_lone && link->panel->controller->protocol != NULL ? GROUP_WORDS - 1U : 0U;
+}
+
 /* Only the last group is padded, so a NOP never comes between a command and its arguments. */
 static gw_status send_packed(gw_link *link) {
     const gw_bus *bus = link->bus;
@@ -37,9 +43,10 @@ static gw_status send_packed(gw_link *link) {
     size_t size = 0;
     while (room - size >= GROUP_BYTES && gw_link_has_bytes(link)) {
         unsigned carried = 0;
+        unsigned first = leading_nops(link);
         for (unsigned i = 0; i < GROUP_WORDS; i++) {
-            unsigned word =
-                gw_link_has_bytes(link) ? take_word(link) : link->panel->controller->nop;
+            unsigned word = i >= first && gw_link_has_bytes(link) ? take_word(link)
+                                                                  : link->panel->controller->nop;
             out[size++] = (uint8_t)(carried | word >> (i + 1U));
             carried = word << (7U - i);
         }

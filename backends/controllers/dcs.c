@@ -30,20 +30,29 @@ static bool has_turn(const gw_script *script, unsigned turn) {
     return (script->turns & turn) != 0U;
 }
 
-/*
- * Where the glass lies in RAM as the controller is turned. Straps give an ST7735 a RAM of the size
- * that its glass lies in the middle of, so there a flip moves nothing.
- */
+/* Straps set an ST7735's RAM, and the glass tells how: it lies in the middle of the columns. */
+static gw_point ram_size(const gw_panel *panel) {
+    gw_point size = {panel->controller->ram_width, panel->controller->ram_height};
+    if (panel->controller != &gw_controller_st7735) {
+        return size;
+    }
+    int bottom = panel->row_offset + panel->height;
+    if (2 * panel->column_offset + panel->width <= 128 && bottom <= 160) {
+        return (gw_point){128, 160};
+    }
+    return panel->height == 128 && bottom <= 132 ? (gw_point){132, 132} : size;
+}
+
+/* Where the glass lies in RAM as the controller is turned. */
 static gw_rect glass_in_ram(const gw_script *script) {
     const gw_panel *panel = script->panel;
-    const gw_controller *controller = panel->controller;
-    bool is_centred = controller == &gw_controller_st7735;
+    gw_point ram = ram_size(panel);
     gw_rect glass = {panel->column_offset, panel->row_offset, panel->width, panel->height};
-    if (has_turn(script, GW_TURN_FLIP_X) && !is_centred) {
-        glass.x = (int16_t)(controller->ram_width - glass.width - glass.x);
+    if (has_turn(script, GW_TURN_FLIP_X)) {
+        glass.x = (int16_t)(ram.x - glass.width - glass.x);
     }
-    if (has_turn(script, GW_TURN_FLIP_Y) && !is_centred) {
-        glass.y = (int16_t)(controller->ram_height - glass.height - glass.y);
+    if (has_turn(script, GW_TURN_FLIP_Y)) {
+        glass.y = (int16_t)(ram.y - glass.height - glass.y);
     }
     return has_turn(script, GW_TURN_SWAP) ? (gw_rect){glass.y, glass.x, glass.height, glass.width}
                                           : glass;

@@ -150,22 +150,28 @@ static gw_status show(gw_script *script) {
     return GW_OK;
 }
 
-/* A refresh that may be under way is left to end. If BUSY never falls, the next try resets. */
-static bool recovers_without_reset(gw_script *script, gw_task task) {
-    bool was_ready = task == GW_TASK_RECOVER && script->own[CHIP] == READY;
+/*
+ * A refresh that may be under way is left to end. If BUSY never falls, the next try resets.
+ * Returns whether it has written a script.
+ */
+static bool start_over(gw_script *script, gw_task task) {
+    uint8_t chip = script->own[CHIP];
+    bool waits = task == GW_TASK_RECOVER ? chip == READY : chip != ASLEEP;
     script->own[CHIP] = ASLEEP;
     script->own[STAGE] = BEFORE_REFRESH;
     script->own[PARTIALS_LEFT] = 0;
-    if (was_ready) {
+    if (waits) {
         gw_script_await_ready(script, FULL_MS);
+    }
+    if (waits && task == GW_TASK_RECOVER) {
         set_up(script);
     }
-    return was_ready;
+    return waits;
 }
 
 static gw_status ssd168x_write(gw_script *script, gw_task task) {
     bool starts = task == GW_TASK_START || task == GW_TASK_RECOVER;
-    if (starts && script->part == 0U && recovers_without_reset(script, task)) {
+    if (starts && script->part == 0U && start_over(script, task)) {
         return GW_PENDING;
     }
     if (task == GW_TASK_SETTINGS || (task == GW_TASK_SLEEP && script->own[CHIP] == ASLEEP)) {

@@ -94,7 +94,7 @@ typedef struct emu_glass {
     int width, height;
     int column_offset, row_offset;
     bool flip_columns, flip_rows;
-    bool interleaved, swapped_sides; /* How its rows leave an OLED's chip. */
+    bool interleaved, swapped_sides; /* How rows leave an OLED's chip. On SSD1322: dual COM. */
     bool lacks_resistor;             /* At the IREF pin, so the chip must make its own current. */
     bool blue_first, inverted;
     bool lacks_partial_waveform;

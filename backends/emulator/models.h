@@ -18,8 +18,8 @@ extern const emu_model gw_emu_ssd1306, gw_emu_ssd1306b, gw_emu_ssd1307, gw_emu_s
 extern const emu_model gw_emu_sh1106, gw_emu_sh1107;
 extern const emu_model gw_emu_ssd1322, gw_emu_ssd1327;
 extern const emu_model gw_emu_st7567, gw_emu_uc1701;
-/* The ST7735's RAM is 128x160 or 132x162, by straps. */
-extern const emu_model gw_emu_st7735, gw_emu_st7735_wide;
+/* The ST7735's RAM is 128x160, 132x162 or 132x132, by straps. */
+extern const emu_model gw_emu_st7735, gw_emu_st7735_wide, gw_emu_st7735_square;
 extern const emu_model gw_emu_st7789, gw_emu_ili9341, gw_emu_gc9a01;
 extern const emu_model gw_emu_ssd1680, gw_emu_ssd1681;
 

@@ -28,7 +28,7 @@ static const emu_panel panels[] = {
     {"sh1106-128x64", {&gw_emu_sh1106, 128, 64, 2, USUAL}, 0},
     {"sh1107-128x128", {&gw_emu_sh1107, 128, 128, .row_offset = 0}, 0},
     {"sh1107-64x128", {&gw_emu_sh1107, 64, 128, .row_offset = 0x60}, 0},
-    {"ssd1322-256x64", {&gw_emu_ssd1322, 256, 64, 112, .flip_rows = true}, 0},
+    {"ssd1322-256x64", {&gw_emu_ssd1322, 256, 64, 112, .flip_rows = true, .interleaved = true}, 0},
     {"ssd1327-128x128", {&gw_emu_ssd1327, 128, 128, USUAL}, 0},
 
     {"st7567-128x64", {&gw_emu_st7567, 128, 64, .flip_rows = true}, 0},
@@ -72,14 +72,15 @@ static const emu_panel *find_chip(const gw_controller *controller) {
     return NULL;
 }
 
-/* An ST7735's glass lies in the middle of its RAM, which tells how the chip is strapped. */
+/* An ST7735's glass lies in the middle of its columns, which tells how the chip is strapped. */
 static const emu_model *strapped(const emu_model *model, const gw_panel *own) {
     if (model != &gw_emu_st7735 && model != &gw_emu_st7735_wide) {
         return model;
     }
     bool is_wide = 2 * own->column_offset + own->width > gw_emu_st7735.columns ||
                    own->row_offset + own->height > gw_emu_st7735.rows;
-    return is_wide ? &gw_emu_st7735_wide : &gw_emu_st7735;
+    bool is_square = own->height == 128 && own->row_offset + 128 <= gw_emu_st7735_square.rows;
+    return !is_wide ? &gw_emu_st7735 : is_square ? &gw_emu_st7735_square : &gw_emu_st7735_wide;
 }
 
 /* Where rows are scanned in a ring, an offset only turns the ring. */

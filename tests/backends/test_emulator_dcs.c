@@ -99,6 +99,8 @@ static void every_glass_turns_by_its_table(void **state) {
 static void other_st7735_glass_is_ones_own(void **state) {
     static const glass_case green_tab = {
         "", "20", 128, 160, {{8, 2, 1}, {0x68, 1, 2}, {0xC8, 2, 1}, {0xA8, 1, 2}}};
+    static const glass_case square = {
+        "", "20", 128, 128, {{0, 2, 1}, {0x60, 1, 2}, {0xC0, 2, 3}, {0xA0, 3, 2}}};
     static const glass_case older = {
         "", "20", 80, 160, {{0, 24, 0}, {0x60, 0, 24}, {0xC0, 24, 0}, {0xA0, 0, 24}}};
     gw_panel own = {.interfaces = 1,
@@ -110,6 +112,9 @@ static void other_st7735_glass_is_ones_own(void **state) {
     check_turns(&green_tab, (gw_emulator_config){"st7735-128x160", .glass = &own});
     own = (gw_panel){.interfaces = 1, .width = 80, .height = 160, .column_offset = 24};
     check_turns(&older, (gw_emulator_config){"st7735-80x160", .glass = &own});
+    own = (gw_panel){
+        .interfaces = 1, .width = 128, .height = 128, .column_offset = 2, .row_offset = 1};
+    check_turns(&square, (gw_emulator_config){"st7735-128x160", .glass = &own});
 }
 
 static void wrong_settings_give_wrong_colours(void **state) {

@@ -173,6 +173,7 @@ static const emu_family family = {.chip_size = sizeof(emu_dcs),
 
 const emu_model gw_emu_st7735 = MODEL(ST7735, 128, 160);
 const emu_model gw_emu_st7735_wide = MODEL(ST7735, 132, 162);
+const emu_model gw_emu_st7735_square = MODEL(ST7735, 132, 132);
 const emu_model gw_emu_st7789 = MODEL(ST7789, 240, 320);
 const emu_model gw_emu_ili9341 = MODEL(ILI9341, 240, 320);
 const emu_model gw_emu_gc9a01 = MODEL(GC9A01, 240, 240);

@@ -99,7 +99,6 @@ void gw_emu_dcs_end_data(emu_chip *chip) {
         if (!chip->cut) {
             gw_emu_violate(chip, "data ends inside a pixel");
         }
-        pixel_at_pointer(dcs)->known = false;
         dcs->column = UNKNOWN;
     }
 }

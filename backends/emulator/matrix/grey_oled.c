@@ -136,6 +136,7 @@ static const emu_command commands[] = {
 };
 
 static void reset(emu_chip *chip) {
+    matrix_of(chip)->habits.fixed_commons = is_one_of(chip, SSD1322);
     gw_emu_oled_reset(chip);
     chip->registers[REG_PHASES] = 0x74;
     chip->registers[REG_COLUMN_WINDOW] = pair(0, column_count(chip) - 1);
@@ -200,7 +201,7 @@ static void take_data(emu_chip *chip, uint8_t byte) {
     }
 }
 
-/* What becomes of half of an SSD1322's column, and of the pointer then, is not stated. */
+/* Where half of an SSD1322's column leaves the pointer is not stated. */
 static void end_data(emu_chip *chip) {
     emu_matrix *matrix = matrix_of(chip);
     if (!is_one_of(chip, SSD1322) || chip->bytes[0] != WRITE_RAM || chip->data_count % 2 == 0) {
@@ -208,9 +209,6 @@ static void end_data(emu_chip *chip) {
     }
     if (!chip->cut) {
         gw_emu_violate(chip, "data ends inside a column, which is 4 pixels");
-    }
-    for (int i = 0; i < 4 && matrix->column != UNKNOWN && matrix->row != UNKNOWN; i++) {
-        *cell_of(matrix, i) = 0;
     }
     gw_emu_lose_pointer(matrix);
 }
@@ -233,8 +231,10 @@ static const char *doubt(const emu_chip *chip) {
     if (registers[REG_PARTIAL] != 0) {
         return "partial mode is on, and hides rows";
     }
-    return (registers[REG_REMAP] & DUAL_COM) == 0 && chip->glass->height <= 64
-               ? "this glass needs dual COM, the 11 of A0"
+    int wiring = registers[REG_REMAP] & (DUAL_COM | SPLIT_ROWS);
+    return wiring != (chip->glass->interleaved ? DUAL_COM : 0)
+               ? "the picture is unverified for split rows, and for dual COM unless the glass is "
+                 "wired for it"
                : gw_emu_oled_doubt(chip);
 }
 
