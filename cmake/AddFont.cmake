@@ -139,3 +139,18 @@ function(glyphwire_add_strings target name)
   endif()
   _glyphwire_add_array(${target} ${name} "${files}" strings ${arguments} ${STRINGS_OPTIONS})
 endfunction()
+
+# glyphwire_add_image(TARGET NAME FILE file [BPP 1|2|4|16] [OPTIONS argument...])
+#
+# Likewise compiles a PNG or an XBM into TARGET as the gw_bitmap NAME, and NAME_mask if it has one.
+function(glyphwire_add_image target name)
+  cmake_parse_arguments(PARSE_ARGV 2 IMAGE "" "FILE;BPP" "OPTIONS")
+  if(IMAGE_UNPARSED_ARGUMENTS OR NOT IMAGE_FILE)
+    message(FATAL_ERROR "glyphwire_add_image: name one picture after FILE")
+  endif()
+  cmake_path(ABSOLUTE_PATH IMAGE_FILE)
+  if(DEFINED IMAGE_BPP)
+    list(APPEND IMAGE_OPTIONS --bpp ${IMAGE_BPP})
+  endif()
+  _glyphwire_add_array(${target} ${name} "${IMAGE_FILE}" image "${IMAGE_FILE}" ${IMAGE_OPTIONS})
+endfunction()

@@ -85,7 +85,7 @@ static void dithering_keeps_the_mean_brightness(void **state) {
         for (int i = 0; i < 6; i++) {
             image_style style = {1 << i % 3, i < 3 ? DITHER_DIFFUSE : DITHER_ORDERED, false};
             converted_image result;
-            assert_ok(image_convert(&result, &(image){pixels, SIDE, SIDE}, style, NULL));
+            assert_ok(image_convert(&result, &(image){pixels, SIDE, SIDE, NULL}, style, NULL));
             assert_null(result.mask.pixels);
             int sum = 0;
             for (int at = 0; at < AREA; at++) {
@@ -95,6 +95,48 @@ static void dithering_keeps_the_mean_brightness(void **state) {
             assert_in_range(abs(sum - grey * AREA), 0, grey % 255 == 0 ? 0 : 3 * AREA);
             free((void *)result.bitmap.pixels);
         }
+    }
+}
+
+static void colours_keep_their_place_and_their_mask(void **state) {
+    static const uint8_t rgba[] = {255, 0,   0, 255, 0, 255, 0, 200, 0, 0, 255, 255,
+                                   132, 130, 8, 255, 9, 9,   9, 0,   3, 3, 251, 255};
+    write_png("icon.png", 3, 2, PNG_FORMAT_RGBA, rgba);
+    assert_succeeds(run("image", "icon.png", "--bpp", "16", "--dither", "none", "-o", "icon.ppm"));
+    assert_file_is("icon.ppm",
+                   "P6\n3 2\n255\n\xFF\0\0\0\xFF\0\0\0\xFF\x84\x82\x08\0\0\0\0\x04\xFF");
+    assert_succeeds(run("image", "icon.png", "--bpp", "16", "--dither", "none", "-o", "icon.c"));
+    write_text("main.c",
+               "#include \"icon.h\"\n#include <stdio.h>\nint main(void) {\n"
+               "for (int i = 0; i < 12; i++) printf(\"%02X\", icon.pixels[i]);"
+               "printf(\" %d %d\", icon.packing == GW_PACKING_RGB565_BE, icon_mask.pixels[1]); }");
+    assert_string_equal(run_shell("cc -I'" SOURCE_DIR "/include' main.c icon.c && ./a.out").out,
+                        "F80007E0001F84010000003F 1 1");
+}
+
+static void dithering_keeps_the_mean_colour(void **state) {
+    enum { SIDE = 32, AREA = SIDE * SIDE };
+    static const uint8_t colour[] = {4, 130, 203};
+    static image_pixel pixels[AREA];
+    static uint8_t colors[3 * AREA];
+    for (int i = 0; i < 3 * AREA; i++) {
+        pixels[i / 3].alpha = 255;
+        colors[i] = colour[i % 3];
+    }
+    for (dither way = DITHER_DIFFUSE; way <= DITHER_ORDERED; way++) {
+        converted_image result;
+        assert_ok(image_convert(&result, &(image){pixels, SIDE, SIDE, colors},
+                                (image_style){16, way, false}, NULL));
+        for (int part = 0; part < 3; part++) {
+            int sum = 0;
+            for (size_t at = 0; at < AREA; at++) {
+                uint8_t rgb[3];
+                image_color_at(&result.bitmap, at, rgb);
+                sum += rgb[part];
+            }
+            assert_in_range(abs(sum - colour[part] * AREA), 0, AREA);
+        }
+        free((void *)result.bitmap.pixels);
     }
 }
 
@@ -128,11 +170,14 @@ static void every_kind_of_png_gives_its_own_pixels(void **state) {
         char *bytes = read_file("a.png", &size);
         image picture;
         assert_ok(image_from_png(&picture, (uint8_t *)bytes, size, "a.png", NULL));
+        assert_ok(image_add_png_colors(&picture, (uint8_t *)bytes, size, "a.png", NULL));
         for (int at = 0; at < 11 * 9; at++) {
+            assert_int_equal(picture.colors[3 * at + at % 3], picture.pixels[at].grey);
             assert_int_equal(picture.pixels[at].grey, (at % 11 + 3 * (at / 11)) % 16 * 17);
             assert_int_equal(picture.pixels[at].alpha, 255);
         }
         free(picture.pixels);
+        free(picture.colors);
         free(bytes);
     }
 }
@@ -144,6 +189,8 @@ int main(void) {
         cmocka_unit_test(every_kind_of_png_gives_its_own_pixels),
         cmocka_unit_test(the_c_file_holds_the_bitmap_and_its_mask),
         cmocka_unit_test(dithering_keeps_the_mean_brightness),
+        cmocka_unit_test(colours_keep_their_place_and_their_mask),
+        cmocka_unit_test(dithering_keeps_the_mean_colour),
     };
     return cmocka_run_group_tests(tests, scratch_enter, scratch_leave);
 }

@@ -23,8 +23,10 @@ static const char includes[] =
 
 static size_t define_bitmap(char *out, size_t size, const char *name, const char *suffix,
                             const gw_bitmap *bitmap, size_t offset) {
-    static const char *const packings[] = {
-        [GW_PACKING_PAGES] = "PAGES", [GW_PACKING_GREY2] = "GREY2", [GW_PACKING_GREY4] = "GREY4"};
+    static const char *const packings[] = {[GW_PACKING_PAGES] = "PAGES",
+                                           [GW_PACKING_GREY2] = "GREY2",
+                                           [GW_PACKING_GREY4] = "GREY4",
+                                           [GW_PACKING_RGB565_BE] = "RGB565_BE"};
     return (size_t)snprintf(
         out, size,
         "static const gw_bitmap %s%s = {&%s_pixels[%zu], %d, %d, GW_PACKING_%s | GW_IN_PROGMEM};\n",
@@ -67,15 +69,38 @@ static gw_status write_c(const image_settings *settings, const converted_image *
     return status;
 }
 
-static gw_status read_image(image *out, const char *path, gw_error *error) {
+static gw_status read_image(image *out, const char *path, bool in_color, gw_error *error) {
+    bool is_xbm = path_has_extension(path, ".xbm");
     input_file file;
     gw_status status = input_read(&file, path, IMAGE_FILE_MAX, error);
     if (status == GW_OK) {
-        status = path_has_extension(path, ".xbm")
-                     ? image_from_xbm(out, file.bytes, file.size, path, error)
-                     : image_from_png(out, file.bytes, file.size, path, error);
+        status = is_xbm ? image_from_xbm(out, file.bytes, file.size, path, error)
+                        : image_from_png(out, file.bytes, file.size, path, error);
+    }
+    if (status == GW_OK && in_color && !is_xbm) {
+        status = image_add_png_colors(out, file.bytes, file.size, path, error);
     }
     free(file.bytes);
+    return status;
+}
+
+static gw_status write_preview(const char *path, const gw_bitmap *bitmap, picture_format format,
+                               gw_error *error) {
+    picture preview = {.bitmap = *bitmap, .sixteen_greys = bitmap->packing != GW_PACKING_PAGES};
+    if (bitmap->packing != GW_PACKING_RGB565_BE) {
+        return picture_save(path, &preview, format, error);
+    }
+    size_t count = gw_bitmap_size(bitmap) / 2;
+    picture_color *colors = malloc(count * sizeof *colors);
+    if (colors == NULL) {
+        return FAIL_NO_MEMORY(error);
+    }
+    for (size_t i = 0; i < count; i++) {
+        image_color_at(bitmap, i, colors[i].rgb);
+    }
+    gw_status status =
+        picture_save(path, &(picture){.bitmap = *bitmap, .colors = colors}, format, error);
+    free(colors);
     return status;
 }
 
@@ -89,25 +114,26 @@ static gw_status run(const void *given, gw_error *error) {
     bool as_c = path_has_extension(settings->output, ".c");
     picture_format format = PICTURE_PBM;
     if (!as_c && picture_format_of(settings->output, &format, NULL) != GW_OK) {
-        return GW_FAIL(error, GW_ERR_ARGUMENT, "%s: name the output FILE.c, .pbm, .pgm or .png",
+        return GW_FAIL(error, GW_ERR_ARGUMENT, "%s: name the output FILE.c, " PICTURE_EXTENSIONS,
                        settings->output);
     }
+    static const uint8_t depths[] = {1, 2, 4, 16};
     image source = {0};
     converted_image result = {0};
-    image_style style = {.bits = (uint8_t)(1U << settings->depth.value),
+    image_style style = {.bits = depths[settings->depth.value],
                          .dither = (dither)settings->dither.value,
                          .invert = settings->invert};
-    gw_status status = read_image(&source, settings->file, error);
+    gw_status status = read_image(&source, settings->file, style.bits == 16, error);
     status = status == GW_OK ? image_convert(&result, &source, style, error) : status;
     if (status == GW_OK) {
-        picture preview = {.bitmap = result.bitmap, .sixteen_greys = style.bits > 1};
         status = as_c ? write_c(settings, &result, error)
-                      : picture_save(settings->output, &preview, format, error);
+                      : write_preview(settings->output, &result.bitmap, format, error);
     }
     if (status == GW_OK && !style.invert && is_dark(&result.bitmap)) {
         cli_warn("%s: no pixel is lit; --invert lights what is black", settings->file);
     }
     free(source.pixels);
+    free(source.colors);
     free((void *)result.bitmap.pixels);
     free((void *)result.mask.pixels);
     return status;
@@ -116,15 +142,17 @@ static gw_status run(const void *given, gw_error *error) {
 static const cli_option options[] = {
     {OPTION(NULL, "FILE", STRING, image_settings, file), "A PNG of any kind, or an XBM.",
      .required = true},
-    {OPTION("--bpp", "1|2|4", CHOICE, image_settings, depth), "Bits a pixel. The default is 1."},
+    {OPTION("--bpp", "1|2|4|16", CHOICE, image_settings, depth),
+     "Bits a pixel. The default is 1, and 16 is colour."},
     {OPTION("--dither", "diffuse|ordered|none", CHOICE, image_settings, dither),
-     "How greys between two levels are shown. The default, diffuse, suits photographs; ordered "
+     "How shades between two levels are shown. The default, diffuse, suits photographs; ordered "
      "stays still in animations; none suits icons."},
     {OPTION("--invert", NULL, FLAG, image_settings, invert), "Lights black rather than white."},
     {OPTION("--name", "NAME", STRING, image_settings, name),
      "The bitmap's name in a .c file. The default comes from the file's name."},
     {OPTION("--output", "FILE", STRING, image_settings, output),
-     "FILE.c with FILE.h beside it; or a .pbm, .pgm or .png of the result.", .required = true},
+     "FILE.c with FILE.h beside it; or a .png, .pbm, .pgm or .ppm of the result.",
+     .required = true},
     {0},
 };
 
@@ -135,7 +163,7 @@ const cli_command image_command = {
     .description = "The header defines a gw_bitmap NAME, and NAME_mask if the picture has "
                    "transparent pixels. A picture may have 4096 pixels each way.",
     .examples = "glyphwire image logo.png --invert --dither none -o logo.c\n"
-                "glyphwire image photo.png --bpp 4 -o preview.png",
+                "glyphwire image photo.png --bpp 16 -o preview.png",
     .options = options,
     .settings_size = sizeof(image_settings),
     .run = run,

@@ -12,10 +12,11 @@ typedef struct image_pixel {
     uint8_t grey, alpha;
 } image_pixel;
 
-/* Rows from the top. Free `pixels` with free(). */
+/* Rows from the top. Free `pixels` and `colors` with free(). */
 typedef struct image {
     image_pixel *pixels;
     int16_t width, height;
+    uint8_t *colors; /* Optional: red, green and blue for each pixel. */
 } image;
 
 /*
@@ -27,14 +28,18 @@ gw_status image_from_png(image *out, const uint8_t *bytes, size_t size, const ch
 gw_status image_from_xbm(image *out, const uint8_t *bytes, size_t size, const char *name,
                          gw_error *error);
 
-/* For those two: checks the size, and makes an image that is all transparent. */
+/* Adds `colors` to what image_from_png() made of the same bytes. Fails as that does. */
+gw_status image_add_png_colors(image *out, const uint8_t *bytes, size_t size, const char *name,
+                               gw_error *error);
+
+/* For the first two: checks the size, and makes an image that is all transparent. */
 gw_status image_create(image *out, unsigned long width, unsigned long height, const char *name,
                        gw_error *error);
 
 typedef enum dither { DITHER_DIFFUSE, DITHER_ORDERED, DITHER_NONE } dither;
 
 typedef struct image_style {
-    uint8_t bits; /* 1, 2 or 4. */
+    uint8_t bits; /* 1, 2, 4, or 16 for colour. */
     dither dither;
     bool invert;
 } image_style;
@@ -46,5 +51,8 @@ typedef struct converted_image {
 
 /* The mask is lit where the image is at least half opaque. Fails with GW_ERR_MEMORY. */
 gw_status image_convert(converted_image *out, const image *in, image_style style, gw_error *error);
+
+/* A pixel of a 16-bit result, as red, green and blue from 0 to 255. */
+void image_color_at(const gw_bitmap *bitmap, size_t index, uint8_t rgb[3]);
 
 #endif

@@ -60,7 +60,7 @@ static const cli_option options[] = {
      "A font pack, a string table, a chip's .map file or a built-in chip's name.",
      .required = true},
     {OPTION("--output", "SHEET", STRING, inspect_settings, output),
-     "Draws every character of a pack into a .png, .pbm or .pgm."},
+     "Draws every character of a pack into a .png, .pbm, .pgm or .ppm."},
     {0},
 };
 

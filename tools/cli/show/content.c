@@ -9,7 +9,7 @@
 /* Composing can triple the length of text. */
 #define SCRATCH_SIZE GW_TEXT_SCRATCH(3 * CONTENT_TEXT_MAX)
 
-enum { CODE_POINTS = 0x110000, LOG_LINE_CHARACTERS = 1024, LINES_MAX = 22 };
+enum { CODE_POINTS = 0x110000, LOG_LINE_CHARACTERS = 1024, LINES_MAX = 54 };
 
 static gw_status fail_to_set(gw_status status, gw_error *error) {
     if (status == GW_ERR_LIMIT) {
@@ -51,14 +51,16 @@ static gw_status start_node(show_content *content, gw_error *error) {
     if (status != GW_OK) {
         return fail_to_set(status, error);
     }
+    gw_node_set_color(node_of(content), content->color);
     gw_display_add(content->display, node_of(content));
     return GW_OK;
 }
 
 gw_status content_open(show_content *content, gw_display *display, font_set *fonts,
-                       const gw_style *style, bool is_log, gw_error *error) {
+                       const gw_style *style, gw_color color, bool is_log, gw_error *error) {
     *content = (show_content){.display = display,
                               .fonts = fonts,
+                              .color = color,
                               .layout = {.font = font_set_font(fonts),
                                          .style = style,
                                          .box = gw_display_bounds(display),

@@ -17,6 +17,7 @@ typedef struct show_content {
     font_set *fonts;
     gw_label label;
     gw_console console;
+    gw_color color;
     gw_text layout; /* All but the string of what is being set. */
     bool is_log, hinted, noted_shortening, noted_clipping;
     size_t line_max; /* The bytes that a line may take if it does not wrap. */
@@ -29,7 +30,7 @@ typedef struct show_content {
 
 /* Adds a label, or for a log a console, that fills the display. `fonts` and `style` are kept. */
 gw_status content_open(show_content *content, gw_display *display, font_set *fonts,
-                       const gw_style *style, bool is_log, gw_error *error);
+                       const gw_style *style, gw_color color, bool is_log, gw_error *error);
 
 /*
  * Replaces the label's text, or appends to the log, and first fits the fonts and their line to it.

@@ -39,14 +39,19 @@ gw_status panel_bus(const gw_bus_type **bus, const gw_panel *panel, cli_number c
 }
 
 static gw_status list_panels(const void *settings, gw_error *error) {
+    static const char *const glasses[] = {[GW_GLASS_OLED] = "OLED",
+                                          [GW_GLASS_LCD] = "LCD",
+                                          [GW_GLASS_TFT] = "TFT",
+                                          [GW_GLASS_PAPER] = "e-paper"};
     (void)settings;
     (void)error;
-    (void)printf("%-17s%-12s%-9s%-6s%s\n", "PANEL", "CONTROLLER", "SIZE", "BITS",
+    (void)printf("%-17s%-12s%-9s%-9s%-6s%s\n", "PANEL", "CONTROLLER", "GLASS", "SIZE", "BITS",
                  "BUSES (FASTEST CLOCK IN MHZ)");
     const gw_panel *panel;
     for (size_t i = 0; (panel = gw_panel_at(i)) != NULL; i++) {
-        (void)printf("%-17s%-12s%3dx%-5d%-5d", panel->name, panel->controller->name, panel->width,
-                     panel->height, gw_panel_bits(panel));
+        (void)printf("%-17s%-12s%-9s%3dx%-5d%-5d", panel->name, panel->controller->name,
+                     glasses[panel->controller->glass], panel->width, panel->height,
+                     gw_panel_bits(panel));
         for (gw_interface each = GW_INTERFACE_SPI4; each < GW_INTERFACE_COUNT; each++) {
             const uint32_t clock = gw_panel_max_clock(panel, each);
             if (clock != 0) {

@@ -5,84 +5,44 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-static void override_flag(bool *field, cli_number choice) {
-    *field = choice.given ? choice.value != 0 : *field;
-}
-
-static void override_byte(uint8_t *field, cli_number number) {
-    *field = number.given ? (uint8_t)number.value : *field;
-}
-
-static gw_status override_panel(gw_panel *panel, const screen_options *options, gw_error *error) {
-    const int spare_columns = panel->controller->ram_width - panel->width;
-    if (options->column_offset.value > spare_columns) {
+static gw_status check_wiring(const gw_panel *panel, const screen_options *options,
+                              gw_error *error) {
+    const gw_glass glass = panel->controller->glass;
+    const int address = panel->i2c_address != 0 ? panel->i2c_address : 0x3C;
+    if (options->device == NULL &&
+        (options->dc_line != NULL || options->reset_line != NULL || options->busy_line != NULL ||
+         options->backlight_line != NULL || options->clock.given || options->start.given)) {
         return GW_FAIL(error, GW_ERR_ARGUMENT,
-                       "--column-offset can be at most %d on %s; a board that needs more has "
-                       "another controller, such as that of sh1106-128x64",
-                       spare_columns, panel->name);
+                       "--dc, --reset, --busy, --backlight, --clock and --start are for a real "
+                       "panel; name it with --device");
     }
-    if (options->row_offset.value >= panel->controller->ram_height) {
-        return GW_FAIL(error, GW_ERR_ARGUMENT, "--row-offset can be at most %d on %s",
-                       panel->controller->ram_height - 1, panel->name);
+    if (options->busy_line != NULL && glass != GW_GLASS_PAPER) {
+        return GW_FAIL(error, GW_ERR_ARGUMENT, "%s has no BUSY pin; leave out --busy", panel->name);
     }
-    override_byte(&panel->column_offset, options->column_offset);
-    override_byte(&panel->row_offset, options->row_offset);
-    override_byte(&panel->contrast, options->contrast);
-    override_flag(&panel->interleaved_rows, options->interleaved_rows);
-    override_flag(&panel->swapped_sides, options->swapped_sides);
-    override_flag(&panel->flip_columns, options->flip_columns);
-    override_flag(&panel->flip_rows, options->flip_rows);
-    override_flag(&panel->external_supply, options->external_supply);
+    if (options->backlight_line != NULL && glass != GW_GLASS_LCD && glass != GW_GLASS_TFT) {
+        return GW_FAIL(error, GW_ERR_ARGUMENT, "%s has no backlight; leave out --backlight",
+                       panel->name);
+    }
+    if (options->address.given && (options->address.value ^ address) > 1) {
+        return GW_FAIL(
+            error, GW_ERR_ARGUMENT,
+            "--address takes 0x%02X or 0x%02X on %s, which boards may mark as 0x%02X and 0x%02X",
+            address, address ^ 1, panel->name, 2 * address, 2 * (address ^ 1));
+    }
     return GW_OK;
 }
 
 gw_status screen_choose(show_screen *screen, const screen_options *options, gw_error *error) {
-    if (options->device == NULL && (options->dc_line != NULL || options->reset_line != NULL ||
-                                    options->clock.given || options->start.given)) {
-        return GW_FAIL(error, GW_ERR_ARGUMENT,
-                       "--dc, --reset, --clock and --start are for a real panel; name it with "
-                       "--device");
-    }
-    if (options->address.given && (options->address.value & ~1) != 0x3C) {
-        return GW_FAIL(error, GW_ERR_ARGUMENT,
-                       "--address takes 0x3C or 0x3D, which boards may mark as 0x78 and 0x7A");
-    }
     const gw_panel *panel;
     gw_status status = panel_by_name(&panel, options->panel, error);
     if (status == GW_OK) {
         screen->panel = *panel;
+        status = check_wiring(panel, options, error);
+    }
+    if (status == GW_OK) {
         status = panel_bus(&screen->bus_type, panel, options->bus, error);
     }
-    return status == GW_OK ? override_panel(&screen->panel, options, error) : status;
-}
-
-/* The tap passes everything to the device, and what the device took to the emulator. */
-
-static gw_status tap_write(void *context, const gw_transfer *transfer) {
-    const show_screen *screen = context;
-    const gw_bus *port = gw_linux_port(screen->device);
-    const gw_bus *listener = gw_emulator_bus(screen->emulator);
-    const gw_status status = port->write(port->context, transfer);
-    if (status == GW_OK) {
-        (void)listener->write(listener->context, transfer);
-    }
-    return status;
-}
-
-static void tap_delay(void *context, uint32_t microseconds) {
-    const show_screen *screen = context;
-    const gw_bus *port = gw_linux_port(screen->device);
-    const gw_bus *listener = gw_emulator_bus(screen->emulator);
-    port->delay(port->context, microseconds);
-    listener->delay(listener->context, microseconds);
-}
-
-static gw_status tap_reset(void *context, bool held) {
-    const show_screen *screen = context;
-    const gw_bus *port = gw_linux_port(screen->device);
-    const gw_bus *listener = gw_emulator_bus(screen->emulator);
-    (void)listener->reset(listener->context, held);
-    return port->reset(port->context, held);
+    return status == GW_OK ? overrides_apply(&screen->panel, &options->overrides, error) : status;
 }
 
 /* Only what a cold start alone would put right makes it another set-up. */
@@ -105,38 +65,46 @@ static gw_status open_device(show_screen *screen, const screen_options *options,
                                     .reset_line = options->reset_line,
                                     .clock_hz = (uint32_t)options->clock.value,
                                     .address = (uint8_t)options->address.value,
-                                    .ignore_nack = options->ignore_nack};
+                                    .ignore_nack = options->ignore_nack,
+                                    .busy_line = options->busy_line,
+                                    .backlight_line = options->backlight_line,
+                                    .backlight_active_low = options->backlight_active_low};
     const gw_status status = gw_linux_open(&screen->device, &config, error);
     if (status == GW_OK) {
-        screen->tap = *gw_linux_port(screen->device);
-        screen->tap.write = tap_write;
-        screen->tap.delay = tap_delay;
-        screen->tap.reset = screen->tap.reset != NULL ? tap_reset : NULL;
-        screen->tap.context = screen;
-        screen->bus_type = screen->tap.type;
+        screen->bus_type = gw_linux_port(screen->device)->type;
         screen->was_lit = was_left_lit(screen, options);
     }
     return status;
 }
 
+/* The glass is that of the named panel, so that wrong overrides show, unless it is the user's. */
 static gw_status open_emulator(show_screen *screen, const screen_options *options,
                                gw_error *error) {
-    const gw_emulator_config config = {.panel = screen->panel.name,
-                                       .bus = screen->bus_type,
-                                       .trace = screen->trace,
-                                       .address = (uint8_t)options->address.value,
-                                       .already_lit = screen->was_lit,
-                                       .no_reset_pin =
-                                           screen->device != NULL && screen->tap.reset == NULL};
-    return gw_emulator_open(&screen->emulator, &config, error);
+    const bool is_real = screen->device != NULL;
+    const gw_emulator_config config = {
+        .panel = screen->panel.name,
+        .glass = is_real || options->overrides.size != NULL ? &screen->panel : NULL,
+        .bus = screen->bus_type,
+        .trace = screen->trace,
+        .address = (uint8_t)options->address.value,
+        .already_lit = screen->was_lit,
+        .no_reset_pin = is_real && options->reset_line == NULL,
+        .backlight_pin = options->backlight_line != NULL};
+    const gw_status status = gw_emulator_open(&screen->emulator, &config, error);
+    if (status == GW_OK && is_real) {
+        tap_init(&screen->tap, gw_linux_port(screen->device), screen->emulator);
+    }
+    return status;
 }
 
 /* Explains a failure of the display, or finds one that only the emulator noticed. */
 static gw_status check(const show_screen *screen, gw_status status, gw_error *error) {
-    /* A real panel may be wired as the emulated one is not, which is what overrides are for. */
+    /* A real panel may forgive what the emulated one does not. */
     const char *violation = screen->device == NULL ? gw_emulator_violation(screen->emulator) : NULL;
     if (violation != NULL) {
-        return GW_FAIL(error, GW_ERR_BUS, "the emulated %s objects: %s; check any panel overrides",
+        return GW_FAIL(error, GW_ERR_BUS,
+                       "the emulated %s objects: %s; check any panel overrides, or add --size for "
+                       "glass that is wired as they say",
                        screen->panel.name, violation);
     }
     if (status == GW_OK) {
@@ -145,21 +113,35 @@ static gw_status check(const show_screen *screen, gw_status status, gw_error *er
     if (screen->device != NULL && gw_linux_failure(screen->device)[0] != '\0') {
         return GW_FAIL(error, GW_ERR_BUS, "%s", gw_linux_failure(screen->device));
     }
+    if (status == GW_ERR_TIMEOUT && screen->tap.bus.busy != NULL) {
+        return GW_FAIL(error, status,
+                       "BUSY stays high on %s; check --busy, and give --reset, since "
+                       "only that ends deep sleep",
+                       screen->panel.name);
+    }
     return GW_FAIL(error, status, "cannot draw on %s: %s; check the fonts and any panel overrides",
                    screen->panel.name, gw_status_message(status));
 }
 
+/* As firmware would have it: a shadow, unless that is a whole frame of colour. */
+static size_t memory_for(const gw_panel *panel) {
+    const size_t width = (size_t)panel->width;
+    const size_t bits = gw_panel_bits(panel);
+    return (bits == 16 ? GW_DISPLAY_MEMORY_NO_SHADOW(width, (size_t)panel->height, bits)
+                       : GW_DISPLAY_MEMORY(width, (size_t)panel->height, bits)) +
+           (panel->controller->protocol != NULL ? GW_PROTOCOL_MEMORY : 0);
+}
+
 static gw_status start_display(show_screen *screen, gw_error *error) {
     const gw_panel *panel = &screen->panel;
-    const size_t size =
-        GW_DISPLAY_MEMORY((size_t)panel->width, panel->height, gw_panel_bits(panel));
+    const size_t size = memory_for(panel);
     screen->memory = malloc(size);
     if (screen->memory == NULL) {
         return FAIL_NO_MEMORY(error);
     }
     const gw_display_config config = {
         .panel = panel,
-        .bus = screen->device != NULL ? &screen->tap : gw_emulator_bus(screen->emulator),
+        .bus = screen->device != NULL ? &screen->tap.bus : gw_emulator_bus(screen->emulator),
         .memory = screen->memory,
         .memory_size = size};
     gw_display *display = &screen->display;
@@ -207,9 +189,20 @@ gw_status screen_flush(show_screen *screen, gw_error *error) {
     return check(screen, status, error);
 }
 
-gw_status screen_read_glass(show_screen *screen, gw_bitmap *glass, gw_error *error) {
+gw_status screen_read_glass(show_screen *screen, gw_bitmap *glass, const uint8_t **rgb,
+                            gw_error *error) {
+    /* E-paper shows nothing of ours until its first frame. */
+    const bool is_blank = screen->frames == 0 && screen->panel.controller->glass == GW_GLASS_PAPER;
     *glass = gw_emulator_glass(screen->emulator);
-    return check(screen, GW_OK, error);
+    *rgb = gw_panel_bits(&screen->panel) == 16 ? gw_emulator_rgb(screen->emulator) : NULL;
+    return is_blank ? GW_OK : check(screen, GW_OK, error);
+}
+
+gw_status screen_rest(show_screen *screen, gw_error *error) {
+    if (screen->device == NULL || screen->panel.controller->glass != GW_GLASS_PAPER) {
+        return GW_OK;
+    }
+    return check(screen, gw_display_sleep(&screen->display), error);
 }
 
 static void print_cost(FILE *out, const char *title, gw_traffic from, gw_traffic to) {

@@ -5,8 +5,9 @@
 #ifndef GW_TOOLS_CLI_SHOW_SCREEN_H
 #define GW_TOOLS_CLI_SHOW_SCREEN_H
 
-#include "tools/cli/command.h"
 #include "tools/cli/show/lit.h"
+#include "tools/cli/show/overrides.h"
+#include "tools/cli/show/tap.h"
 
 #include <glyphwire/display.h>
 #include <glyphwire/hosted/emulator.h>
@@ -15,11 +16,10 @@
 enum { START_COLD, START_WARM };
 
 typedef struct screen_options {
-    const char *panel, *device, *dc_line, *reset_line;
-    cli_number bus, address, clock, rotation, contrast, start;
-    cli_number column_offset, row_offset, interleaved_rows, swapped_sides, flip_columns, flip_rows,
-        external_supply;
-    bool ignore_nack, mirror, invert;
+    const char *panel, *device, *dc_line, *reset_line, *busy_line, *backlight_line;
+    cli_number bus, address, clock, rotation, start;
+    panel_overrides overrides;
+    bool ignore_nack, backlight_active_low, mirror, invert;
 } screen_options;
 
 typedef struct show_screen {
@@ -28,7 +28,7 @@ typedef struct show_screen {
     const gw_bus_type *bus_type;
     gw_emulator *emulator;
     gw_linux_bus *device;
-    gw_bus tap;
+    bus_tap tap;
     lit_note note;
     bool was_lit;
     void *memory;
@@ -48,8 +48,13 @@ gw_status screen_open(show_screen *screen, const screen_options *options, FILE *
 /* Sends one frame. */
 gw_status screen_flush(show_screen *screen, gw_error *error);
 
-/* What the emulated glass shows, until the next call on the screen. */
-gw_status screen_read_glass(show_screen *screen, gw_bitmap *glass, gw_error *error);
+/* What the emulated glass shows, until the next call on the screen. `rgb` is NULL without colour.
+ */
+gw_status screen_read_glass(show_screen *screen, gw_bitmap *glass, const uint8_t **rgb,
+                            gw_error *error);
+
+/* Ends a run: real e-paper goes into deep sleep, which keeps its picture and spares the glass. */
+gw_status screen_rest(show_screen *screen, gw_error *error);
 
 /* What has gone over the wire. */
 void screen_print_costs(const show_screen *screen, FILE *out);

@@ -10,7 +10,7 @@ typedef struct show_settings {
     bool follow, tail, test_picture;
 
     font_options fonts;
-    const char *language;
+    const char *language, *color, *background;
     cli_number align, direction, scale;
     bool no_wrap, keep_words, ellipsis;
 

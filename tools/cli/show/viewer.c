@@ -2,6 +2,7 @@
 
 #include <glyphwire/image.h>
 
+#include <stdlib.h>
 #include <unistd.h>
 
 static gw_status open_files(show_viewer *viewer, gw_error *error) {
@@ -10,10 +11,11 @@ static gw_status open_files(show_viewer *viewer, gw_error *error) {
     viewer->format = (picture_format)settings->format.value;
     if (settings->output != NULL && !settings->format.given &&
         picture_format_of(settings->output, &viewer->format, NULL) != GW_OK) {
-        return GW_FAIL(error, GW_ERR_ARGUMENT,
-                       "cannot tell the picture format of %.300s; end its name in .png, .pbm or "
-                       ".pgm, or give --format",
-                       settings->output);
+        return GW_FAIL(
+            error, GW_ERR_ARGUMENT,
+            "cannot tell the picture format of %.300s; end its name in " PICTURE_EXTENSIONS
+            ", or give --format",
+            settings->output);
     }
     const char *paths[FILE_COUNT] = {settings->output, settings->trace};
     for (size_t i = 0; i < FILE_COUNT && status == GW_OK; i++) {
@@ -30,9 +32,28 @@ static gw_status open_files(show_viewer *viewer, gw_error *error) {
     return status;
 }
 
+static gw_status choose_colors(show_viewer *viewer, gw_error *error) {
+    const show_settings *settings = viewer->settings;
+    const gw_panel *panel = &viewer->screen.panel;
+    const gw_status status =
+        colors_parse(&viewer->colors, settings->color, settings->background, error);
+    if (status != GW_OK) {
+        return status;
+    }
+    if (gw_panel_bits(panel) == 16) {
+        viewer->ink = malloc((size_t)panel->width * (size_t)panel->height);
+        return viewer->ink != NULL ? GW_OK : FAIL_NO_MEMORY(error);
+    }
+    if (settings->color != NULL || settings->background != NULL) {
+        cli_warn("%s has no colours, so --color and --background do nothing; try --invert",
+                 panel->name);
+    }
+    return GW_OK;
+}
+
 static gw_status open_fonts(show_viewer *viewer, gw_error *error) {
     font_request request = font_options_request(&viewer->settings->fonts);
-    request.bits = gw_panel_bits(&viewer->screen.panel);
+    request.bits = gw_panel_bits(&viewer->screen.panel) == 1 ? 1 : 4;
     request.language = viewer->settings->language;
     request.trace = viewer->files[TRACE_FILE].stream;
     const gw_status status = font_set_open(&viewer->fonts, &request, error);
@@ -45,9 +66,12 @@ static gw_status open_fonts(show_viewer *viewer, gw_error *error) {
 static gw_status open_content(show_viewer *viewer, gw_error *error) {
     const show_settings *settings = viewer->settings;
     gw_display *display = &viewer->screen.display;
+    const gw_color color = color_for_display(viewer->colors.ink);
+    gw_display_set_background(display, color_for_display(viewer->colors.background));
     if (settings->test_picture) {
         gw_custom_init(&viewer->test_picture, gw_display_bounds(display), gw_paint_test_picture,
                        display);
+        gw_node_set_color(&viewer->test_picture.node, color);
         gw_display_add(display, &viewer->test_picture.node);
         return GW_OK;
     }
@@ -58,14 +82,17 @@ static gw_status open_content(show_viewer *viewer, gw_error *error) {
                                .no_wrap = settings->no_wrap,
                                .keep_words = settings->keep_words,
                                .ellipsis = settings->ellipsis};
-    return content_open(&viewer->content, display, viewer->fonts, &viewer->style, settings->tail,
-                        error);
+    return content_open(&viewer->content, display, viewer->fonts, &viewer->style, color,
+                        settings->tail, error);
 }
 
 gw_status viewer_open(show_viewer *viewer, const show_settings *settings, gw_error *error) {
     const screen_options *options = &settings->screen;
     viewer->settings = settings;
     gw_status status = screen_choose(&viewer->screen, options, error);
+    if (status == GW_OK) {
+        status = choose_colors(viewer, error);
+    }
     if (status == GW_OK) {
         status = open_files(viewer, error);
     }
@@ -93,10 +120,28 @@ gw_status viewer_flush(show_viewer *viewer, gw_error *error) {
     return screen_flush(&viewer->screen, error);
 }
 
+/* An inverted panel shows each colour's complement, and its ink is what was the background. */
+static void find_ink(show_viewer *viewer, picture *image) {
+    const uint8_t inversion = viewer->settings->screen.invert ? 0xFF : 0;
+    for (size_t i = 0, count = gw_bitmap_size(&image->bitmap); i < count; i++) {
+        const uint8_t *rgb = image->colors[i].rgb;
+        const picture_color drawn = {{rgb[0] ^ inversion, rgb[1] ^ inversion, rgb[2] ^ inversion}};
+        viewer->ink[i] = colors_ink_in(&viewer->colors, drawn) ^ inversion;
+    }
+    image->bitmap.pixels = viewer->ink;
+}
+
 static gw_status take_picture(show_viewer *viewer, picture *image, gw_error *error) {
+    const uint8_t *rgb = NULL;
     *image = (picture){.sixteen_greys = gw_panel_bits(&viewer->screen.panel) == 4,
+                       .dark_ink = gw_emulator_state(viewer->screen.emulator).dark_ink,
                        .marks = viewer->settings->damage ? damage_outline(&viewer->damage) : NULL};
-    return screen_read_glass(&viewer->screen, &image->bitmap, error);
+    const gw_status status = screen_read_glass(&viewer->screen, &image->bitmap, &rgb, error);
+    if (rgb != NULL) {
+        image->colors = (const picture_color *)rgb;
+        find_ink(viewer, image);
+    }
+    return status;
 }
 
 static gw_status preview(show_viewer *viewer, gw_error *error) {
@@ -137,6 +182,9 @@ gw_status viewer_finish(show_viewer *viewer, gw_error *error) {
     picture image;
     gw_status status = preview(viewer, error);
     if (status == GW_OK) {
+        status = screen_rest(&viewer->screen, error);
+    }
+    if (status == GW_OK) {
         status = take_picture(viewer, &image, error);
     }
     if (status == GW_OK && out != NULL) {
@@ -155,4 +203,5 @@ void viewer_close(show_viewer *viewer) {
     content_close(&viewer->content);
     screen_close(&viewer->screen);
     font_set_close(viewer->fonts);
+    free(viewer->ink);
 }

@@ -4,6 +4,7 @@
 
 #include "tools/cli/output.h"
 #include "tools/cli/picture.h"
+#include "tools/cli/show/colors.h"
 #include "tools/cli/show/content.h"
 #include "tools/cli/show/damage.h"
 #include "tools/cli/show/settings.h"
@@ -16,6 +17,8 @@ typedef struct show_viewer {
     picture_format format;
     font_set *fonts;
     gw_style style;
+    show_colors colors;
+    uint8_t *ink; /* On a colour panel: how much of it each pixel of the last picture has. */
     show_screen screen;
     show_content content;
     gw_custom test_picture;
