@@ -1,4 +1,3 @@
-add_subdirectory(sh1107)
 add_subdirectory(sharp_memory)
 
 add_library(example_board STATIC board.c)

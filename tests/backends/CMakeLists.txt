@@ -3,11 +3,11 @@ target_link_libraries(test_by_hand PUBLIC test_support)
 foreach(name emulator emulator_bus emulator_dcs emulator_epaper emulator_glass)
   glyphwire_test(${name} LIBRARIES test_by_hand)
 endforeach()
-glyphwire_test(sh1107 LIBRARIES example_sh1107)
+glyphwire_test(sharp_memory LIBRARIES example_sharp_memory)
 
 add_library(test_rig STATIC rig.c)
 target_link_libraries(test_rig PUBLIC test_support)
-foreach(name arguments care display faults flush panels planner present)
+foreach(name arguments care display faults flush panels paper planner present tft)
   glyphwire_test(${name} LIBRARIES test_rig)
 endforeach()
 

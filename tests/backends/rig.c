@@ -26,6 +26,17 @@ static const char *bus_name(const gw_bus_type *type) {
     return type == &gw_bus_spi3_packed ? "packed spi3" : names[type->interface_id];
 }
 
+static size_t memory_for(const gw_panel *panel, unsigned options) {
+    int width = panel->width;
+    int height = panel->height;
+    size_t bits = gw_panel_bits(panel);
+    bool is_small = bits != 16 && width <= 132 && height <= 128;
+    return ((options & SHADOW) != 0 ? GW_DISPLAY_MEMORY(width, height, bits)
+            : (options & LEAN) != 0 ? GW_DISPLAY_MEMORY_LEAN(width, height, bits)
+                                    : GW_DISPLAY_MEMORY_NO_SHADOW(width, height, bits)) +
+           (is_small && panel->controller->protocol != NULL ? GW_PROTOCOL_MEMORY : 0);
+}
+
 rig *rig_open(const gw_panel *panel, gw_emulator_config config, unsigned options) {
     rig *r = &the_rig;
     (void)rig_close(NULL);
@@ -33,26 +44,44 @@ rig *rig_open(const gw_panel *panel, gw_emulator_config config, unsigned options
         config.trace = r->trace = open_memstream(&r->trace_text, &r->trace_size);
     }
     config.panel = panel->name;
+    config.glass = panel != gw_panel_find(panel->name) ? panel : NULL;
     assert_ok(gw_emulator_open(&r->emulator, &config, NULL));
     r->bus = gw_emulator_bus(r->emulator);
     r->panel = *panel;
-    size_t bits = gw_panel_bits(panel);
-    size_t size = (options & SHADOW) != 0
-                      ? GW_DISPLAY_MEMORY(panel->width, panel->height, bits)
-                      : GW_DISPLAY_MEMORY_NO_SHADOW(panel->width, panel->height, bits);
+    size_t size = memory_for(panel, options);
     r->config = (gw_display_config){&r->panel, r->bus, malloc(size), size};
     memset(r->config.memory, 0xA5, size);
     (void)snprintf(r->name, sizeof r->name, "%s, %s, limit %d, polls %d%s%s%s", panel->name,
                    bus_name(r->bus->type), config.max_transfer, config.polls,
-                   (options & SHADOW) != 0 ? ", shadow" : "", config.no_reset_pin ? "" : ", reset",
-                   config.switched_supply ? ", supply" : "");
+                   (options & (SHADOW | LEAN)) != 0 ? ", shadow" : "",
+                   config.no_reset_pin ? "" : ", reset", config.switched_supply ? ", supply" : "");
     return r;
 }
 
-static gw_status paint(void *context, gw_canvas *strip) {
+uint16_t rig_color(uint8_t byte) {
+    return byte == 255 ? 0xFFFF : (uint16_t)(byte * 0x9E37);
+}
+
+static void paint_colors(const rig *r, const gw_canvas *strip) {
+    uint8_t row[2 * RIG_SIDE];
+    for (int32_t y = strip->clip.top; y < strip->clip.bottom; y++) {
+        for (int32_t x = strip->clip.left; x < strip->clip.right; x++) {
+            row[2 * x] = (uint8_t)(rig_color(r->picture[y][x]) >> 8);
+            row[2 * x + 1] = (uint8_t)rig_color(r->picture[y][x]);
+        }
+        gw_draw_bitmap(strip, &(gw_bitmap){row, RIG_SIDE, 1, GW_PACKING_RGB565_BE},
+                       (gw_point){0, (int16_t)y}, GW_INK_SET);
+    }
+}
+
+gw_status rig_paint(void *context, gw_canvas *strip) {
     rig *r = context;
-    gw_bitmap bitmap = {&r->picture[0][0], RIG_SIDE, RIG_SIDE, GW_PACKING_GREY8};
-    gw_draw_bitmap(strip, &bitmap, (gw_point){0, 0}, GW_INK_SET);
+    if (gw_panel_bits(&r->panel) == 16) {
+        paint_colors(r, strip);
+    } else {
+        gw_bitmap bitmap = {&r->picture[0][0], RIG_SIDE, RIG_SIDE, GW_PACKING_GREY8};
+        gw_draw_bitmap(strip, &bitmap, (gw_point){0, 0}, GW_INK_SET);
+    }
     r->pixels_painted +=
         (strip->clip.right - strip->clip.left) * (strip->clip.bottom - strip->clip.top);
     return GW_OK;
@@ -60,7 +89,7 @@ static gw_status paint(void *context, gw_canvas *strip) {
 
 gw_status rig_init(rig *r) {
     gw_status status = gw_display_init(&r->display, &r->config);
-    gw_display_set_painter(&r->display, paint, r);
+    gw_display_set_painter(&r->display, rig_paint, r);
     return status;
 }
 
@@ -79,6 +108,34 @@ bool has_bus(const gw_panel *panel, const gw_bus_type *type) {
     return (panel->interfaces >> type->interface_id & 1) != 0;
 }
 
+bool is_paper(const gw_panel *panel) {
+    return panel->controller->glass == GW_GLASS_PAPER;
+}
+
+bool board_at(size_t index, const gw_panel **panel, const gw_bus_type **type) {
+    for (size_t i = 0; (*panel = gw_panel_at(i / BUS_TYPES)) != NULL; i++) {
+        *type = bus_types[i % BUS_TYPES];
+        if (has_bus(*panel, *type) && index-- == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+const gw_panel *small_glass(const gw_panel *panel) {
+    static gw_panel piece;
+    bool is_tft = gw_panel_bits(panel) == 16;
+    if ((!is_tft && !is_paper(panel)) || getenv("GLYPHWIRE_FULL_SWEEP") != NULL) {
+        return panel;
+    }
+    piece = *panel;
+    piece.width = (int16_t)(42 + panel->width % 2);
+    piece.height = 36;
+    piece.column_offset += is_tft ? (panel->width - piece.width) / 2 : 0;
+    piece.row_offset += is_tft ? (panel->height - piece.height) / 2 : 0;
+    return &piece;
+}
+
 void rig_fill(rig *r, gw_rect area, uint8_t brightness) {
     for (int y = area.y; y < area.y + area.height; y++) {
         memset(&r->picture[y][area.x], brightness, (size_t)area.width);
@@ -87,11 +144,13 @@ void rig_fill(rig *r, gw_rect area, uint8_t brightness) {
 }
 
 void rig_scribble(rig *r, gw_rect area) {
-    bool grey = gw_panel_bits(&r->panel) == 4;
+    int bits = gw_panel_bits(&r->panel);
     for (int y = area.y; y < area.y + area.height; y++) {
         for (int x = area.x; x < area.x + area.width; x++) {
-            uint32_t level = random_next(&r->seed) >> 28;
-            r->picture[y][x] = (uint8_t)(grey ? 17 * level : 255 * (level / 8));
+            uint32_t byte = random_next(&r->seed) >> 24;
+            r->picture[y][x] = (uint8_t)(bits == 16  ? byte
+                                         : bits == 4 ? byte / 16 * 17
+                                                     : byte / 128 * 255);
         }
     }
     gw_display_invalidate(&r->display, area);
@@ -142,30 +201,29 @@ uint64_t rig_flush(rig *r) {
     return gw_emulator_traffic(r->emulator).bytes - before;
 }
 
-/* Takes a pixel of the glass back to the content: undoes each quarter turn, then the mirror. */
-static uint8_t expected_pixel(const rig *r, int x, int y) {
-    int width = r->panel.width;
-    int height = r->panel.height;
-    for (int turn = 0; turn < (int)r->rotation; turn++) {
-        int old_x = x;
-        int old_width = width;
-        x = y;
-        y = old_width - 1 - old_x;
-        width = height;
-        height = old_width;
-    }
-    x = (r->mirrored ? width - 1 - x : x) - r->shift_x;
-    y -= r->shift_y;
-    uint8_t pixel = x >= 0 && x < width && y >= 0 && y < height ? r->picture[y][x] : 0;
-    return r->inverted ? 255 - pixel : pixel;
+/* Takes a pixel of the glass back to the content: undoes the turn, then the mirror. */
+static uint8_t content_at(const rig *r, int x, int y) {
+    const int right = r->panel.width - 1;
+    const int bottom = r->panel.height - 1;
+    const int turned[4][2] = {{x, y}, {y, right - x}, {right - x, bottom - y}, {bottom - y, x}};
+    int last_x = r->rotation % 2 == 0 ? right : bottom;
+    int last_y = r->rotation % 2 == 0 ? bottom : right;
+    x = (r->mirrored ? last_x - turned[r->rotation][0] : turned[r->rotation][0]) - r->shift_x;
+    y = turned[r->rotation][1] - r->shift_y;
+    return x >= 0 && x <= last_x && y >= 0 && y <= last_y ? r->picture[y][x] : 0;
 }
 
 int rig_wrong_pixels(rig *r) {
-    gw_bitmap glass = gw_emulator_glass(r->emulator);
+    bool in_color = gw_panel_bits(&r->panel) == 16;
+    const uint8_t *shown =
+        in_color ? gw_emulator_rgb(r->emulator) : gw_emulator_glass(r->emulator).pixels;
+    int inversion = r->inverted ? (in_color ? 0xFFFF : 0xFF) : 0;
     int wrong = 0;
-    for (int y = 0; y < glass.height; y++) {
-        for (int x = 0; x < glass.width; x++) {
-            wrong += glass.pixels[y * glass.width + x] != expected_pixel(r, x, y);
+    for (int y = 0; y < r->panel.height; y++) {
+        for (int x = 0; x < r->panel.width; x++, shown += in_color ? 3 : 1) {
+            uint8_t byte = content_at(r, x, y);
+            wrong += in_color ? rgb565_of(shown) != (rig_color(byte) ^ inversion)
+                              : *shown != (byte ^ inversion);
         }
     }
     return wrong;
@@ -191,5 +249,14 @@ void assert_dark(rig *r) {
     assert_legal(r);
     if (memcmp(glass.pixels, dark, gw_bitmap_size(&glass)) != 0) {
         fail_msg("%s: the glass is not dark", r->name);
+    }
+}
+
+void assert_asleep(rig *r) {
+    gw_panel_state panel = gw_emulator_state(r->emulator);
+    (is_paper(&r->panel) ? assert_glass : assert_dark)(r);
+    if (panel.asleep != (!is_paper(&r->panel) || r->bus->reset != NULL) ||
+        (r->bus->backlight != NULL && panel.backlight != 0)) {
+        fail_msg("%s: asleep is %d, and the backlight %d", r->name, panel.asleep, panel.backlight);
     }
 }

@@ -37,13 +37,32 @@ static void no_measure_is_on_by_default(void **state) {
 static void refresh_is_spread_over_frames(void **state) {
     for (size_t i = 0; gw_panel_at(i) != NULL; i++) {
         rig *r = start(gw_panel_at(i), SHADOW, (gw_care_config){.refresh_ms = 1000});
-        uint64_t strip = 132U * gw_panel_bits(&r->panel);
-        uint64_t frame = (uint64_t)r->panel.height * 16 * gw_panel_bits(&r->panel);
+        uint64_t strip = (uint64_t)r->panel.width * gw_panel_bits(&r->panel);
+        uint64_t frame = strip * (uint64_t)r->panel.height / 8;
         uint64_t before = gw_emulator_traffic(r->emulator).bytes;
-        assert_in_range(run_for(r, 10000), 1, strip + 2 * GW_TOPIC_MAX);
-        assert_in_range(gw_emulator_traffic(r->emulator).bytes - before, 10 * frame, 14 * frame);
+        if (!is_paper(&r->panel)) {
+            assert_in_range(run_for(r, 10000), 1, strip + 2 * GW_TOPIC_MAX);
+            assert_in_range(gw_emulator_traffic(r->emulator).bytes - before, 10 * frame,
+                            14 * frame);
+        }
         assert_glass(r);
     }
+}
+
+static void nothing_wears_paper_or_fades_an_lcd(void **state) {
+    gw_care_config config = {
+        .refresh_ms = 1000, .shift_ms = 500, .dim_after_ms = 1000, .blank_after_ms = 9000};
+    rig *r = start(&gw_panel_ssd1680_122x250, SHADOW, config);
+    assert_int_equal(run_for(r, 8000), 0);
+    (void)run_for(r, 2000);
+    assert_asleep(r);
+    assert_ok(gw_care_touch(&care, now));
+    (void)rig_flush(r);
+    assert_int_equal(gw_emulator_state(r->emulator).full_refreshes, 1);
+    assert_int_equal(gw_emulator_state(r->emulator).partial_refreshes, 0);
+
+    r = start(&gw_panel_st7567_128x64, SHADOW, (gw_care_config){.dim_after_ms = 1000});
+    assert_int_equal(run_for(r, 2000), 0);
 }
 
 static void refresh_repairs_a_dropped_pixel_byte(void **state) {
@@ -59,8 +78,8 @@ static void refresh_repairs_a_dropped_pixel_byte(void **state) {
 /* The lost byte is each of the settings, addresses and first pixels of a refresh in turn. */
 static void refresh_repairs_any_dropped_byte(void **state) {
     for (size_t i = 0; gw_panel_at(i) != NULL; i++) {
-        rig *r = start(gw_panel_at(i), i % 2 == 0 ? SHADOW : 0, (gw_care_config){0});
-        for (size_t byte = 0; byte < 100; byte++) {
+        rig *r = start(small_glass(gw_panel_at(i)), i % 2 == 0 ? SHADOW : 0, (gw_care_config){0});
+        for (size_t byte = 0; byte < 100 && !is_paper(&r->panel); byte++) {
             gw_emulator_drop_byte(r->emulator, byte);
             for (int pass = 0; pass < 2; pass++) {
                 uint8_t strip = 0;
@@ -136,6 +155,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(no_measure_is_on_by_default),
         cmocka_unit_test(refresh_is_spread_over_frames),
+        cmocka_unit_test(nothing_wears_paper_or_fades_an_lcd),
         cmocka_unit_test(refresh_repairs_a_dropped_pixel_byte),
         cmocka_unit_test(refresh_repairs_any_dropped_byte),
         cmocka_unit_test(the_picture_wanders_by_a_pixel),

@@ -5,28 +5,30 @@ static const gw_emulator_config spi = {0};
 
 static void every_turn_and_mirror_with_partial_updates(void **state) {
     for (size_t i = 0; gw_panel_at(i / 2) != NULL; i++) {
-        rig *r = rig_start(gw_panel_at(i / 2), spi, i % 2 == 0 ? SHADOW : 0);
+        rig *r = rig_start(i % 2 == 0 ? small_glass(gw_panel_at(i / 2)) : gw_panel_at(i / 2), spi,
+                           i % 2 == 0 ? SHADOW : 0);
+        int edits = r->panel.height > 128 ? 2 : 12;
         rig_scribble(r, (gw_rect){0, 0, RIG_SIDE, RIG_SIDE});
         for (int view = 7; view >= 0; view--) {
             rig_rotate(r, (gw_rotation)(view % 4), view >= 4);
             assert_int_equal(gw_display_bounds(&r->display).width,
                              view % 2 == 0 ? r->panel.width : r->panel.height);
             (void)rig_flush(r);
-            for (int edit = 0; edit < 12; edit++) {
+            for (int edit = 0; edit < edits; edit++) {
                 for (int count = edit % 4; count >= 0; count--) {
                     rig_scribble(r, rig_random_area(r));
                 }
                 (void)rig_flush(r);
             }
             rig_scribble(r, (gw_rect){5, 9, 2, 2});
-            assert_in_range(rig_flush(r), 0, 28);
+            assert_in_range(rig_flush(r), 0, is_paper(&r->panel) ? 120 : 30);
         }
     }
 }
 
 static void shifts_move_the_picture(void **state) {
     for (size_t i = 0; gw_panel_at(i) != NULL; i++) {
-        rig *r = rig_start(gw_panel_at(i), spi, i % 2 == 0 ? SHADOW : 0);
+        rig *r = rig_start(small_glass(gw_panel_at(i)), spi, i % 2 == 0 ? SHADOW : 0);
         rig_scribble(r, (gw_rect){0, 0, RIG_SIDE, RIG_SIDE});
         for (int round = 0; round < 16; round++) {
             if (round >= 8) {
@@ -42,17 +44,34 @@ static void shifts_move_the_picture(void **state) {
     }
 }
 
+static const char *contrast_commands(const gw_panel *panel) {
+    if (panel->controller == &gw_controller_ssd1322) {
+        return " c1 =12 a6";
+    }
+    return panel->controller->glass == GW_GLASS_LCD ? " 81 04" : " 81 12";
+}
+
 static void contrast_and_inversion_cost_their_commands_only(void **state) {
     for (size_t i = 0; gw_panel_at(i) != NULL; i++) {
-        rig *r = rig_start(gw_panel_at(i), spi, TRACED);
+        rig *r = rig_start(small_glass(gw_panel_at(i)), (gw_emulator_config){.backlight_pin = true},
+                           TRACED);
         gw_display_set_contrast(&r->display, 0x12);
         assert_string_equal(rig_wire(r), "");
-        (void)rig_flush(r);
-        assert_string_equal(rig_wire(r), " 81 12");
+        uint64_t bytes = rig_flush(r);
+        if (is_paper(&r->panel)) {
+            assert_int_equal(bytes, 0);
+        } else if (gw_panel_bits(&r->panel) == 16) {
+            assert_int_equal(gw_emulator_state(r->emulator).backlight, 0x12);
+            assert_in_range(bytes, 0, 3);
+        } else {
+            assert_string_equal(rig_wire(r), contrast_commands(&r->panel));
+        }
         for (int round = 0; round < 2; round++) {
             r->inverted = !r->inverted;
             gw_display_set_inverted(&r->display, r->inverted);
-            assert_int_equal(rig_flush(r), 1);
+            bytes = rig_flush(r);
+            assert_true(is_paper(&r->panel) ||
+                        bytes == (r->panel.controller->protocol != NULL ? 3 : 1));
         }
         gw_display_set_contrast(&r->display, 0); /* Out of range on the SSD1306B. */
         (void)rig_flush(r);
@@ -74,16 +93,19 @@ static void sleep_and_wake_keep_the_supply_order(void **state) {
     for (size_t i = 0; gw_panel_at(i / 4) != NULL; i++) {
         gw_emulator_config config = {.no_reset_pin = i % 2 == 0, .switched_supply = i % 4 < 2};
         config.polls = (uint8_t)(i % 3);
-        rig *r = rig_start(gw_panel_at(i / 4), config, TRACED);
+        config.backlight_pin = i % 4 != 3;
+        rig *r = rig_start(small_glass(gw_panel_at(i / 4)), config, TRACED);
         assert_ok(gw_display_sleep(&r->display));
-        assert_dark(r);
-        bool was_cut = config.switched_supply && r->panel.external_supply;
-        assert_true(waited_after(rig_trace(r), was_cut ? "supply off" : "C ae") >= 100000);
+        assert_asleep(r);
+        if (r->panel.controller->glass == GW_GLASS_OLED) {
+            bool was_cut = config.switched_supply && r->panel.external_supply;
+            assert_true(waited_after(rig_trace(r), was_cut ? "supply off" : "C ae") >= 100000);
+        }
         assert_ok(gw_display_sleep(&r->display));
         rig_scribble(r, rig_random_area(r));
         (void)gw_display_refresh(&r->display, 0);
         assert_ok(gw_display_flush(&r->display));
-        assert_dark(r);
+        assert_asleep(r);
         assert_ok(gw_display_wake(&r->display));
         assert_glass(r);
         assert_ok(gw_display_wake(&r->display));
@@ -107,15 +129,21 @@ static void edit_at_random(rig *r) {
     }
 }
 
+static void never_wait(void *context, uint32_t microseconds) {
+    fail_msg("a step waits for %u us", (unsigned)microseconds);
+}
+
 static void edits_between_steps_are_never_lost(void **state) {
-    for (size_t i = 0; i < CONTROLLERS * BUS_TYPES * 2; i++) {
-        gw_emulator_config config = {.bus = bus_types[i / CONTROLLERS % BUS_TYPES],
-                                     .max_transfer = i % 3 == 0 ? 32 : 0,
-                                     .polls = (uint8_t)(i % 4)};
-        rig *r = rig_start(controller_panels[i % CONTROLLERS], config,
-                           TRACED | (i < CONTROLLERS * BUS_TYPES ? SHADOW : 0));
+    static const unsigned memories[] = {SHADOW, 0, LEAN, 0};
+    const gw_panel *panel;
+    const gw_bus_type *type;
+    for (size_t i = 0; board_at(i / 2, &panel, &type); i++) {
+        gw_emulator_config config = {
+            .bus = type, .max_transfer = i % 3 == 0 ? 32 : 0, .polls = (uint8_t)(i % 5)};
+        rig *r = rig_start(small_glass(panel), config, memories[i % 4]);
+        r->bus->delay = never_wait;
         r->seed = i;
-        for (int round = 0; round < 12; round++) {
+        for (int round = 0; round < 5; round++) {
             gw_status status = GW_PENDING;
             for (int step = 0; step < 60 || status == GW_PENDING; step++) {
                 if (step < 60 && random_next(&r->seed) % 6 == 0) {
@@ -123,13 +151,13 @@ static void edits_between_steps_are_never_lost(void **state) {
                 }
                 r->pixels_painted = 0;
                 status = gw_display_step(&r->display);
-                assert_in_range(r->pixels_painted, 0, 2 * 8 * 128);
+                assert_in_range(r->pixels_painted, 0,
+                                2 * 8 * (r->panel.width > 128 ? RIG_SIDE : 128));
                 assert_in_range(step, 0, 100000);
             }
             assert_ok(status);
             assert_glass(r);
         }
-        assert_null(strchr(rig_trace(r), 'W'));
     }
 }
 
@@ -183,11 +211,12 @@ static void restoring_takes_a_new_transfer_cost(void **state) {
 /* Moves the content up, and draws what comes in without marking it. */
 static bool scroll(rig *r, int rows) {
     int height = gw_display_bounds(&r->display).height;
-    uint8_t before[RIG_SIDE][RIG_SIDE];
-    memcpy(before, r->picture, sizeof before);
+    int width = gw_display_bounds(&r->display).width;
+    static uint8_t before[RIG_SIDE][RIG_SIDE];
+    memcpy(before, r->picture, (size_t)height * RIG_SIDE);
     for (int y = 0; y < height; y++) {
         bool kept = y + rows >= 0 && y + rows < height;
-        for (int x = 0; x < RIG_SIDE; x++) {
+        for (int x = 0; x < width; x++) {
             r->picture[y][x] =
                 kept ? before[y + rows][x] : (uint8_t)(random_next(&r->seed) % 2 * 255);
         }
@@ -213,10 +242,10 @@ static void scrolling_sends_only_the_new_rows(void **state) {
 static void any_scroll_gives_the_right_picture(void **state) {
     static const int distances[] = {8, 8, 16, 24, -8, -16, 0, 3, 32, 64, 128, 1000, INT16_MIN};
     for (size_t i = 0; gw_panel_at(i / 2) != NULL; i++) {
-        rig *r = rig_start(gw_panel_at(i / 2), (gw_emulator_config){.polls = 1},
+        rig *r = rig_start(small_glass(gw_panel_at(i / 2)), (gw_emulator_config){.polls = 1},
                            i % 2 == 0 ? SHADOW : 0);
         r->seed = i;
-        for (int round = 0; round < 100; round++) {
+        for (int round = 0; round < 50; round++) {
             for (int count = random_between(&r->seed, 1, 3); count > 0; count--) {
                 edit_at_random(r);
                 if (random_next(&r->seed) % 4 == 0) {

@@ -1,7 +1,8 @@
 /*
  * Every transfer of every operation fails in turn, and the display must recover. On 4-wire SPI
  * commands are cut after every byte; other transfers are cut at a random byte. Set
- * GLYPHWIRE_FULL_SWEEP to cut commands after every byte on every bus.
+ * GLYPHWIRE_FULL_SWEEP to cut commands after every byte on every bus, and to sweep TFTs and e-paper
+ * at their full size.
  */
 #include "tests/backends/rig.h"
 
@@ -11,6 +12,7 @@ typedef struct board {
     const gw_panel *panel;
     gw_emulator_config config;
     unsigned options;
+    gw_rotation rotation;
 } board;
 
 /* Notes the transfer that is about to fail. */
@@ -37,13 +39,15 @@ static rig *prepare(rig *r, const board *b, operation op) {
         rig_scribble(r, (gw_rect){0, 0, b->panel->width, 16});
         if (op != INIT) {
             assert_ok(rig_init(r));
+            rig_rotate(r, b->rotation, false);
             (void)rig_flush(r);
         }
     }
     if (op == FLUSH) {
-        uint8_t brightness = r->picture[20][100] == 255 ? 0 : 255;
-        rig_fill(r, (gw_rect){100, 20, 20, 10}, brightness);
-        rig_fill(r, (gw_rect){3, 20, 5, 2}, brightness);
+        gw_rect bounds = gw_display_bounds(&r->display);
+        uint8_t brightness = r->picture[5][1] == 255 ? 0 : 255;
+        rig_fill(r, (gw_rect){(int16_t)(bounds.width - 9), 5, 8, 10}, brightness);
+        rig_fill(r, (gw_rect){1, 5, 3, 2}, brightness);
         r->inverted = !r->inverted;
         gw_display_set_inverted(&r->display, r->inverted);
         gw_display_set_contrast(&r->display, r->inverted ? 0x26 : 0xAE);
@@ -76,7 +80,7 @@ static bool fail_and_recover(rig *r, operation op, size_t transfer, size_t bytes
     assert_status(status, GW_ERR_BUS);
     if (op == SLEEP) {
         assert_ok(gw_display_flush(&r->display));
-        assert_dark(r);
+        assert_asleep(r);
         assert_ok(gw_display_wake(&r->display));
     }
     (void)rig_flush(r);
@@ -92,24 +96,35 @@ static void sweep(const board *b, operation op, uint64_t *seed) {
         if (!fail_and_recover(r, op, transfer, random_next(seed) % (2U << random_next(seed) % 6))) {
             break;
         }
-        size_t cuts = every_byte && !spy.is_data && spy.size <= 2 * GW_TOPIC_MAX ? spy.size + 1 : 0;
+        size_t cuts = every_byte && (!spy.is_data || spy.size <= 4) && spy.size <= 2 * GW_TOPIC_MAX
+                          ? spy.size + 1
+                          : 0;
         for (size_t bytes = 0; bytes < cuts; bytes++) {
             r = prepare(r, b, op);
             assert_true(fail_and_recover(r, op, transfer, bytes));
         }
     }
-    assert_true(transfer > 0);
+    assert_true(transfer > 0 || (is_paper(b->panel) && b->config.no_reset_pin && op >= SLEEP));
 }
 
+/* Each panel meets every rotation, with and without a shadow and a reset pin, across its buses. */
 static void every_transfer_fails_in_turn(void **state) {
     uint64_t seed = 1;
-    for (size_t i = 0; i < CONTROLLERS * BUS_TYPES * 4; i++) {
-        board b = {controller_panels[i / 4 % CONTROLLERS],
-                   {.bus = bus_types[i / 4 / CONTROLLERS],
+    const gw_panel *panel;
+    const gw_bus_type *type;
+    for (size_t i = 0; board_at(i / 4, &panel, &type); i++) {
+        if (type != &gw_bus_spi4 && i % 4 != i / 4 % 4 && getenv("GLYPHWIRE_FULL_SWEEP") == NULL) {
+            continue;
+        }
+        board b = {small_glass(panel),
+                   {.bus = type,
                     .polls = (uint8_t)(random_next(&seed) % 2),
                     .no_reset_pin = i % 2 == 0,
-                    .switched_supply = random_next(&seed) % 2 == 0},
-                   i % 4 < 2 ? SHADOW : 0};
+                    .switched_supply = random_next(&seed) % 2 == 0,
+                    .backlight_pin = random_next(&seed) % 2 == 0,
+                    .no_busy_pin = random_next(&seed) % 2 == 0},
+                   i % 4 < 2 ? SHADOW : 0,
+                   (gw_rotation)((i + i / 16) % 4)};
         for (operation op = INIT; op < OPERATIONS; op++) {
             sweep(&b, op, &seed);
         }
@@ -120,11 +135,13 @@ static void faults_during_recovery_are_survived(void **state) {
     for (size_t i = 0; gw_panel_at(i / 4) != NULL; i++) {
         const gw_panel *panel = gw_panel_at(i / 4);
         const gw_bus_type *type = has_bus(panel, bus_types[i % 4]) ? bus_types[i % 4] : NULL;
+        bool is_large = panel->height > 128;
         gw_emulator_config config = {
             .bus = type, .max_transfer = 18, .no_reset_pin = i % 3 != 0, .switched_supply = i % 2};
         rig *r = rig_start(panel, config, i % 5 < 3 ? SHADOW : 0);
         r->seed = i;
-        for (int round = 0; round < 25; round++) {
+        rig_rotate(r, (gw_rotation)(i % 4), false);
+        for (int round = 0; round < (is_large ? 4 : 25); round++) {
             for (int fault = 0; fault < 4; fault++) {
                 rig_scribble(r, rig_random_area(r));
                 gw_emulator_fail(r->emulator, random_next(&r->seed) % 8,
@@ -141,17 +158,21 @@ static void faults_during_recovery_are_survived(void **state) {
 static void one_call_restores_after_a_power_loss(void **state) {
     for (size_t i = 0; gw_panel_at(i / 4) != NULL; i++) {
         gw_emulator_config config = {.no_reset_pin = i % 2 == 0, .switched_supply = i % 3 == 0};
-        rig *r = rig_start(gw_panel_at(i / 4), config, TRACED | (i % 4 < 2 ? SHADOW : 0));
+        rig *r =
+            rig_start(small_glass(gw_panel_at(i / 4)), config, TRACED | (i % 4 < 2 ? SHADOW : 0));
         r->inverted = true;
         gw_display_set_inverted(&r->display, true);
-        gw_display_set_contrast(&r->display, 0x21);
+        gw_display_set_contrast(&r->display, 0x84);
         gw_emulator_lose_power(r->emulator);
         assert_ok(gw_display_flush(&r->display));
-        assert_dark(r);
+        (is_paper(&r->panel) ? assert_legal : assert_dark)(r);
         (void)rig_trace(r);
         assert_ok(gw_display_restore(&r->display));
         assert_glass(r);
-        assert_contains(rig_wire(r), " 81 21");
+        if (r->panel.controller->protocol == NULL) {
+            assert_contains(rig_wire(r),
+                            r->panel.controller->glass == GW_GLASS_LCD ? " 81 21" : " 81 84");
+        }
     }
 }
 
@@ -194,12 +215,22 @@ static gw_status broken_pin(void *context, bool level) {
     return GW_ERR_IO;
 }
 
+static gw_status broken_backlight(void *context, uint8_t level) {
+    return GW_ERR_IO;
+}
+
 static void a_failing_pin_is_reported(void **state) {
-    for (int i = 0; i < 2 * CONTROLLERS; i++) {
-        rig *r =
-            rig_open(controller_panels[i / 2], (gw_emulator_config){.switched_supply = true}, 0);
+    for (size_t i = 0; gw_panel_at(i / 3) != NULL; i++) {
+        gw_emulator_config config = {.switched_supply = true, .backlight_pin = true};
+        rig *r = rig_open(small_glass(gw_panel_at(i / 3)), config, 0);
         gw_bus working = *r->bus;
-        *(i % 2 == 0 ? &r->bus->reset : &r->bus->supply) = broken_pin;
+        if (i % 3 < 2) {
+            *(i % 3 == 0 ? &r->bus->reset : &r->bus->supply) = broken_pin;
+        } else if (r->bus->backlight != NULL) {
+            r->bus->backlight = broken_backlight;
+        } else {
+            continue;
+        }
         assert_status(rig_init(r), GW_ERR_IO);
         *r->bus = working;
         (void)rig_flush(r);

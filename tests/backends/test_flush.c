@@ -46,9 +46,7 @@ static gw_status paint(void *context, gw_canvas *strip) {
         strip->clip.bottom > area->y) {
         return trouble.status;
     }
-    gw_bitmap bitmap = {&r->picture[0][0], RIG_SIDE, RIG_SIDE, GW_PACKING_GREY8};
-    gw_draw_bitmap(strip, &bitmap, (gw_point){0, 0}, GW_INK_SET);
-    return GW_OK;
+    return rig_paint(r, strip);
 }
 
 static rig *plug_in(const gw_panel *panel, gw_emulator_config config, unsigned options) {
@@ -198,24 +196,26 @@ static void a_wait_that_always_wakes_early_still_times_out(void **state) {
 }
 
 static void a_module_with_no_reset_pin_is_given_100_ms(void **state) {
-    for (size_t i = 0; i < CONTROLLERS; i++) {
-        (void)start(controller_panels[i],
+    for (size_t i = 0; gw_panel_at(i) != NULL; i++) {
+        (void)start(small_glass(gw_panel_at(i)),
                     (gw_emulator_config){.no_reset_pin = true, .boot_ms = 100}, SHADOW);
     }
 }
 
 static void a_warm_start_neither_resets_nor_blanks_nor_waits(void **state) {
-    for (unsigned variant = 0; variant < 2U * CONTROLLERS; variant++) {
-        rig *r = plug_in(controller_panels[variant / 2], (gw_emulator_config){.already_lit = true},
+    for (unsigned variant = 0; gw_panel_at(variant / 2) != NULL; variant++) {
+        rig *r = plug_in(small_glass(gw_panel_at(variant / 2)),
+                         (gw_emulator_config){.already_lit = true, .backlight_pin = true},
                          TRACED | (variant % 2 != 0 ? SHADOW : 0));
         assert_ok(gw_display_attach(&r->display, &r->config));
-        assert_null(strchr(rig_wire(r), '='));
+        assert_true(r->panel.controller->protocol != NULL || strchr(rig_wire(r), '=') == NULL);
         gw_display_set_painter(&r->display, paint, r);
         rig_scribble(r, corner);
         (void)rig_flush(r);
         assert_null(strstr(rig_wire(r), " ae"));
-        assert_int_equal(port.now_us, 0);
-        assert_int_equal(port.resets, 0);
+        assert_null(strstr(r->trace_text, "backlight 0"));
+        assert_null(strstr(r->trace_text, "C 28\n"));
+        assert_true(is_paper(&r->panel) || (port.now_us == 0 && port.resets == 0));
     }
 }
 

@@ -16,16 +16,12 @@ static void every_panel_starts_dark_on_its_buses_and_refuses_others(void **state
     for (const gw_panel *panel; (panel = gw_panel_at(count)) != NULL; count++) {
         assert_ptr_equal(gw_panel_find(panel->name), panel);
         for (size_t i = 0; i < BUS_TYPES; i++) {
-            gw_emulator *emulator;
-            gw_emulator_config config = {.panel = panel->name, .bus = bus_types[i]};
-            bool exists = gw_emulator_open(&emulator, &config, NULL) == GW_OK;
-            gw_emulator_close(emulator);
-            assert_int_equal(has_bus(panel, bus_types[i]), exists);
-
-            rig *r = rig_open(panel, exists ? config : spi, SHADOW);
+            bool exists = has_bus(panel, bus_types[i]);
+            rig *r =
+                rig_open(panel, exists ? (gw_emulator_config){.bus = bus_types[i]} : spi, SHADOW);
             r->bus->type = bus_types[i];
             assert_int_equal(rig_init(r), exists ? GW_OK : GW_ERR_UNSUPPORTED);
-            assert_dark(r);
+            (is_paper(panel) ? assert_legal : assert_dark)(r);
             rig_scribble(r, (gw_rect){0, 0, panel->width, panel->height});
             if (exists) {
                 (void)rig_flush(r);
@@ -35,8 +31,54 @@ static void every_panel_starts_dark_on_its_buses_and_refuses_others(void **state
             }
         }
     }
-    assert_int_equal(count, 10);
+    assert_int_equal(count, 30);
     assert_null(gw_panel_find("ssd1306"));
+}
+
+/* So a copy of any panel, which is where one's own starts, describes its glass rightly. */
+static void every_panel_describes_its_glass(void **state) {
+    for (size_t i = 0; gw_panel_at(i) != NULL; i++) {
+        gw_panel copy = *gw_panel_at(i);
+        (void)rig_start(&copy, spi, 0);
+    }
+}
+
+static void glass_of_other_sizes_works_in_every_rotation(void **state) {
+    static const struct {
+        const char *panel;
+        int16_t width, height;
+        uint8_t column, row;
+        bool blue_first, negative;
+    } cases[] = {{"sh1106-128x64", 72, 40, 30, 12, false, false},
+                 {"sh1107-64x128", 80, 128, 0, 0x68, false, false},
+                 {"ssd1327-128x128", 96, 96, 16, 32, false, false},
+                 {"ssd1322-256x64", 128, 48, 176, 0, false, false},
+                 {"st7567-128x64", 132, 32, 0, 0, false, false},
+                 {"st7735-128x160", 128, 160, 2, 1, true, false},
+                 {"st7735-128x160", 128, 128, 2, 1, true, false},
+                 {"st7735-128x160", 90, 50, 3, 4, false, false},
+                 {"st7735-80x160", 80, 160, 24, 0, false, false},
+                 {"st7789-240x320", 240, 280, 0, 20, false, true},
+                 {"st7789-240x320", 172, 320, 34, 0, true, false},
+                 {"ili9341-240x320", 201, 77, 3, 9, false, true},
+                 {"ssd1680-122x250", 122, 250, 8, 0, false, false},
+                 {"ssd1680-128x296", 152, 152, 0, 0, false, false}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        gw_panel own = *gw_panel_find(cases[i].panel);
+        own.width = cases[i].width;
+        own.height = cases[i].height;
+        own.column_offset = cases[i].column;
+        own.row_offset = cases[i].row;
+        own.blue_first = cases[i].blue_first;
+        own.negative = cases[i].negative;
+        rig *r = rig_start(&own, spi, i % 2 == 0 ? SHADOW : 0);
+        for (int view = 0; view < 8; view++) {
+            rig_rotate(r, (gw_rotation)(view % 4), view >= 4);
+            (void)rig_flush(r);
+            rig_scribble(r, rig_random_area(r));
+            (void)rig_flush(r);
+        }
+    }
 }
 
 static void initialisation_has_the_vendors_values(void **state) {
@@ -244,10 +286,11 @@ static void rows_of_32_row_glass_are_adjacent_only_with_the_right_wiring(void **
 
 static void transfers_keep_within_any_limit(void **state) {
     static const uint16_t limits[] = {16, 17, 18, 19, 32, 129, 8192};
-    for (size_t i = 0; i < CONTROLLERS * BUS_TYPES * COUNT(limits); i++) {
-        gw_emulator_config config = {.bus = bus_types[i / CONTROLLERS % BUS_TYPES],
-                                     .max_transfer = limits[i / CONTROLLERS / BUS_TYPES]};
-        (void)rig_start(controller_panels[i % CONTROLLERS], config, i % 2 == 0 ? SHADOW : 0);
+    const gw_panel *panel;
+    const gw_bus_type *type;
+    for (size_t i = 0; board_at(i / COUNT(limits), &panel, &type); i++) {
+        gw_emulator_config config = {.bus = type, .max_transfer = limits[i % COUNT(limits)]};
+        (void)rig_start(small_glass(panel), config, i % 2 == 0 ? SHADOW : 0);
     }
 }
 
@@ -314,6 +357,8 @@ static void unplugging_during_a_flush_is_an_error(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_panel_starts_dark_on_its_buses_and_refuses_others),
+        cmocka_unit_test(every_panel_describes_its_glass),
+        cmocka_unit_test(glass_of_other_sizes_works_in_every_rotation),
         cmocka_unit_test(initialisation_has_the_vendors_values),
         cmocka_unit_test(grey_level_1_has_a_pulse),
         cmocka_unit_test(clock_limits_are_the_datasheets),

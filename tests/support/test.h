@@ -23,4 +23,9 @@ uint32_t random_next(uint64_t *seed);
 /* From `low` to `high`, both included. */
 int random_between(uint64_t *seed, int low, int high);
 
+/* The pixel that a panel was sent, from the red, green and blue that its emulator shows. */
+static inline int rgb565_of(const uint8_t *rgb) {
+    return rgb[0] >> 3 << 11 | rgb[1] >> 2 << 5 | rgb[2] >> 3;
+}
+
 #endif

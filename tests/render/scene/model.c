@@ -81,12 +81,33 @@ static void edit_geometry(model *scene, item *self) {
     gw_node_move(&self->real.node, (gw_point){self->box.x, self->box.y});
 }
 
+static gw_color random_color(model *scene) {
+    return model_random(scene, 0, 3) == 0 ? 0 : GW_RGB565(model_random(scene, 0, 0xFFFF));
+}
+
+/* Panels without colours must ignore all of this. */
+static void edit_colors(model *scene, item *self) {
+    gw_color color = random_color(scene);
+    if (model_random(scene, 0, 9) == 0) {
+        scene->background = scene->full == MODEL_COLORS ? (uint16_t)color : 0;
+        gw_display_set_background(scene->display, color);
+    } else if (self->kind->render != NULL) {
+        self->color = color;
+        gw_node_set_color(&self->real.node, color);
+    } else {
+        for (item *each = scene->items; each != scene->items + MODEL_ITEMS; each++) {
+            each->color = is_within(each, self) ? color : each->color;
+        }
+        gw_group_set_color(&self->real.group, color);
+    }
+}
+
 void model_edit(model *scene) {
     static const gw_ink inks[] = {GW_INK_SET,    GW_INK_SET,     GW_INK_CLEAR,
                                   GW_INK_INVERT, GW_INK_GREY(5), GW_INK_GREY(11)};
     item *self = &scene->items[model_random(scene, 0, MODEL_ITEMS - 1)];
     item *other = &scene->items[model_random(scene, 0, MODEL_ITEMS - 1)];
-    int choice = model_random(scene, 0, 29);
+    int choice = model_random(scene, 0, 32);
     scene->fonts->faults.seen = 0;
     if (choice < 3) {
         place_on_top(scene, self, other->kind->render == NULL ? other : NULL);
@@ -101,6 +122,8 @@ void model_edit(model *scene) {
     } else if (choice < 10) {
         self->ink = inks[model_random(scene, 0, COUNT(inks) - 1)];
         gw_node_set_ink(&self->real.node, self->ink);
+    } else if (choice >= 30) {
+        edit_colors(scene, self);
     } else if (choice < 15 || self->kind->edit == NULL) {
         edit_geometry(scene, self);
     } else {
@@ -124,17 +147,47 @@ void model_init(model *scene, gw_display *display, model_fonts *fonts, int full,
     }
 }
 
+/* Goes a coverage's nearest number of 32nds of the way from one level to another. */
+static int blend(int from, int to, int coverage) {
+    int share = (coverage + 4) / 8;
+    return (from * (32 - share) + to * share + 16) / 32;
+}
+
+static int inked_color(const model *scene, int pixel, gw_color color, gw_ink ink, int coverage) {
+    static const int shifts[] = {11, 5, 0};
+    int result = 0;
+    for (size_t i = 0; i < COUNT(shifts); i++) {
+        int full = i == 1 ? 63 : 31;
+        int level = pixel >> shifts[i] & full;
+        int front = color != 0 ? (int)(color >> shifts[i]) & full : full;
+        int back = scene->background >> shifts[i] & full;
+        int target = ink == GW_INK_SET     ? front
+                     : ink == GW_INK_CLEAR ? back
+                                           : blend(back, front, 17 * (ink & 15));
+        if (ink == GW_INK_INVERT) {
+            target = front + back - level;
+            target = target < 0 ? 0 : target > full ? full : target;
+        }
+        result |= blend(level, target, coverage) << shifts[i];
+    }
+    return result;
+}
+
 void model_plot(model *scene, const placement *place, int x, int y, gw_ink ink, int coverage) {
     x += place->x;
     y += place->y;
     if (x >= place->clip.left && x < place->clip.right && y >= place->clip.top &&
         y < place->clip.bottom) {
-        scene->picture[y][x] = (uint8_t)naive_ink(scene->picture[y][x], scene->full, ink, coverage);
+        int pixel = scene->picture[y][x];
+        scene->picture[y][x] =
+            (uint16_t)(scene->full == MODEL_COLORS
+                           ? inked_color(scene, pixel, place->color, ink, coverage)
+                           : naive_ink(pixel, scene->full, ink, coverage));
     }
 }
 
 static placement place_within(const placement *outer, gw_rect box) {
-    placement place = {outer->x + box.x, outer->y + box.y, outer->clip};
+    placement place = {outer->x + box.x, outer->y + box.y, outer->clip, 0};
     gw_edges *clip = &place.clip;
     clip->left = clip->left > place.x ? clip->left : place.x;
     clip->top = clip->top > place.y ? clip->top : place.y;
@@ -160,6 +213,7 @@ static void render_children(model *scene, const item *parent, const placement *o
     for (const item *self = next_above(scene, parent, 0); self != NULL;
          self = next_above(scene, parent, self->height_in_stack)) {
         placement place = place_within(outer, self->box);
+        place.color = self->color;
         if (self->kind->render != NULL) {
             self->kind->render(scene, self, &place);
         } else {
@@ -172,6 +226,10 @@ static void render_children(model *scene, const item *parent, const placement *o
 
 void model_render(model *scene) {
     gw_rect bounds = gw_display_bounds(scene->display);
-    memset(scene->picture, 0, sizeof scene->picture);
-    render_children(scene, NULL, &(placement){0, 0, {0, 0, bounds.width, bounds.height}});
+    for (int y = 0; y < bounds.height; y++) {
+        for (int x = 0; x < bounds.width; x++) {
+            scene->picture[y][x] = scene->background;
+        }
+    }
+    render_children(scene, NULL, &(placement){0, 0, {0, 0, bounds.width, bounds.height}, 0});
 }

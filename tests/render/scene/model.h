@@ -8,7 +8,8 @@
 #include "tests/render/scene/model_fonts.h"
 
 #define MODEL_ITEMS 19
-#define MODEL_SIDE 128
+#define MODEL_SIDE 320
+#define MODEL_COLORS 0xFFFF
 #define MODEL_TEXT 64
 #define MODEL_LINES 3
 
@@ -19,6 +20,7 @@ typedef struct item item;
 typedef struct placement {
     int x, y;
     gw_edges clip;
+    gw_color color;
 } placement;
 
 /* One kind of node. To test another, add one of these to the list in model_kinds.c. */
@@ -47,6 +49,7 @@ struct item {
     gw_rect box;
     gw_point scroll;
     gw_ink ink;
+    gw_color color;
     const model_font *font;
     int rotation;
     const gw_style *style;
@@ -63,13 +66,14 @@ struct item {
 struct model {
     uint64_t seed;
     gw_display *display;
-    int full; /* The highest level: 1 or 15. */
+    int full; /* The highest level: 1 or 15, or MODEL_COLORS. */
+    uint16_t background;
     int top_of_stack;
     model_fonts *fonts;
     gw_span spans[2];
     gw_style styles[7];
     item items[MODEL_ITEMS];
-    uint8_t picture[MODEL_SIDE][MODEL_SIDE];
+    uint16_t picture[MODEL_SIDE][MODEL_SIDE];
 };
 
 extern const item_kind label_kind, marquee_kind, console_kind;

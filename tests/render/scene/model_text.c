@@ -9,7 +9,8 @@
 void model_init_text(model *scene) {
     scene->spans[0] =
         (gw_span){.start = 1, .end = 4, .inverse = true, .font = scene->fonts->all[1].tested};
-    scene->spans[1] = (gw_span){.start = 3, .end = 9, .underline = true};
+    scene->spans[1] =
+        (gw_span){.start = 3, .end = 9, .underline = true, .color = GW_RGB(250, 120, 30)};
     scene->styles[2] = (gw_style){.align = GW_ALIGN_END, .no_wrap = true};
     scene->styles[3] = (gw_style){.align = GW_ALIGN_CENTER, .vertical_align = GW_ALIGN_CENTER};
     scene->styles[4] = (gw_style){.scale = 2, .ellipsis = true};
@@ -78,7 +79,13 @@ static void plot_turned(const text_renderer *self, int x, int y, gw_ink ink, int
 }
 
 static gw_status render_piece(void *context, const gw_piece *piece) {
-    const text_renderer *self = context;
+    text_renderer in_span = *(const text_renderer *)context;
+    const text_renderer *self = &in_span;
+    placement place = *self->place;
+    if (piece->span != 0 && self->scene->spans[piece->span - 1].color != 0) {
+        place.color = self->scene->spans[piece->span - 1].color;
+    }
+    in_span.place = &place;
     int width = piece->glyph.width;
     int height = piece->glyph.height;
     gw_bitmap bitmap = {0};

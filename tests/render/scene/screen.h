@@ -11,11 +11,11 @@ typedef enum shadow_kind { NO_SHADOW, LEAN_SHADOW, FULL_SHADOW } shadow_kind;
 typedef struct screen_config {
     const gw_panel *panel;
     const gw_bus_type *bus;
-    int16_t width, height; /* If they are not 0, only this much of the panel is used. */
+    int16_t width, height; /* If they are not 0, the glass has this size instead. */
     shadow_kind shadow;
     uint8_t polls; /* As with DMA, if it is not 0. */
-    gw_rotation rotation;
     bool is_mirrored;
+    gw_rotation rotation;
 } screen_config;
 
 typedef struct screen {

@@ -11,7 +11,10 @@ void stage_open(stage *self, const gw_panel *panel, bool has_shadow, gw_rotation
     gw_display_set_rotation(&self->display, rotation, false);
     self->is_upside_down = rotation == GW_ROTATE_180;
     self->screen = gw_display_bounds(&self->display);
-    assert_ok(gw_canvas_init(&self->expected, bits == 1 ? &gw_pixels_pages : &gw_pixels_grey4,
+    assert_ok(gw_canvas_init(&self->expected,
+                             bits == 1   ? &gw_pixels_pages
+                             : bits == 4 ? &gw_pixels_grey4
+                                         : &gw_pixels_rgb565_le,
                              self->screen, self->expected_pixels, sizeof self->expected_pixels));
     (void)stage_flush(self);
 }
@@ -35,13 +38,18 @@ int stage_check(stage *self) {
     if (gw_emulator_violation(self->emulator) != NULL) {
         fail_msg("%s", gw_emulator_violation(self->emulator));
     }
+    const uint8_t *rgb =
+        self->expected.format == &gw_pixels_rgb565_le ? gw_emulator_rgb(self->emulator) : NULL;
     int count = glass.width * glass.height;
     for (int i = 0; i < count; i++) {
-        if (glass.pixels[self->is_upside_down ? count - 1 - i : i] !=
-            gw_bitmap_pixel(&expected, i % glass.width, i / glass.width)) {
+        int place = self->is_upside_down ? count - 1 - i : i;
+        const uint8_t *color = &self->expected_pixels[2 * i];
+        if (rgb != NULL ? rgb565_of(rgb + 3 * place) != (color[0] | color[1] << 8)
+                        : glass.pixels[place] !=
+                              gw_bitmap_pixel(&expected, i % glass.width, i / glass.width)) {
             fail_msg("pixel %d,%d differs", i % glass.width, i / glass.width);
         }
     }
-    memset(self->expected_pixels, 0, sizeof self->expected_pixels);
+    memset(self->expected_pixels, 0, 2 * (size_t)count);
     return bytes;
 }

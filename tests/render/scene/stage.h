@@ -12,8 +12,8 @@ typedef struct stage {
     gw_rect screen;
     bool is_upside_down;
     gw_canvas expected; /* Dark after each check. */
-    uint8_t expected_pixels[128 * 128];
-    uint8_t memory[GW_DISPLAY_MEMORY(128, 128, 4)];
+    uint8_t expected_pixels[2 * 240 * 320];
+    uint8_t memory[GW_DISPLAY_MEMORY(240, 320, 16)];
 } stage;
 
 void stage_open(stage *self, const gw_panel *panel, bool has_shadow, gw_rotation rotation);

@@ -11,7 +11,7 @@ typedef struct logger {
     gw_console_config config;
     noise_font font;
     char history[4000];
-    uint8_t memory[GW_CONSOLE_MEMORY(16, 64) + 1];
+    uint8_t memory[GW_CONSOLE_MEMORY(21, 64) + 1];
 } logger;
 
 static logger the;
@@ -98,6 +98,9 @@ static void print_and_check(int lines) {
 static void full_screen_on_every_panel(void **state) {
     const gw_panel *panel;
     for (size_t i = 0; (panel = gw_panel_at(i / 4)) != NULL; i++) {
+        if (panel->height > 128 && i % 4 != i / 4 % 4) {
+            continue;
+        }
         stage_open(&the.stage, panel, i % 2 != 0, i % 4 < 2 ? GW_ROTATE_0 : GW_ROTATE_180);
         start(NULL, the.stage.screen, NULL);
         print_and_check(panel->height / 16);

@@ -169,8 +169,9 @@ static void the_test_picture_has_its_border_rulers_and_greys(void **state) {
         for (int x = 0; x < glass.width; x++) {
             assert_true(gw_bitmap_pixel(&glass, x, 0) &&
                         gw_bitmap_pixel(&glass, x, glass.height - 1));
-            assert_true(x > 100 || (gw_bitmap_pixel(&glass, x, 2) != 0) == (x % 8 == 0));
-            assert_true(x > 100 || (gw_bitmap_pixel(&glass, x, 5) != 0) == (x % 32 == 0) ||
+            bool is_clear = x < glass.width * 3 / 4; /* Of the diagonal. */
+            assert_true(!is_clear || (gw_bitmap_pixel(&glass, x, 2) != 0) == (x % 8 == 0));
+            assert_true(!is_clear || (gw_bitmap_pixel(&glass, x, 5) != 0) == (x % 32 == 0) ||
                         glass.height < 40);
         }
         for (int y = 0; y < glass.height; y++) {
@@ -178,7 +179,9 @@ static void the_test_picture_has_its_border_rulers_and_greys(void **state) {
                         gw_bitmap_pixel(&glass, glass.width - 1, y));
         }
         for (int level = 0; level < 16 && gw_panel_bits(panel) == 4; level++) {
-            assert_int_equal(gw_bitmap_pixel(&glass, 60 + 4 * level, 120), 17 * level);
+            assert_int_equal(gw_bitmap_pixel(&glass, glass.width / 2 - 4 + glass.width / 32 * level,
+                                             glass.height - 8),
+                             17 * level);
         }
         stage_close(&scene);
     }

@@ -128,11 +128,12 @@ static void recover(device *self, screen *on) {
 
 /* Each strip loses a byte on the wire, and a refresh of each mends that while the scene changes. */
 static void suffer_noise(device *self, screen *on) {
-    int strips = (on->panel.height + 7) / 8;
+    bool turns_itself = gw_panel_bits(&on->panel) == 16;
+    int strips =
+        ((turns_itself ? gw_display_bounds(&on->display).height : on->panel.height) + 7) / 8;
     recover(self, on);
-    /* It could send pixels beside a narrowed panel, where only the emulator has glass. */
-    if (on->bus_will_fail || on->is_asleep ||
-        on->panel.width != gw_panel_find(on->panel.name)->width) {
+    /* E-paper is spared refreshes, so nothing mends it. */
+    if (on->bus_will_fail || on->is_asleep || on->panel.controller->glass == GW_GLASS_PAPER) {
         return;
     }
     for (int strip = 0; strip < strips; strip++) {
@@ -140,6 +141,7 @@ static void suffer_noise(device *self, screen *on) {
         (void)gw_display_refresh(&on->display, (uint8_t)strip);
         assert_ok(gw_display_flush(&on->display));
     }
+    gw_emulator_drop_byte(on->emulator, SIZE_MAX); /* A low last strip may not have met its own. */
     for (int strip = 0; strip < strips; strip++) {
         model_edit(&on->scene);
         if (one_in(self, 2)) {
@@ -218,7 +220,7 @@ static void run_device(const screen_config *configs, int count, uint64_t seed, i
     }
     model_fonts_open(&self->fonts, seed, &self->wires);
     for (screen *on = self->screens; on != self->screens + count; on++) {
-        model_init(&on->scene, &on->display, &self->fonts, gw_panel_bits(&on->panel) == 1 ? 1 : 15,
+        model_init(&on->scene, &on->display, &self->fonts, (1 << gw_panel_bits(&on->panel)) - 1,
                    random_next(&self->seed));
     }
     for (self->round = 0; self->round < rounds; self->round++) {
@@ -277,8 +279,12 @@ static void on_every_panel_bus_and_rotation(void **state) {
             config.shadow = variant % 8 < 4 ? NO_SHADOW : seed % 5 == 0 ? LEAN_SHADOW : FULL_SHADOW;
             config.is_mirrored = random_next(&(uint64_t){++seed}) % 2 != 0;
             config.polls = seed % 3 == 0 ? 2 : 0;
-            if (gw_panel_max_clock(config.panel, (gw_interface)config.bus->interface_id) != 0) {
-                run_device(&config, 1, seed, 10 * effort(), true);
+            /* Each bus has each rotation once, or with a first release's panel twice. */
+            bool is_due = i < 10 || variant % 8 / 4 == (i + variant + variant / 8) % 2;
+            if (is_due &&
+                gw_panel_max_clock(config.panel, (gw_interface)config.bus->interface_id) != 0) {
+                run_device(&config, 1, seed, (config.panel->height > 128 ? 6 : 10) * effort(),
+                           true);
             }
         }
     }
@@ -287,26 +293,35 @@ static void on_every_panel_bus_and_rotation(void **state) {
 
 /* With no trouble to repaint the screen, a missed bit of damage stays on show. */
 static void over_long_calm_histories(void **state) {
-    for (uint64_t seed = 1000; seed < 1000 + 6 * (uint64_t)effort(); seed++) {
-        screen_config config = {.panel =
-                                    seed % 6 < 4 ? &gw_panel_ssd1306_128x64 : &gw_panel_weo128128a,
-                                .shadow = seed % 2 != 0 ? FULL_SHADOW : NO_SHADOW};
-        run_device(&config, 1, seed, 700, false);
+    const screen_config configs[] = {
+        {&gw_panel_ssd1306_128x64, .shadow = NO_SHADOW},
+        {&gw_panel_ssd1306_128x64, .shadow = FULL_SHADOW},
+        {&gw_panel_ssd1306_128x64, .shadow = NO_SHADOW},
+        {&gw_panel_ssd1306_128x64, .shadow = FULL_SHADOW},
+        {&gw_panel_weo128128a, .shadow = NO_SHADOW},
+        {&gw_panel_weo128128a, .shadow = FULL_SHADOW},
+        {&gw_panel_st7789_240x240, .width = 130, .height = 70, .polls = 2},
+        {&gw_panel_st7735_80x160, .shadow = FULL_SHADOW, .rotation = GW_ROTATE_90},
+        {&gw_panel_ssd1681_200x200, .width = 122, .height = 70, .shadow = FULL_SHADOW}};
+    for (size_t i = 0; i < COUNT(configs) * (size_t)effort(); i++) {
+        run_device(&configs[i % COUNT(configs)], 1, 1000 + i, 700, false);
     }
 }
 
-/* The emulator cannot tell what the grey panel shows with fewer rows. */
 static screen_config random_config(uint64_t *seed) {
-    static const gw_panel *const panels[] = {&gw_panel_ssd1306_128x64, &gw_panel_ssd1309_128x64,
-                                             &gw_panel_sh1106_128x64, &gw_panel_weo128128a};
-    screen_config config = {.panel = panels[random_between(seed, 0, 3)]};
+    static const gw_panel *const panels[] = {
+        &gw_panel_ssd1306_128x64, &gw_panel_ssd1309_128x64, &gw_panel_sh1106_128x64,
+        &gw_panel_weo128128a,     &gw_panel_sh1107_64x128,  &gw_panel_ssd1322_256x64,
+        &gw_panel_st7567_128x64,  &gw_panel_st7789_135x240, &gw_panel_ssd1680_122x250};
+    screen_config config = {.panel =
+                                panels[random_next(seed) % (sizeof panels / sizeof(gw_panel *))]};
     config.shadow =
         random_between(seed, 0, 1) == 0 ? FULL_SHADOW : (shadow_kind)random_between(seed, 0, 1);
     config.polls = (uint8_t)random_between(seed, 0, 6);
-    if (random_between(seed, 0, 2) != 0) {
-        bool is_grey = gw_panel_bits(config.panel) > 1;
+    if (random_between(seed, 0, 2) != 0 || config.panel->height > 128) {
+        bool is_grey = gw_panel_bits(config.panel) == 4;
         config.width = (int16_t)(random_between(seed, 18, 127) & (is_grey ? ~1 : ~0));
-        config.height = (int16_t)(is_grey ? 128 : random_between(seed, 17, 63));
+        config.height = (int16_t)random_between(seed, 17, 63);
     }
     return config;
 }
