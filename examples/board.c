@@ -6,6 +6,7 @@
 
 static gw_emulator *emulator;
 static const char *presses, *picture_path;
+static bool has_color;
 
 const gw_bus *board_start(const gw_panel *panel, int argc, char **argv) {
     gw_error error;
@@ -13,6 +14,7 @@ const gw_bus *board_start(const gw_panel *panel, int argc, char **argv) {
         (void)fprintf(stderr, "%s\n", error.message);
         exit(EXIT_FAILURE);
     }
+    has_color = gw_panel_bits(panel) == 16;
     presses = argc > 1 ? argv[1] : "";
     picture_path = argc > 2 ? argv[2] : NULL;
     return gw_emulator_bus(emulator);
@@ -29,8 +31,8 @@ static void print_glass(const gw_bitmap *glass) {
     static const char *const halves[] = {" ", "▀", "▄", "█"};
     for (int y = 0; y < glass->height; y += 2) {
         for (int x = 0; x < glass->width; x++) {
-            bool upper = gw_bitmap_pixel(glass, x, y) != 0;
-            bool lower = gw_bitmap_pixel(glass, x, y + 1) != 0;
+            bool upper = gw_bitmap_pixel(glass, x, y) >= 128;
+            bool lower = gw_bitmap_pixel(glass, x, y + 1) >= 128;
             (void)fputs(halves[upper + 2 * lower], stdout);
         }
         (void)putchar('\n');
@@ -42,8 +44,10 @@ static gw_status save_glass(const gw_bitmap *glass) {
     if (file == NULL) {
         return GW_ERR_IO;
     }
-    (void)fprintf(file, "P5\n%d %d\n255\n", glass->width, glass->height);
-    bool written = fwrite(glass->pixels, gw_bitmap_size(glass), 1, file) == 1;
+    size_t channels = has_color ? 3 : 1;
+    const uint8_t *pixels = has_color ? gw_emulator_rgb(emulator) : glass->pixels;
+    (void)fprintf(file, "%s\n%d %d\n255\n", has_color ? "P6" : "P5", glass->width, glass->height);
+    bool written = fwrite(pixels, channels * gw_bitmap_size(glass), 1, file) == 1;
     return fclose(file) == 0 && written ? GW_OK : GW_ERR_IO;
 }
 

@@ -2,9 +2,10 @@
  * All that the examples need from a board: a panel and two buttons. Here the emulator stands in
  * for them. On hardware, replace board.c and keep the rest.
  *
- *     example [PRESSES [PICTURE.pgm]]
+ *     example [PRESSES [PICTURE]]
  *
- * PRESSES has an n for each press of "next" and an s for each of "select".
+ * PRESSES has an n for each press of "next" and an s for each of "select". The picture is a PGM,
+ * or from a colour panel a PPM.
  */
 #ifndef EXAMPLES_BOARD_H
 #define EXAMPLES_BOARD_H

@@ -100,10 +100,14 @@ static gw_status write_part(gw_player *self) {
     return status > GW_PENDING ? status : self->is_too_long ? GW_ERR_LIMIT : GW_OK;
 }
 
-/* Whether all that is left is a window's last transfer, and there is another buffer to paint in. */
+/*
+ * Whether all that is left is a window's last transfer, and there is another buffer to paint in.
+ * Not after a font was busy: it may share the bus, and would be busy again.
+ */
 static bool may_paint(const gw_player *self) {
     return self->buffer != self->other_buffer && self->task == GW_TASK_WINDOW &&
-           self->next == self->count && !self->has_more_parts && self->due == 0U;
+           self->next == self->count && !self->has_more_parts && self->due == 0U &&
+           self->frames_put_off == 0U;
 }
 
 static gw_status play(gw_driver *driver, bool blocking) {

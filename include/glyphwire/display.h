@@ -67,7 +67,9 @@ typedef gw_status (*gw_painter)(void *context, gw_canvas *strip);
                               : GW_STRIP_WIDTH_(width) * ((bits) == 1 ? 2 : 9) / 2)
 /* A colour controller turns the screen itself, so either side may be the height. */
 #define GW_STRIPS_(width, height, bits)                                                            \
-    ((((bits) == 16 && (size_t)(width) > (size_t)(height) ? (size_t)(width) : (size_t)(height)) +  \
+    (((size_t)(height) +                                                                           \
+      ((bits) == 16 && (size_t)(width) > (size_t)(height) ? (size_t)(width) - (size_t)(height)     \
+                                                          : 0) +                                   \
       7) /                                                                                         \
      8)
 

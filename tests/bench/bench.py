@@ -62,7 +62,7 @@ def print_figures(figures: Figures) -> None:
     for table in all_tables(figures):
         print_table(table)
     missed = missed_targets(figures)
-    print(f"\nTargets are in brackets. {len(missed)} of {len(TARGETS)} are missed.")
+    print(f"\n{len(missed)} of {len(TARGETS)} targets are missed.")
     for name in missed:
         print(f"  MISSED: {name} is {number(figures[name])}, over {number(TARGETS[name])}")
 

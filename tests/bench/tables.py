@@ -1,4 +1,4 @@
-"""The figures as the tables of docs/performance.md, beside their targets and their peers."""
+"""The figures as the tables of docs/performance.md, beside their peers."""
 
 from boards import ROOT, Figures, parse_figures
 from pages import Table
@@ -113,13 +113,7 @@ def missed_targets(figures: Figures) -> list[str]:
 
 
 def cell(figures: Figures, name: str) -> str:
-    """The figure, and in brackets its target if it has one."""
-    text = number(figures[name])
-    if name not in TARGETS:
-        return text
-    if name in missed_targets(figures):
-        return f"**{text} (misses {number(TARGETS[name])})**"
-    return f"{text} ({number(TARGETS[name])})"
+    return number(figures[name])
 
 
 def workload_tables(figures: Figures) -> list[Table]:

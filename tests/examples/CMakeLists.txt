@@ -1,5 +1,5 @@
 glyphwire_command_test(examples)
-add_dependencies(test_examples first_label immediate_menu linux_status settings_menu)
+add_dependencies(test_examples color_dashboard first_label immediate_menu linux_status settings_menu)
 
 get_directory_property(fonts DIRECTORY ${PROJECT_SOURCE_DIR}/examples/settings_menu
                        DEFINITION MENU_FONTS)

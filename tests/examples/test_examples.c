@@ -94,10 +94,25 @@ static void linux_status(void **state) {
     assert_fails(run_shell("'" BUILD_DIR "/examples/linux_status' ./absent"), 1, "absent");
 }
 
+/* The dial runs clockwise from the lower left, and at 22.5 degrees ends at 337 degrees round. */
+static void color_dashboard(void **state) {
+    enum { SIDE = 240 };
+    assert_succeeds(run_shell("'" BUILD_DIR "/examples/color_dashboard/color_dashboard' nn glass.ppm >/dev/null"));
+    size_t size = 0;
+    char *bytes = read_file("glass.ppm", &size);
+    assert_true(size > sizeof(char[SIDE][SIDE][3]));
+    const char(*rows)[SIDE][3] = (const void *)(bytes + size - sizeof(char[SIDE][SIDE][3]));
+    assert_memory_equal(rows[108 - 28][120 + 57], "\xFF\xA2\x00", 3);
+    assert_memory_equal(rows[108 - 20][120 + 60], "\x29\x34\x52", 3);
+    assert_memory_equal(rows[100][2], "\x10\x14\x21", 3);
+    free(bytes);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(first_label),
         cmocka_unit_test(settings_menu),
+        cmocka_unit_test(color_dashboard),
         cmocka_unit_test(immediate_menu),
         cmocka_unit_test(the_toolkit_api_links_nothing_of_the_scene),
         cmocka_unit_test(linux_status),

@@ -180,6 +180,21 @@ static void with_dma_all_but_the_first_piece_is_painted_while_one_is_sent(void *
     }
 }
 
+static gw_status paint_from_shared_bus(void *context, gw_canvas *strip) {
+    ((size_t *)context)[is_sending]++;
+    gw_draw_fill(strip, (gw_rect){0, 0, WIDTH, HEIGHT}, GW_INK_SET);
+    return is_sending ? GW_PENDING : GW_OK;
+}
+
+static void a_font_on_the_same_bus_is_busy_for_one_sweep_at_most(void **state) {
+    size_t tries[2] = {0, 0};
+    start(200);
+    gw_display_set_painter(&display, paint_from_shared_bus, tries);
+    assert_ok(gw_display_flush(&display));
+    assert_in_range(tries[true], 1, tries[false]);
+    assert_int_equal(count_in((gw_rect){0, 0, WIDTH, HEIGHT}, WHITE), WIDTH * HEIGHT);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test_teardown(spans_color_their_glyphs_and_boxes, finish),
@@ -188,6 +203,7 @@ int main(void) {
         cmocka_unit_test_teardown(a_changed_digit_sends_its_box_and_one_address, finish),
         cmocka_unit_test_teardown(with_dma_all_but_the_first_piece_is_painted_while_one_is_sent,
                                   finish),
+        cmocka_unit_test_teardown(a_font_on_the_same_bus_is_busy_for_one_sweep_at_most, finish),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
