@@ -107,15 +107,12 @@ static void sweep(const board *b, operation op, uint64_t *seed) {
     assert_true(transfer > 0 || (is_paper(b->panel) && b->config.no_reset_pin && op >= SLEEP));
 }
 
-/* Each panel meets every rotation, with and without a shadow and a reset pin, across its buses. */
+/* On each of its buses a panel meets every rotation, with and without a shadow and a reset pin. */
 static void every_transfer_fails_in_turn(void **state) {
     uint64_t seed = 1;
     const gw_panel *panel;
     const gw_bus_type *type;
     for (size_t i = 0; board_at(i / 4, &panel, &type); i++) {
-        if (type != &gw_bus_spi4 && i % 4 != i / 4 % 4 && getenv("GLYPHWIRE_FULL_SWEEP") == NULL) {
-            continue;
-        }
         board b = {small_glass(panel),
                    {.bus = type,
                     .polls = (uint8_t)(random_next(&seed) % 2),
