@@ -6,7 +6,7 @@ static size_t sh1107_setup(const gw_panel *panel, uint8_t *out) {
     enum { SCAN_DIRECTION = 0xC0, DISPLAY_OFFSET = 0xD3 };
     out[0] = PAGE_ADDRESSING; /* Unlike the SSD1306's, it has no argument. */
     out[1] = MULTIPLEX;
-    out[2] = (uint8_t)(panel->width - 1);
+    out[2] = (uint8_t)(panel->column_offset + panel->width - 1);
     out[3] = DISPLAY_OFFSET;
     out[4] = panel->row_offset;
     out[5] = (uint8_t)(SEGMENT_REMAP | panel->flip_rows);

@@ -7,7 +7,7 @@
 static size_t st7565_spell(const gw_panel *panel, const gw_settings *settings, gw_topic topic,
                            uint8_t *out) {
     enum { POWER_ALL = 0x2F, SEGMENT_REMAP = 0xA0, SHOW_RAM = 0xA4, ALL_DARK = 0xA5 };
-    enum { SCAN_DIRECTION = 0xC0 };
+    enum { START_LINE = 0x40, SCAN_DIRECTION = 0xC0 };
     if (topic == GW_TOPIC_SETUP) {
         out[0] = (uint8_t)(SEGMENT_REMAP | panel->flip_columns);
         out[1] = (uint8_t)(SCAN_DIRECTION | panel->flip_rows << 3);
@@ -24,6 +24,10 @@ static size_t st7565_spell(const gw_panel *panel, const gw_settings *settings, g
     }
     if (topic == GW_TOPIC_CONTRAST) {
         out[1] = settings->contrast / 4U;
+    }
+    if (topic == GW_TOPIC_START_LINE) {
+        /* There is no display offset, so the start line makes up for glass that is wired askew. */
+        out[0] = (uint8_t)(START_LINE | (settings->start_line + panel->row_offset) % 64);
     }
     return size;
 }

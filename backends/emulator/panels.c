@@ -83,13 +83,13 @@ static const emu_model *strapped(const emu_model *model, const gw_panel *own) {
     return !is_wide ? &gw_emu_st7735 : is_square ? &gw_emu_st7735_square : &gw_emu_st7735_wide;
 }
 
-/* Where rows are scanned in a ring, an offset only turns the ring. */
+/* Only a TFT has an offset that takes rows of RAM. Elsewhere it turns a ring of them. */
 static bool fits(const emu_glass *glass) {
     const emu_model *model = glass->model;
-    bool is_ring = model->family->medium != EMU_COLOR && !model->family->has_busy_pin;
+    int top = model->family->medium == EMU_COLOR ? glass->row_offset : 0;
     return glass->width > 0 && glass->height > 0 && glass->row_offset < model->rows &&
            glass->column_offset + glass->width <= model->columns &&
-           glass->height + (is_ring ? 0 : glass->row_offset) <= model->rows;
+           top + glass->height <= model->rows;
 }
 
 static gw_status rewire(emu_panel *panel, const gw_panel *own, gw_error *error) {

@@ -176,6 +176,21 @@ static void lcds_need_their_voltages(void **state) {
     assert_violates("1 us too soon");
 }
 
+/* Adafruit's LM6059 is upright from column 1 and start line 60. */
+static void an_lcd_may_need_a_start_line(void **state) {
+    const gw_panel own = {.interfaces = 1,
+                          .width = 128,
+                          .height = 64,
+                          .column_offset = 1,
+                          .row_offset = 32,
+                          .flip_rows = true};
+    start_lcd((gw_emulator_config){"st7567-128x64", .glass = &own}, "60");
+    mark_corners(1, 128, 64);
+    assert_lit("0,0 127,63");
+    command("40");
+    assert_lit("127,31 0,32");
+}
+
 static void an_st7567_answers_at_3f(void **state) {
     gw_emulator_config config = {"st7567-128x64", .bus = &gw_bus_i2c};
     start_with(config);
@@ -223,6 +238,7 @@ int main(void) {
         cmocka_unit_test(ssd1322_has_rules_of_its_own),
         cmocka_unit_test(lcds_are_upright_from_column_0_and_turned_from_4),
         cmocka_unit_test(lcds_need_their_voltages),
+        cmocka_unit_test(an_lcd_may_need_a_start_line),
         cmocka_unit_test(an_st7567_answers_at_3f),
         cmocka_unit_test(glass_can_be_ones_own),
     };

@@ -54,6 +54,8 @@ static void glass_of_other_sizes_works_in_every_rotation(void **state) {
                  {"ssd1327-128x128", 96, 96, 16, 32, false, false},
                  {"ssd1322-256x64", 128, 48, 176, 0, false, false},
                  {"st7567-128x64", 132, 32, 0, 0, false, false},
+                 {"st7567-128x64", 128, 64, 1, 32, false, false},
+                 {"sh1107-128x128", 96, 96, 16, 0, false, false},
                  {"st7735-128x160", 128, 160, 2, 1, true, false},
                  {"st7735-128x160", 128, 128, 2, 1, true, false},
                  {"st7735-128x160", 90, 50, 3, 4, false, false},

@@ -57,13 +57,15 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     mend_checksums(memcpy(file, data, size), size);
     image source;
     gw_error error;
-    if (image_from_png(&source, file, size, "fuzz.png", &error) == GW_OK) {
-        convert(&source,
-                (image_style){.bits = (uint8_t)(1U << size % 3), .dither = (dither)(size / 3 % 3)});
+    static const uint8_t depths[] = {1, 2, 4, 16};
+    if (image_from_png(&source, file, size, "fuzz.png", &error) == GW_OK &&
+        (size % 4 != 3 || image_add_png_colors(&source, file, size, "fuzz.png", &error) == GW_OK)) {
+        convert(&source, (image_style){.bits = depths[size % 4], .dither = (dither)(size / 4 % 3)});
     } else {
         REQUIRE(source.pixels == NULL && strstr(error.message, "fuzz.png") != NULL);
     }
     free(source.pixels);
+    free(source.colors);
     free(file);
     return 0;
 }

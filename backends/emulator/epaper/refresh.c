@@ -64,7 +64,7 @@ static const char *drive(uint8_t *pixel, int new_ink, int old_ink, bool partial)
 static int ram_row(const emu_chip *chip, int y) {
     const emu_glass *glass = chip->glass;
     int last = first_of(chip->registers[PAPER_GATES]);
-    int gate = glass->flip_rows ? glass->height - 1 - y : glass->row_offset + y;
+    int gate = glass->flip_rows ? glass->height - 1 - y : y;
     if (gate > last) {
         return UNKNOWN;
     }

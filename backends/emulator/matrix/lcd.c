@@ -9,6 +9,15 @@ enum { ST7567 = 1, UC1701 = 2, BOTH = ST7567 | UC1701 };
 
 enum { ALL_STAGES = 7, AFTER_RESET_US = 6000 };
 
+/* Glass with a row offset is upright under that start line, so this counts from there. */
+static int from_upright(const emu_chip *chip, int line) {
+    return (line + chip->model->rows - chip->glass->row_offset) % chip->model->rows;
+}
+
+static int start_line(const emu_chip *chip, const uint8_t *bytes) {
+    return from_upright(chip, bytes[0] - 0x40);
+}
+
 static int scan(const emu_chip *chip, const uint8_t *bytes) {
     (void)chip;
     return legal_if((bytes[0] & 7) == 0, bytes[0] >> 3 & 1);
@@ -28,7 +37,7 @@ static const emu_command commands[] = {
     {0x00, 0x0F, BOTH, 0, REG_COLUMN_LOW, NULL},
     {0x10, 0x18, BOTH, 0, REG_COLUMN_HIGH, NULL},
     {0xB0, 0xB8, BOTH, 0, REG_PAGE, NULL},
-    {0x40, 0x7F, BOTH, 0, REG_START_LINE, NULL},
+    {0x40, 0x7F, BOTH, 0, REG_START_LINE, start_line},
     {0xA0, 0xA1, BOTH, 0, REG_REMAP, NULL},
     {0xC0, 0xCF, BOTH, 0, REG_SCAN, scan},
     {0xA4, 0xA5, BOTH, 0, REG_ALL_LIT, NULL},
@@ -47,8 +56,8 @@ static const emu_command commands[] = {
 
 /* The ratio and the contrast belong to the glass, so their reset values are as good as unknown. */
 static void soft_reset(emu_chip *chip) {
-    chip->registers[REG_START_LINE] = chip->registers[REG_SCAN] = 0;
-    chip->registers[REG_PUMP_LEVEL] = 0;
+    chip->registers[REG_START_LINE] = from_upright(chip, 0);
+    chip->registers[REG_SCAN] = chip->registers[REG_PUMP_LEVEL] = 0;
     chip->registers[REG_RATIO] = chip->registers[REG_CONTRAST] = UNKNOWN;
     gw_emu_home_pointer(matrix_of(chip));
 }
@@ -57,7 +66,9 @@ static void reset(emu_chip *chip) {
     matrix_of(chip)->habits = (matrix_habits){
         .past_last_column = PAST_END_STAYS, .page_keeps_column = true, .fixed_commons = true};
     memset(chip->registers, 0, sizeof chip->registers);
-    chip->registers[REG_MULTIPLEX] = chip->glass->height - 1; /* Strapped on the module. */
+    /* No command sets these two: the module's straps and wires do. */
+    chip->registers[REG_MULTIPLEX] = chip->glass->height - 1;
+    chip->registers[REG_OFFSET] = chip->glass->row_offset;
     chip->registers[REG_MODE] = MODE_PAGE;
     chip->asleep = true;
     soft_reset(chip);

@@ -119,6 +119,7 @@ static void bad_options_are_explained(void **state) {
         {"st7789-240x240", "--size", "320x240", "--rotate"},
         {"st7789-135x240", "--size", "240x240", "--column-offset can be at most 0"},
         {"st7789-240x240", "--row-offset", "81", "at most 80"},
+        {"ssd1680-122x250", "--row-offset", "1", "at most 0"},
         {"st7789-240x240", "--backlight", "GPIO18", "--device"},
         {"st7567-128x64", "--address", "0x3C", "0x3F or 0x3E"}};
     for (size_t i = 0; i < COUNT(cases); i++) {

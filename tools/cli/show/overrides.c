@@ -39,12 +39,15 @@ static gw_status resize(gw_panel *panel, const char *size, gw_error *error) {
     return GW_OK;
 }
 
-/* An OLED's rows form a ring, which its offset turns. */
+/* The offset of an OLED or an LCD turns a ring of rows, and e-paper has none. */
 static gw_status check_offsets(const gw_panel *panel, gw_error *error) {
     const gw_controller *controller = panel->controller;
     const bool is_oled = controller->glass == GW_GLASS_OLED;
     const int spare_columns = controller->ram_width - panel->width;
-    const int spare_rows = controller->ram_height - (is_oled ? 1 : panel->height);
+    const int spare_rows =
+        controller->glass == GW_GLASS_PAPER
+            ? 0
+            : controller->ram_height - (controller->glass == GW_GLASS_TFT ? panel->height : 1);
     if (panel->column_offset > spare_columns) {
         return GW_FAIL(error, GW_ERR_ARGUMENT,
                        "--column-offset can be at most %d on %s with %d columns, and is %d%s",
