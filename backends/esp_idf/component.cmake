@@ -11,7 +11,6 @@ add_library(glyphwire_core STATIC)
 target_include_directories(glyphwire_core PRIVATE ${_gw_root} ${_gw_root}/include)
 target_link_libraries(${COMPONENT_LIB} PUBLIC glyphwire_core)
 include(${_gw_root}/cmake/Sources.cmake)
-include(${_gw_root}/cmake/AddFont.cmake)
 
 # A toolkit's adapter comes along if the project has that toolkit, under any owner's prefix.
 idf_build_get_property(_gw_components BUILD_COMPONENTS)

@@ -26,7 +26,7 @@ def blocks(page: Path, language: str) -> list[str]:
     return re.findall(rf"^```{language}\n(.*?)^```$", page.read_text(), re.M | re.S)
 
 
-def compile_faults(page: Path, compiler: str) -> list[str]:
+def compile_faults(page: Path, compiler: str, stand_ins: list[Path]) -> list[str]:
     faults = []
     for block in blocks(page, "c"):
         block = re.sub(r'#include "ui_.*', "", block)  # The build makes these.
@@ -34,6 +34,7 @@ def compile_faults(page: Path, compiler: str) -> list[str]:
         source = block if has_function else f"int example(void) {{\n{block}return 0;\n}}\n"
         flags = "-std=c11 -Wall -Werror -Wno-unused -fsyntax-only -x c -".split()
         context = [f"-I{ROOT}/include", "-include", str(ROOT / "tests/docs/context.h")]
+        context += [f"-I{folder}" for folder in (ROOT, *stand_ins)]
         result = subprocess.run(
             [compiler, *context, *flags], input=source, text=True, capture_output=True
         )
@@ -73,6 +74,7 @@ def link_faults(page: Path) -> list[str]:
 
 def main() -> None:
     compiler, command = sys.argv[1:]
+    stand_ins = sorted(Path(command).parent.glob("tests/ports/*_headers"))
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         (folder / "build").mkdir()
@@ -81,7 +83,7 @@ def main() -> None:
         (folder / "Greeting.ino").write_text(blocks(ROOT / "docs/arduino.md", "cpp")[1])
         faults = command_faults(FIXTURES, folder)
         for page in PAGES:
-            found = compile_faults(page, compiler) + link_faults(page)
+            found = compile_faults(page, compiler, stand_ins) + link_faults(page)
             found += command_faults("".join(blocks(page, "sh")), folder)
             found += sketch_faults(page, compiler, folder)
             faults += [f"{page.name}: {fault}" for fault in found]

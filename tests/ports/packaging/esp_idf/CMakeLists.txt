@@ -37,4 +37,9 @@ function(idf_component_register)
   set(COMPONENT_LIB component PARENT_SCOPE)
 endfunction()
 
+# The main component may come first.
+include(${ROOT}/project_include.cmake)
+if(NOT COMMAND glyphwire_add_font)
+  message(FATAL_ERROR "Other components cannot call glyphwire_add_font()")
+endif()
 add_subdirectory(${ROOT} glyphwire)
