@@ -6,7 +6,7 @@ if(ESP_PLATFORM AND COMPONENT_DIR STREQUAL CMAKE_CURRENT_LIST_DIR)
   return()
 endif()
 
-project(glyphwire VERSION 1.0.0 LANGUAGES C
+project(glyphwire VERSION 1.1.0 LANGUAGES C
         DESCRIPTION "Text in any language on small displays")
 
 # As part of another project, or for a microcontroller, only the core is built: it needs no package.

@@ -1,4 +1,4 @@
-version: "1.0.0"
+version: "1.1.0"
 description: Text in any language on small displays
 license: MIT
 tags: [display, font, i18n, oled, unicode]

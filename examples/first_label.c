@@ -8,7 +8,9 @@ static gw_status say_hello(const gw_bus *bus) {
     static gw_display display;
     static gw_pack pack;
     static gw_label label;
-    gw_display_init(&display, &(gw_display_config){&gw_panel_ssd1306_128x64, bus, ram, sizeof ram});
+    const gw_display_config config = {
+        .panel = &gw_panel_ssd1306_128x64, .bus = bus, .memory = ram, .memory_size = sizeof ram};
+    gw_display_init(&display, &config);
     gw_pack_open_builtin(&pack);
     gw_label_init(&label, &pack.font, gw_display_bounds(&display), text, sizeof text);
     gw_display_add(&display, &label.node);

@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define GW_VERSION "1.0.0"
+#define GW_VERSION "1.1.0"
 
 #ifdef __cplusplus
 #define GW_BEGIN_DECLS extern "C" {

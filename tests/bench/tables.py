@@ -177,9 +177,13 @@ def all_tables(figures: Figures) -> list[Table]:
     images = [["Whole image", "u8g2", "Glyphwire"]] + [
         [*titles, *cells(name, "flash")] for name, titles in IMAGES.items()
     ]
+    example = [
+        ["Its other costs", "RAM", "Stack"],
+        ["The README's example", *cells("hello", "ram", "stack")],
+    ]
     profiles = [["Profile", "Flash", "RAM", "Stack"]] + [
         [title, *(cell(figures, f"{kind}.{name}") for kind in ("flash", "ram", "stack"))]
         for name, title in PROFILES.items()
     ]
-    rest = [screens, colors, others, caches, layouts, images, profiles + PEER_PROFILES]
+    rest = [screens, colors, others, caches, layouts, images, example, profiles + PEER_PROFILES]
     return workload_tables(figures) + rest

@@ -54,6 +54,14 @@ def sketch_faults(page: Path, compiler: str, folder: Path) -> list[str]:
     return [result.stderr for result in results if result.returncode != 0]
 
 
+def cpp_faults(example: str, compiler: str) -> list[str]:
+    flags = "-std=c++11 -Wall -Werror -Wno-unused -fsyntax-only -x c++ -".split()
+    source = f"#include <glyphwire/glyphwire.h>\n{example}"
+    command = [compiler, f"-I{ROOT}/include", *flags]
+    result = subprocess.run(command, input=source, text=True, capture_output=True)
+    return [result.stderr] if result.returncode != 0 else []
+
+
 def command_faults(script: str, folder: Path) -> list[str]:
     environment = os.environ | {"PATH": f"{folder / 'build'}:{os.environ['PATH']}"}
     faults = []
@@ -89,6 +97,7 @@ def main() -> None:
             faults += [f"{page.name}: {fault}" for fault in found]
     if blocks(PAGES[0], "c")[0] not in (ROOT / "examples/first_label.c").read_text():
         faults.append("README.md: the example is not the one in examples/first_label.c")
+    faults += cpp_faults(blocks(PAGES[0], "c")[0], compiler)
     if faults:
         sys.exit("\n".join(faults))
     print(f"The examples and links of {len(PAGES)} pages work.")

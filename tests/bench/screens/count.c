@@ -51,6 +51,17 @@ static void count(const screen *self) {
     report(self->name, "ram", (uint32_t)ram, false);
 }
 
+/* It has no frames, so its start is what counts. */
+static bool count_example(void) {
+    bus = &counter;
+    board_mark_stack();
+    size_t ram = hello.start();
+    bool is_right = hello.show() == 0;
+    report(hello.name, "stack", board_stack_used(), false);
+    report(hello.name, "ram", (uint32_t)ram, false);
+    return is_right;
+}
+
 bool firmware_main(void) {
     static const screen *const screens[] = {
         &dashboard,   &dashboard_one,   &list,        &lines,         &tight_lines,
@@ -58,7 +69,7 @@ bool firmware_main(void) {
         &typing,      &drawn_dashboard, &drawn_lines, &drawn_message, &chart,
         &chart_scene, &gauge,           &gauge_scene, &solids,        &solids_scene,
         &lines_180,   &lines_90,        &picture,     &double_text,   NULL};
-    bool is_right = true;
+    bool is_right = count_example();
     for (const screen *const *next = screens; *next != NULL; next++) {
         count(*next);
         if (!has_its_pictures(*next)) {
