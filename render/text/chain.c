@@ -22,6 +22,11 @@ static gw_status chain_pixels(gw_font *font, uint32_t id, gw_bitmap *bitmap) {
         return GW_ERR_ARGUMENT;
     }
     gw_font *member = chain->members[id / GW_GLYPH_ID_LIMIT];
+    if (member->in_place != NULL) {
+        bitmap->pixels = member->in_place + id % GW_GLYPH_ID_LIMIT;
+        bitmap->packing = GW_PACKING_PAGES;
+        return GW_OK;
+    }
     return member->type->pixels(member, id % GW_GLYPH_ID_LIMIT, bitmap);
 }
 
