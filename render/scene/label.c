@@ -19,10 +19,6 @@ void gw_label_init(gw_label *label, gw_font *font, gw_rect box, void *memory, si
     }
 }
 
-const char *gw_label_string(const gw_label *label) {
-    return label->size != 0U ? (const char *)gw_label_bytes(label) : "";
-}
-
 gw_text gw_label_text(const gw_label *label) {
     gw_text text = gw_label_as_shown(label);
     if (gw_label_type_of(label)->rotation % 2U != 0U) {

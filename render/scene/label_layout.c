@@ -34,6 +34,10 @@ GW_INLINE rewrite *rewrite_of(gw_layout *layout) {
     return (rewrite *)(void *)((uint8_t *)layout - offsetof(rewrite, layout));
 }
 
+const char *gw_label_string(const gw_label *label) {
+    return label->size != 0U ? (const char *)gw_label_bytes(label) : "";
+}
+
 void gw_label_cover(const gw_label *label, const gw_mark *mark, const gw_mark *end,
                     gw_edges *area) {
     if (mark >= end) {

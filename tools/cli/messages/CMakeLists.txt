@@ -8,6 +8,7 @@ target_sources(glyphwire_cli PRIVATE
   icu_plural.c
   json.c
   language.c
+  lines.c
   literals.c
   messages.c
   mo.c
@@ -22,6 +23,7 @@ target_sources(glyphwire_cli PRIVATE
   tree.c
   xliff.c
   xml.c
+  xml_text.c
   yaml.c
 )
 target_link_libraries(glyphwire_cli PRIVATE PkgConfig::PARSERS)

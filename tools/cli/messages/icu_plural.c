@@ -1,4 +1,5 @@
-#include "tools/cli/messages/icu_plural.h"
+/* Finds the plurals in a text, as ICU's MessageFormat, and so ARB, writes them. */
+#include "tools/cli/messages/reader.h"
 
 #include <string.h>
 
@@ -92,7 +93,11 @@ static gw_status spell_choice(reader *r, const icu_plural *found, phrase whole, 
     return status;
 }
 
-gw_status icu_plural_split(reader *r, phrase *forms, size_t *count) {
+/*
+ * If the one form is like "Got {n, plural, =0 {none} other {# files}}.", replaces it by a whole
+ * text for each choice: "Got none." and "Got {n} files.". `forms` has room for PLURAL_FORMS_MAX.
+ */
+static gw_status split_plural(reader *r, phrase *forms, size_t *count) {
     icu_plural found = {0};
     const phrase whole = forms[0];
     if (!find_plural(&found, whole.text)) {
@@ -104,4 +109,13 @@ gw_status icu_plural_split(reader *r, phrase *forms, size_t *count) {
         status = spell_choice(r, &found, whole, &forms[*count]);
     }
     return status;
+}
+
+gw_status reader_add_text(reader *r, file_entry item, const char *text, size_t line) {
+    phrase forms[PLURAL_FORMS_MAX] = {{.text = text != NULL ? text : "", .line = line}};
+    item.forms = forms;
+    item.form_count = 1;
+    item.is_blank = text != NULL && text[0] == '\0';
+    gw_status status = item.kind >= ENTRY_NAMED ? split_plural(r, forms, &item.form_count) : GW_OK;
+    return status == GW_OK ? reader_add(r, item) : status;
 }

@@ -1,5 +1,4 @@
-/* The string literals of C and C++. Macros are not expanded, so each side of one is its own text.
- */
+/* The string literals of C and C++. Macros are not expanded, so each side of one is a text. */
 #include "tools/cli/messages/reader.h"
 
 #include <ctype.h>
@@ -33,8 +32,7 @@ static const char *past(const char *from, const char *closer) {
     return *from != '\0' ? from + length : from;
 }
 
-/* A NUL, or a byte that is not UTF-8, is data and no text. What lies on each side of it still is.
- */
+/* A NUL, or a byte that is not UTF-8, is data. What lies on each side of it is still text. */
 static gw_status end_literals(scanner *s) {
     gw_status status = GW_OK;
     for (size_t start = 0, end = 0; start < s->joined.size && status == GW_OK; start = ++end) {

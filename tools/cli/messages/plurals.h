@@ -33,8 +33,7 @@ typedef struct cldr_plurals {
 /* A language that CLDR does not know, or NULL, gets English's. */
 const cldr_plurals *cldr_plurals_of(const char *language);
 
-/* The category of one of `count` forms, which a file lists in the language's order without names.
- */
+/* The category of one of `count` unnamed forms, which a file lists in the language's order. */
 plural_category plural_by_place(const char *language, size_t place, size_t count);
 
 #endif

@@ -1,7 +1,6 @@
 #include "tools/cli/messages/reader.h"
 
 #include "tools/cli/decode.h"
-#include "tools/cli/messages/icu_plural.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -72,16 +71,6 @@ gw_status reader_add(reader *r, file_entry item) {
     return r->sink->take(r->sink->context, &item, r->error);
 }
 
-gw_status reader_add_text(reader *r, file_entry item, const char *text, size_t line) {
-    phrase forms[PLURAL_FORMS_MAX] = {{.text = text != NULL ? text : "", .line = line}};
-    item.forms = forms;
-    item.form_count = 1;
-    item.is_blank = text != NULL && text[0] == '\0';
-    gw_status status =
-        item.kind >= ENTRY_NAMED ? icu_plural_split(r, forms, &item.form_count) : GW_OK;
-    return status == GW_OK ? reader_add(r, item) : status;
-}
-
 gw_status reader_add_form(const reader *r, phrase *forms, size_t *count, phrase form) {
     if (*count == PLURAL_FORMS_MAX) {
         return REFUSE(r, form.line, "more than %d plural forms; no language has over 6",
@@ -135,17 +124,4 @@ gw_status take_utf16_escape(const reader *r, size_t line, const char **at, char 
     }
     *out += size;
     return GW_OK;
-}
-
-gw_status read_lines(reader *r) {
-    char *at = NULL;
-    gw_status status = reader_text(r, NULL, &at);
-    for (size_t line = 1; status == GW_OK && *at != '\0'; line++) {
-        char *end = at + strcspn(at, "\n");
-        char *next = end + (*end == '\n');
-        *end = '\0';
-        status = reader_add_text(r, (file_entry){.language = r->language}, at, line);
-        at = next;
-    }
-    return status;
 }

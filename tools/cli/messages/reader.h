@@ -47,8 +47,7 @@ gw_status reader_spend(reader *r, size_t line, size_t bytes);
  */
 gw_status reader_add(reader *r, file_entry item);
 
-/* Likewise for one text, which may be empty or NULL. One that holds an ICU plural gets its forms.
- */
+/* Likewise for one text, which may be empty or NULL. An ICU plural in it gives its forms. */
 gw_status reader_add_text(reader *r, file_entry item, const char *text, size_t line);
 
 /* Adds the plural form to a list of PLURAL_FORMS_MAX, or fails if that is full. */

@@ -128,24 +128,6 @@ static bool declared_charset(const reader *r, char charset[CHARSET_SIZE]) {
            strncasecmp(charset, "UTF", 3) != 0;
 }
 
-char *xml_text(const reader *r, const node *element, inline_element visit) {
-    if (element == NULL) {
-        return NULL;
-    }
-    buffer out = {0};
-    tree_walk walk = {.next = {element->first}};
-    for (const node *found; (found = walk_next(&walk)) != NULL;) {
-        if (found->kind == NODE_TEXT) {
-            buffer_add(&out, found->text, strlen(found->text));
-        } else if (visit == NULL || visit(&out, found)) {
-            (void)walk_enter(&walk, found);
-        }
-    }
-    char *text = pool_copy(r->pool, out.bytes, out.size);
-    buffer_free(&out);
-    return text;
-}
-
 static gw_status read_by_root(reader *r, const node *root) {
     return node_is(root, "resources") ? read_android(r, root)
            : node_is(root, "xliff")   ? read_xliff(r, root)

@@ -1,7 +1,4 @@
-/*
- * YAML, by libyaml's events. Every scalar but a null is text: to a translator No and Off are words,
- * not false.
- */
+/* YAML, by libyaml's events. Every scalar but a null is text, since No and Off are words too. */
 #include "tools/cli/messages/map.h"
 #include "tools/cli/messages/tree.h"
 

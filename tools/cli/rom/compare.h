@@ -51,8 +51,7 @@ typedef struct rom_score {
 /* Fills the references and the ranges, from the table. */
 void rom_load_references(rom_search *s, rom_sources *sources);
 
-/* Its common characters if it has any, in a scattered order, so that any prefix is a fair sample.
- */
+/* Its common characters if it has any, scattered, so that any prefix is a fair sample. */
 rom_group rom_samples_of(rom_search *s, const rom_range *r);
 
 bool rom_is_inside(const rom_search *s, int32_t address);

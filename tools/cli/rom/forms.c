@@ -52,8 +52,7 @@ typedef struct record {
     bool is_taken;
 } record;
 
-/* Records to a letter that joins on both sides or on one, and how much later the former's final is.
- */
+/* Records to a letter that joins both ways or one, and how much later the former's final is. */
 typedef struct spacing {
     int dual, single, lag;
 } spacing;
@@ -324,8 +323,7 @@ static void accept(solver *s, rom_form_order *order, const path *p, form which) 
     }
 }
 
-/* Learns the forms from `first` on, by the list whose order suits them best. Returns how many it
- * sought. */
+/* Learns the forms from `first` on, by the best-suited list. Returns how many it sought. */
 static int learn(solver *s, rom_form_order *order, const sequence *lists, size_t count,
                  form first) {
     const sequence *chosen = lists;

@@ -30,8 +30,7 @@ void rom_map_start(rom_map *map, const char *face);
 /* Appends a copy of the table with its names and ranges. Returns it, or NULL if the map is full. */
 gw_chip_table *rom_map_add(rom_map *map, const gw_chip_table *table);
 
-/* Gives a Unicode table one more code, in its last range if it fits. A full table is left as it is.
- */
+/* Gives a Unicode table one more code, in its last range if it fits. A full table ignores it. */
 void rom_map_add_code(rom_map *map, size_t number, uint16_t code, uint16_t slot);
 
 /* Makes `map` a copy of `source`. */
@@ -40,8 +39,7 @@ void rom_map_copy(rom_map *map, const gw_chip_map *source);
 /* The built-in map whose name is these `length` bytes, in either case, or NULL. */
 const gw_chip_map *rom_builtin_map(const char *name, size_t length);
 
-/* Loads a built-in name or a .map file. Fails with GW_ERR_ARGUMENT, or as reading and parsing do.
- */
+/* Loads a built-in name or a .map file. Fails with GW_ERR_ARGUMENT, or as parsing a file does. */
 gw_status rom_map_load(rom_map *map, const char *chip, gw_error *error);
 
 /*

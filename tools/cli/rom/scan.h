@@ -53,7 +53,7 @@ void rom_scan_bases(rom_scan *scan);
 /* Corrects the signs of national ASCII tables, and puts each face on one line. */
 void rom_scan_faces(rom_scan *scan);
 
-/* What the steps share. */
+/* What the steps share, in scan_findings.c. */
 
 void rom_scan_claim(rom_scan *scan, uint32_t start, uint32_t end);
 

@@ -7,8 +7,7 @@
 #define OVERLINE 0x203EU
 #define ASCII_SLOTS 128U
 
-/* Its top row has the tips of two arms, far apart. A dollar has its stem there, a backslash one
- * tip. */
+/* Its top row has the tips of two arms, far apart. A dollar has a stem there, a backslash a tip. */
 static bool looks_like_yen(const rom_cell *cell) {
     gw_edges ink = rom_cell_ink(cell);
     uint32_t top = cell->rows[ink.top];
@@ -77,8 +76,7 @@ static bool has_ascii(const rom_scan *scan, size_t number) {
            rom_slot_count(table) <= UINT16_MAX && table->range_count <= ROM_RANGE_MAX_V1;
 }
 
-/* Adds a second entry for a table's records, under other names. Returns NULL if there is no room.
- */
+/* Adds a second entry for a table's records, under other names. NULL if there is no room. */
 static gw_chip_table *add_twin(rom_scan *scan, size_t number, const char *names) {
     gw_chip_table twin = scan->map.tables[number];
     size_t place = scan->map.chip.table_count;

@@ -13,8 +13,7 @@ typedef struct rom_shape {
 
 rom_shape rom_shape_of(const rom_cell *cell);
 
-/* The mean shape of a character in the first few fonts that have it. Its height is 0 if none has.
- */
+/* A character's mean shape in the first few fonts that have it. Its height is 0 if none has. */
 rom_shape rom_usual_shape(rom_sources *sources, uint16_t character);
 
 /* Over many glyphs it is about 0.7 for the right characters, and 0.2 for wrong ones. At most 1. */

@@ -13,5 +13,6 @@ target_sources(glyphwire_cli PRIVATE
   pairs.c
   plural_forms.c
   plural_rule.c
+  steps.c
 )
 target_link_libraries(glyphwire_cli PRIVATE m)

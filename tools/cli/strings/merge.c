@@ -1,5 +1,4 @@
-/* Brings together what belongs to one message: its repeats, and forms that have keys of their own.
- */
+/* Brings together what belongs to one message: its repeats, and forms with their own keys. */
 #include "tools/cli/messages/map.h"
 #include "tools/cli/strings/steps.h"
 

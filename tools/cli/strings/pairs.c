@@ -44,8 +44,7 @@ static int32_t gain_of(const paired_text *text, unsigned first, unsigned second,
     return (int32_t)floor(bits + 0.499) - 8 * (int32_t)GWS_ENTRY_BYTES;
 }
 
-/* Counts in an open hash table of `size` slots, a power of two that is more than there are pairs.
- */
+/* Counts in an open hash table of `size` slots, a power of two above the number of pairs. */
 static void count_pairs(const paired_text *text, candidate *slots, size_t size) {
     uint32_t previous = 0;
     for (size_t i = 1; i < text->length; i++) {
