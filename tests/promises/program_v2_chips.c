@@ -1,5 +1,4 @@
-/* The second release's font chips and emulator options, as a program may use them. Never edit it.
- */
+/* The second release's font chips and emulator options, as programs use them. Never edit it. */
 #include <glyphwire/glyphwire.h>
 #include <glyphwire/hosted/emulator.h>
 

@@ -8,6 +8,17 @@ foreach(source ${programs})
   add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY ${CMAKE_CURRENT_LIST_DIR})
 endforeach()
 
+# The ports' programs run on the stand-ins of tests/ports, with the port built as it is there.
+foreach(port esp_idf lvgl pico stm32 u8g2 zephyr)
+  set(name program_v2_${port})
+  string(REPLACE zephyr zephyr_since_4_4 library port_${port})
+  add_executable(${name}
+    ${CMAKE_CURRENT_LIST_DIR}/ports/${name}.c ports/${port}/stand_in.c ports/wires.c)
+  target_compile_options(${name} PRIVATE -Wall -Werror)
+  target_link_libraries(${name} PRIVATE ${library} test_support)
+  add_test(NAME ${name} COMMAND ${name})
+endforeach()
+
 add_executable(test_chip_map_v2 ${CMAKE_CURRENT_LIST_DIR}/test_chip_map_v2.c)
 target_link_libraries(test_chip_map_v2 PRIVATE command_support test_socket)
 add_test(NAME chip_map_v2 COMMAND test_chip_map_v2)

@@ -1,8 +1,10 @@
 /* Each limit of the command in docs/limits.md, passed with little memory and time to spare. */
 #include "tests/support/command.h"
 #include "tests/support/installed_fonts.h"
+#include "tests/support/made_font.h"
 
 #define LARGE_FONT " --font " NOTO("") "@150"
+#define NASTALIQ "/usr/share/fonts/truetype/noto/NotoNastaliqUrdu-Regular.ttf"
 #define PLURAL "echo 'msgid \"a\" msgid_plural \"b\"'"
 #define MAP_TABLE                                                                                  \
     "'table t%d\\nbase 0\\ncell 8x8 rows\\nadvance 8\\nbaseline 7\\ncharset unicode\\n"
@@ -114,6 +116,57 @@ static void too_many_large_glyphs_are_refused(void **state) {
     assert_refused(cases, COUNT(cases), 4096, 1);
 }
 
+/* At 100 pixels, a pixel is 10 of the font's units. */
+static command_result pack_kerned_by(int pixels) {
+    const uint16_t units = (uint16_t)(10 * pixels);
+    const uint8_t kern[] = {BE16(0), BE16(1),         BE16(0),         BE16(20),
+                            BE16(1), BE16(1),         BE16(6),         BE16(0),
+                            BE16(0), BE16(CAPITAL_H), BE16(CAPITAL_A), BE16(units)};
+    swap_table(NOTO(""), "GPOS", "kern", kern, sizeof kern);
+    return run("pack", "--font", "made.ttf@100", "--range", "41,48", "-o", "a.gwf");
+}
+
+static void kerning_fits_a_signed_byte(void **state) {
+    assert_succeeds(pack_kerned_by(-128));
+    assert_succeeds(pack_kerned_by(127));
+    assert_fails(pack_kerned_by(-129), 1, "U+0048 and U+0041 kern by -129 pixels");
+    assert_fails(pack_kerned_by(128), 1, "-128 to 127");
+}
+
+/* Plane 15 has 65,534 characters, and the first font, which kerns, adds A and then B. */
+static void kerning_is_among_65535_characters(void **state) {
+#define WITH_PLANE_15 "pack --bare --font " NOTO("") " --font a.hex --range F0000-FFFFD,"
+    static const excess cases[] = {{":", WITH_PLANE_15 "41-42 -o out.gwf", "65,535 characters"}};
+    need_file(NOTO(""));
+    assert_succeeds(run_shell("printf '%X:00000000000000000000000000000001\\n' "
+                              "$(seq 983040 1048573) >a.hex; \"$0\" " WITH_PLANE_15 "41 -o a.gwf"));
+    assert_refused(cases, COUNT(cases), 4096, 1);
+}
+
+/* By hb-shape, 126 of beh and a lam are 254 glyphs in Nastaliq, and 127 of beh are 255. */
+static void a_word_has_254_glyphs(void **state) {
+#define BEHS "printf 'ب%.0s' $(seq 126) >a.txt; "
+#define IN_NASTALIQ "pack --font " NASTALIQ "@8 --text a.txt"
+    static const excess cases[] = {
+        {BEHS "echo ب >>a.txt", IN_NASTALIQ " -o out.gwf", "over 254 glyphs"}};
+    need_file(NASTALIQ);
+    assert_succeeds(run_shell(BEHS "echo ل >>a.txt; \"$0\" " IN_NASTALIQ " -o a.gwf"));
+    assert_refused(cases, COUNT(cases), 4096, 1);
+}
+
+/* Each letter has a font of its own, and bears a stack of 30 accents in ever new orders. */
+static void shaped_words_have_65535_glyphs(void **state) {
+    static const excess cases[] = {
+        {"LC_ALL=C awk 'BEGIN { for (i = 0; i < 4000; i++) { printf \"%c\", 97 + i % 26; "
+         "for (j = 0; j < 30; j++) { s = (s * 75 + 74) % 65537; printf \"\\314%c\", 128 + s % 21 } "
+         "print \"\" } }' >a.txt",
+         "pack --jobs 1 --text a.txt -o out.gwf "
+         "$(printf ' --font " NOTO("") ":range=%X,300-314@60' $(seq 97 122))",
+         "65,535 shaped glyphs"}};
+    need_file(NOTO(""));
+    assert_refused(cases, COUNT(cases), 4096, 1);
+}
+
 /* Every string of this .mo file is the same 200 bytes. */
 static void a_mo_file_holds_four_times_its_size(void **state) {
     enum { STRINGS = 50, LENGTH = 200, TABLE = 28, TEXT = TABLE + 8 * STRINGS };
@@ -190,6 +243,10 @@ int main(void) {
         cmocka_unit_test(a_large_file_is_refused_unread),
         cmocka_unit_test(too_many_or_too_deep_is_refused),
         cmocka_unit_test(too_many_large_glyphs_are_refused),
+        cmocka_unit_test(kerning_fits_a_signed_byte),
+        cmocka_unit_test(kerning_is_among_65535_characters),
+        cmocka_unit_test(a_word_has_254_glyphs),
+        cmocka_unit_test(shaped_words_have_65535_glyphs),
         cmocka_unit_test(a_mo_file_holds_four_times_its_size),
         cmocka_unit_test(a_header_is_sought_only_so_far),
         cmocka_unit_test(words_made_with_placeholders_are_counted),
