@@ -3,7 +3,7 @@
 set(CPACK_VERBATIM_VARIABLES ON)
 set(CPACK_PACKAGE_CONTACT "The Glyphwire authors")
 set(CPACK_PACKAGE_DESCRIPTION
-  "A C library and a command that draw Unicode text on OLED panels, and make fonts for firmware.")
+  "A C library and a command that draw Unicode text on small displays, and make fonts for firmware.")
 set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
 
 set(CPACK_GENERATOR DEB)

@@ -8,8 +8,7 @@
 #include "render/base/machine.h"
 #include <glyphwire/cache.h>
 
-/* Sizes are in units, and a link is an offset in units. The hash table comes first, so 0 is none.
- */
+/* Sizes and links, which are offsets, are in units. The hash table is first, so 0 is none. */
 #define GW_CACHE_UNIT sizeof(gw_quad)
 
 /* A gw_glyph up to its flags, which is three words to copy. */

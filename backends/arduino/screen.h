@@ -63,8 +63,7 @@ class Screen : private detail::ScreenParts<Characters>, public Text {
           panel_(panel) {
     }
 
-    /** Before begin(): e-paper's BUSY pin. Without it each refresh waits as long as any could take.
-     */
+    /** Before begin(): e-paper's BUSY pin. Without it each refresh waits its longest time. */
     void setBusyPin(int pin) {
         port_.setBusyPin(pin);
     }

@@ -1,5 +1,4 @@
-/* The buses that carry bytes as they are, and tell commands from data by a pin or a control byte.
- */
+/* Buses that carry bytes as they are, and tell commands from data by a pin or control byte. */
 #include "backends/bus/link.h"
 
 static gw_status send_bytes(gw_link *link) {

@@ -31,8 +31,7 @@ static size_t ssd1306_spell(const gw_panel *panel, const gw_settings *settings, 
         out[size++] = PUMP_OFF;
     }
     if (topic == GW_TOPIC_SETUP) {
-        /* The oldest chips lack these. We guess that they take 0 as a column, which is set again.
-         */
+        /* The oldest chips lack these. We guess that they take 0 as a column, set again later. */
         out[size++] = FADE;
         out[size++] = EFFECT_OFF;
         out[size++] = ZOOM;

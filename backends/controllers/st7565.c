@@ -1,5 +1,4 @@
-/* The LCD controllers that share the ST7565's commands: Sitronix's ST7567 and UltraChip's UC1701.
- */
+/* LCD controllers with the ST7565's commands: Sitronix's ST7567 and UltraChip's UC1701. */
 #include "backends/bus/pins.h"
 #include "backends/controllers/page_mode.h"
 #include "backends/topics/topics.h"

@@ -50,8 +50,7 @@ void gw_take_bus_options(gw_driver *driver) {
     int32_t move = gw_driver_controller(driver)->move_cost +
                    2 * (bus->type->transfer_cost + bus->transfer_cost);
     driver->bridge = (uint8_t)gw_min(move, UINT8_MAX);
-    /* With a shadow, the planner must see any gap that it might bridge: in grey, two columns a
-     * byte. */
+    /* With a shadow, the planner must see any gap it might bridge. Grey has 2 columns a byte. */
     driver->joined_gap =
         (uint16_t)(driver->shadow != NULL ? gw_max(2 * driver->bridge, CHEAP_GAP) : driver->bridge);
     gw_link_configure(&driver->link);

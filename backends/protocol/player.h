@@ -1,5 +1,4 @@
-/* The driver for controllers with a protocol. Its state lies at the front of the display's memory.
- */
+/* The driver for controllers with a protocol. Its state comes first in the display's memory. */
 #ifndef GW_BACKENDS_PROTOCOL_PLAYER_H
 #define GW_BACKENDS_PROTOCOL_PLAYER_H
 

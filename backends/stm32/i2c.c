@@ -1,5 +1,4 @@
-/* I2C through the HAL's memory writes, in which the control byte passes for a register's address.
- */
+/* I2C through the HAL's memory writes, with the control byte as a register's address. */
 #include "port.h"
 
 #ifdef HAL_I2C_MODULE_ENABLED

@@ -7,8 +7,7 @@
  */
 #include "backends/topics/topics.h"
 
-/* A span of the strip and of the shadow. Places in it count up to 0 at its end, to save a compare.
- */
+/* A span of the strip and the shadow. Places in it count up to 0, to save a compare. */
 typedef struct span {
     const uint8_t *fresh;
     uint8_t *kept;

@@ -20,8 +20,7 @@
 /* PIXEL_FORMAT_L_8, a name that older releases lack. */
 #define GW_ZEPHYR_GREY (1U << 6)
 
-/* On a monochrome device the stage holds the whole screen, since a byte may span several windows.
- */
+/* In monochrome the stage holds the whole screen, since a byte may span several windows. */
 void gw_zephyr_stage_mono(const gw_zephyr_port *port, const gw_script *script);
 int gw_zephyr_write_mono(const gw_zephyr_port *port, gw_rect area);
 

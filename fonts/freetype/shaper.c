@@ -285,8 +285,7 @@ gw_status gw_shaper_kern(gw_shaper *shaper, uint32_t first, uint32_t second, int
     return GW_OK;
 }
 
-/* Whether HarfBuzz would do better than the core: the script is plain, or the font has its rules.
- */
+/* Whether HarfBuzz beats the core: the script is plain, or the font has its rules. */
 static bool can_shape(const gw_shaper *shaper, hb_script_t script) {
     static const hb_script_t plain[] = {HB_SCRIPT_COMMON,   HB_SCRIPT_LATIN, HB_SCRIPT_GREEK,
                                         HB_SCRIPT_CYRILLIC, HB_SCRIPT_HAN,   HB_SCRIPT_HIRAGANA,

@@ -25,9 +25,9 @@ typedef struct gw_artwork {
 #define GW_ARTWORK_MAX 2048U
 
 /*
- * Makes a sprite of `bits` a pixel, which the caller frees; 1-bit artwork stays 1-bit. Colours
- * are read as colour.h says. Fails with GW_ERR_LIMIT if the ink is over 255
- * pixels wide or high, GW_ERR_UNSUPPORTED for an unknown pixel mode, or GW_ERR_MEMORY.
+ * Makes a sprite of `bits` a pixel, which the caller frees; 1-bit artwork stays 1-bit. Colours are
+ * read as colour.h says. Fails with GW_ERR_LIMIT if the ink is over 255 pixels wide or high,
+ * GW_ERR_UNSUPPORTED for an unknown pixel mode, or GW_ERR_MEMORY.
  */
 gw_status gw_sprite_make(gw_sprite **sprite, uint32_t id, const gw_artwork *artwork, unsigned bits);
 

@@ -1,6 +1,6 @@
 /*
- * What the reader and the builder of packs must agree on. Version 1 of
- * the format is frozen, and docs/pack-format.md describes it.
+ * What the reader and the builder of packs must agree on. Version 1 of the format is frozen, and
+ * docs/pack-format.md describes it.
  */
 #ifndef GW_FONTS_PACK_FORMAT_H
 #define GW_FONTS_PACK_FORMAT_H
@@ -63,13 +63,11 @@ enum {
 /* Kerning is two sorted lists that give characters a row or a column, then the matrix. */
 enum { GWF_LIST_BYTES = 2, GWF_MEMBER_CLASS = 3, GWF_MEMBER_BYTES = 5 };
 
-/* Words are the records of placed glyphs, where each bucket starts, and then the buckets' entries.
- */
+/* Words are the records of placed glyphs, where each bucket starts, then the buckets' entries. */
 enum { GWF_WORDS_BYTES = 4, GWF_ENTRY_COUNT = 4, GWF_ENTRY_BYTES = 5, GWF_STEP_BYTES = 3 };
 #define GWF_BY_PARTS 255U /* In place of a count of steps. */
 
-/* Compilers make each of these one load where the processor allows it, but only if they are
- * inlined. */
+/* Inlined, each of these becomes one load where the processor allows it. */
 #ifdef __GNUC__
 #define GWF_INLINE static inline __attribute__((always_inline, unused))
 #else

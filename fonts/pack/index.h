@@ -35,8 +35,10 @@ GWF_INLINE bool index_probe(const uint8_t *slot, size_t count, uint32_t code_poi
             return false;
         }
     }
-    /* The block up to this character, which has the top bit. Most of the time there is nothing
-     * to count: in a range no character is absent, and in a subset no other is present. */
+    /*
+     * The block up to this character, which has the top bit. Most of the time there is nothing to
+     * count: in a range no character is absent, and in a subset no other is present.
+     */
     uint32_t present = gwf_u32(slot + GWF_SLOT_PRESENT);
     uint32_t shift = ~code_point % GWF_BLOCK;
     entry->rank = code_point % GWF_BLOCK;

@@ -78,8 +78,7 @@ gw_status gw_canvas_init_stride(gw_canvas *canvas, const gw_pixel_format *format
 /** Neighbouring pixels of one row that are drawn alike: what other libraries call a span. */
 typedef struct gw_pixel_run {
     int32_t x, y, width;
-    gw_color
-        color; /**< The canvas's, or a span's or picture's. For GW_INK_CLEAR, the background. */
+    gw_color color; /**< The canvas's, a span's or a picture's. GW_INK_CLEAR has the background. */
     gw_ink ink;
     uint8_t coverage; /**< From 1 to 255, which is opaque. */
 } gw_pixel_run;

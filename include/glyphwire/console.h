@@ -21,8 +21,7 @@ typedef struct gw_console_row {
     uint8_t inside_word;
     bool right_to_left : 1, ends_in_word : 1, ends_in_hyphen : 1;
     bool shows_hyphen : 1;
-    uint8_t before,
-        after; /* The bytes of the label's text that are only there to shape the rest. */
+    uint8_t before, after; /* Bytes of the label's text that only serve to shape the rest. */
 } gw_console_row;
 
 typedef struct gw_console_config {

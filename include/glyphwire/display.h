@@ -165,7 +165,7 @@ gw_status gw_display_flush(gw_display *display);
 
 /**
  * A flush that does not block: paints at most two strips and never waits for a transfer, a font or
- * a refresh. * Returns GW_PENDING until the glass is up to date, then GW_OK; fails as
+ * a refresh. Returns GW_PENDING until the glass is up to date, then GW_OK; fails as
  * gw_display_flush() does. The content may be edited between steps. Only if init, sleep, wake or
  * restore failed does a step block, to start the panel again. A step has no clock: for a time
  * limit, have the bus's `poll` return GW_ERR_TIMEOUT.

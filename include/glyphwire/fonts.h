@@ -24,8 +24,7 @@ gw_status gw_font_bold_12_open(gw_pack *pack);
 gw_status gw_font_fixed_5x8_open(gw_pack *pack);
 gw_status gw_font_fixed_6x13_open(gw_pack *pack);
 
-/** Bold tabular digits, with the space and "%+,-./:ACFMP" and the degree sign, in a trimmed line.
- */
+/** Bold tabular digits, the space, "%+,-./:ACFMP" and the degree sign, in a trimmed line. */
 gw_status gw_font_digits_24_open(gw_pack *pack);
 gw_status gw_font_digits_32_open(gw_pack *pack);
 gw_status gw_font_digits_48_open(gw_pack *pack);

@@ -35,8 +35,8 @@ void gw_image_set(gw_image *image, const gw_bitmap *bitmap, const gw_bitmap *mas
  * pixels, rulers with a tick every 8 and a long one every 32, an F that shows flips, a diagonal
  * that shows rows out of order, and on a grey or colour panel the 16 levels. In colour, the
  * middle has a red R, a green G and a blue B on black: exchanged colours call for `blue_first`, and
- * a white screen for `negative`. Its context is the gw_display: gw_display_set_painter(display,
- * gw_paint_test_picture, display).
+ * a white screen for `negative`. Its context is the gw_display:
+ * gw_display_set_painter(display, gw_paint_test_picture, display).
  */
 gw_status gw_paint_test_picture(void *context, gw_canvas *strip);
 

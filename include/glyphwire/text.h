@@ -6,7 +6,7 @@
  * - GW_ERR_NO_GLYPH: the work is complete, with a box for each character that the font lacks.
  * - GW_ERR_TRUNCATED: a paragraph with right-to-left text changes direction more often than
  *   `scratch` can hold, and its prefix is used. Or its nesting was cut off: all of it shows, with
- * GW_NOTE_TOO_DEEP.
+ *   GW_NOTE_TOO_DEEP.
  * - GW_ERR_ARGUMENT: a font is missing or was never opened.
  * - GW_ERR_LIMIT: the style has too many spans or too large a scale.
  * - GW_PENDING, or a failure, from the font's storage: the work is incomplete.

@@ -1,7 +1,7 @@
 /*
- * The one line between the renderer and the backends. The renderer
- * knows what is out of date and how to paint it. A driver knows the controller's RAM, its commands
- * and the wire. A frame crosses as bands, each opened, painted and sent, and then it ends.
+ * The one line between the renderer and the backends. The renderer knows what is out of date and
+ * how to paint it. A driver knows the controller's RAM, its commands and the wire. A frame crosses
+ * as bands, each opened, painted and sent, and then it ends.
  *
  * The driver chooses a band's pixel format, alignment and greatest height, and the renderer takes
  * them from the canvas. Coordinates are the glass's own. After any failure here, the controller's

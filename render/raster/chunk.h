@@ -1,5 +1,4 @@
-/* Every format can blit pages, so pictures of other packings pass through them, a chunk at a time.
- */
+/* Every format can blit pages, so other packings pass through them, a chunk at a time. */
 #ifndef GW_RENDER_RASTER_CHUNK_H
 #define GW_RENDER_RASTER_CHUNK_H
 

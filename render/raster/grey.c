@@ -134,8 +134,7 @@ GW_NOINLINE void blit_grey4(const gw_canvas *canvas, const gw_source *source, co
     }
 }
 
-/* Applies an op to some bits of four bytes, the first lowest. Bytes after the last may not exist.
- */
+/* Applies an op to some bits of four bytes, the first lowest. Later bytes may not exist. */
 GW_INLINE void apply_four(uint8_t *to, uint32_t bits, gw_bit_op op, bool takes_words) {
     if (takes_words) {
         op = gw_op_within(op, gw_little_endian(bits));

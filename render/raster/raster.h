@@ -26,8 +26,7 @@ struct gw_pixel_format {
     void (*fill)(const gw_canvas *canvas, const gw_edges *area, gw_ink ink);
     void (*blit)(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
                  gw_ink ink);
-    /* Draws a source of any packing, each pixel `scale` times as wide and high. See gw_stretch().
-     */
+    /* Draws a source of any packing, `scale` times as wide and high. See gw_stretch(). */
     void (*stretch)(const gw_canvas *canvas, const gw_source *source, const gw_edges *area,
                     gw_ink ink, int32_t scale);
     /* Blends ink into a run of one row, by a coverage of 0 to 255 a pixel. NULL on one bit. */

@@ -32,8 +32,7 @@ GW_INLINE bool gw_blends(const gw_canvas *canvas, const gw_source *source) {
     return gw_is_grey(source->packing) && canvas->format->cover != NULL;
 }
 
-/* Walks along a row of any packing but colour. Where a pixel has several bits, it points at the
- * highest. */
+/* Walks along a row of any packing but colour, pointing at the highest bit of each pixel. */
 typedef struct gw_bit_reader {
     const uint8_t *row;
     uint32_t bit;
@@ -83,8 +82,7 @@ GW_INLINE uint8_t gw_read_level(gw_bit_reader *reader, gw_depth depth) {
     return (uint8_t)(level * depth.factor);
 }
 
-/* A place along one axis of an enlarged source: its pixel, and how much of that is still to come.
- */
+/* A place along one axis of an enlarged source: its pixel, and how much of that is left. */
 typedef struct gw_cell {
     size_t index;
     int32_t rest;
@@ -107,8 +105,7 @@ GW_INLINE uint32_t gw_turn_quarters(uint32_t word) {
     return word ^ swap ^ swap << 14;
 }
 
-/* Turns eight bytes, the lowest of `first` first, so that bit j of byte i becomes bit i of byte j.
- */
+/* Turns eight bytes, from the lowest of `first`: bit j of byte i becomes bit i of byte j. */
 GW_INLINE void gw_turn_block(uint32_t *first, uint32_t *second) {
     uint32_t swap = (*second ^ *first >> 4) & UINT32_C(0x0F0F0F0F);
     *first = gw_turn_quarters(*first ^ swap << 4);

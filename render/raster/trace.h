@@ -31,8 +31,7 @@ GW_INLINE bool gw_axis_moves(gw_axis *axis, int32_t length) {
     return true;
 }
 
-/* Takes steps until the shorter axis moves or the trace ends, and says how many pixels it passed.
- */
+/* Steps until the shorter axis moves or the trace ends, and says how many pixels it passed. */
 GW_INLINE int32_t gw_trace_pass_run(gw_trace *trace, gw_axis *shorter) {
     int32_t error = shorter->error;
     int32_t passed = 0;

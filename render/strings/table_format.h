@@ -1,5 +1,4 @@
-/* The layout of a .gws file, which docs/string-table-format.md
- * describes. */
+/* The layout of a .gws file, which docs/string-table-format.md describes. */
 #ifndef GW_RENDER_STRINGS_TABLE_FORMAT_H
 #define GW_RENDER_STRINGS_TABLE_FORMAT_H
 

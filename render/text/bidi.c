@@ -1,5 +1,4 @@
-/* Right-to-left text: resolving a paragraph's levels, and walking a line in the order it is seen.
- */
+/* Right-to-left text: resolving a paragraph's levels, and walking a line as it is seen. */
 #include "render/text/layout.h"
 
 /* Whether the character that starts so could need levels or end a paragraph. */

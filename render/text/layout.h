@@ -23,8 +23,7 @@
 /* A longer word takes several batches. */
 #define GW_BATCH_MAX 8U
 #define GW_SHAPED_MAX 6U
-/* Bytes of a cluster whose first character is mirrored or replaced. Its copy takes a glyph's room.
- */
+/* Bytes of a cluster whose first character is mirrored or replaced: a glyph's room. */
 #define GW_REWRITTEN_MAX 11U
 /* The stretches of a paragraph's levels that need no scratch. */
 #define GW_LEVELS_MAX 16U
@@ -143,8 +142,7 @@ struct gw_layout {
             union {
                 gw_glyph glyphs[GW_BATCH_MAX];
                 gw_mark marks[GW_BATCH_MAX];
-                /* A shaped word takes fewer glyphs, and lends the rest of the room to its shaper.
-                 */
+                /* A shaped word takes fewer glyphs, and lends the rest to its shaper. */
                 struct {
                     gw_glyph glyphs[GW_SHAPED_MAX];
                     gw_glyph base; /* What marks are placed on. */
@@ -198,8 +196,7 @@ struct gw_styling {
     void (*find_font)(gw_layout *layout);
     /* Folds the letter spacing into the batch. */
     void (*space_letters)(gw_layout *layout);
-    /* If the line has underlined or inverse spans, has the sink shown their boxes, not its glyphs.
-     */
+    /* If the line has underlined or inverse spans, shows the sink their boxes, not glyphs. */
     bool (*decorate)(gw_layout *layout);
     /* As gw_mark_glyphs(), and tags those marks whose span has a colour. */
     void (*mark_in_colors)(const gw_layout *layout, gw_mark *marks, size_t count);

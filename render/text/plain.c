@@ -1,5 +1,4 @@
-/* Every byte of flash counts here, so it keeps to `int` and asks a canvas for nothing but `blit`.
- */
+/* Every byte of flash counts here, so it keeps to `int` and asks a canvas only for `blit`. */
 #include <glyphwire/plain.h>
 
 #include "render/raster/parts.h"

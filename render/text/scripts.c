@@ -126,8 +126,7 @@ GW_NOINLINE rows ink_rows(const gw_word_shaper *self, const gw_glyph *glyph) {
     return ink;
 }
 
-/* Accents and Arabic vowels go on letters of any height. Other scripts' marks know their letters.
- */
+/* Accents and Arabic vowels go on letters of any height. Other marks know their letters. */
 static bool is_generic_mark(uint32_t code_point) {
     return code_point < 0x370U || code_point - 0x600U < 0x100U;
 }

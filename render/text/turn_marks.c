@@ -4,8 +4,7 @@
 #include "render/raster/formats.h"
 #include "render/raster/parts.h"
 
-/* The side of a tile: one of lit and dark pixels is a page, and one of levels has a byte a pixel.
- */
+/* The side of a tile. One of lit and dark pixels is a page; one of levels has a byte a pixel. */
 #define LIT_SIDE 8
 #define GREY_SIDE 4
 
@@ -100,8 +99,7 @@ GW_NOINLINE bool place_tile(tiler *self, const gw_turned_brush *brush, const gw_
     area->right = gw_min(area->left + side, mark->x + mark->width * scale);
     area->bottom = gw_min(area->top + side, mark->y + mark->height * scale);
     gw_turn_area(&brush->turn, area);
-    /* A tile at the glyph's edge is not full, and its pixels lie in the corner that it starts at.
-     */
+    /* A tile at the glyph's edge is not full, and its pixels lie in its starting corner. */
     unsigned rotation = brush->turn.rotation;
     self->source.x = rotation != GW_ROTATE_270 ? area->right - side : area->left;
     self->source.y = rotation != GW_ROTATE_90 ? area->bottom - side : area->top;

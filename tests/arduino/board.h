@@ -14,8 +14,7 @@ namespace board {
 
 using Picture = std::vector<uint8_t>;
 
-/* Powers up a panel, in place of any other. On I2C it has no reset pin, and a TFT has a backlight
- * pin. */
+/* Powers up a panel afresh: with no reset pin on I2C, and a TFT with a backlight. */
 void start(const char *panel, bool isI2c, uint8_t address = 0);
 
 gw_emulator *panel();

@@ -1,5 +1,4 @@
-/* What only colour panels do: exact windows, any memory, tiles with no shadow, and DMA that
- * overlaps. */
+/* What only colour panels do: exact windows, any memory, tiles with no shadow, overlapped DMA. */
 #include "tests/backends/rig.h"
 
 enum { ADDRESS_BYTES = 11 };

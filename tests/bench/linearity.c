@@ -1,5 +1,4 @@
-/* Layout of one screen of text and of ten, also of the kinds that make naive algorithms quadratic.
- */
+/* Layout of one screen of text and of ten, also of kinds that make naive code quadratic. */
 #include "tests/bench/measure.h"
 
 #include <string.h>

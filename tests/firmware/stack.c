@@ -53,7 +53,8 @@ static const char *const strange_lines[] = {
 /* More changes of direction than layout holds without scratch. */
 static const char turning_line[] = "aب bت cث dج eح fخ gد hذ iر jز لَا क्षि";
 
-static gw_span spans[] = {{2, 14, NULL, true, true}, {20, 40, NULL, false, true}};
+static gw_span spans[] = {{.start = 2, .end = 14, .inverse = true, .underline = true},
+                          {.start = 20, .end = 40, .underline = true}};
 static const gw_style styles[] = {
     {.language = NULL},
     {.align = GW_ALIGN_CENTER, .vertical_align = GW_ALIGN_END, .max_lines = 2, .ellipsis = true},

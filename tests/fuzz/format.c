@@ -1,5 +1,4 @@
-/* Any bytes as a format: with braces, and with conversions if `glyphwire strings` would let them.
- */
+/* Any bytes as a format: with braces, and with conversions that `glyphwire strings` allows. */
 #include "tests/fuzz/fuzz.h"
 
 #include "tools/cli/strings/conversions.h"

@@ -50,7 +50,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     gw_text text = {.font = seed_font(), .style = &style, .box = take_rect(&input)};
     uint8_t choice = take_byte(&input);
     uint8_t scratch[40];
-    gw_span span = {choice % 16, choice, NULL, (choice & 1) != 0, (choice & 2) != 0, choice & 4};
+    gw_span span = {.start = choice % 16,
+                    .end = choice,
+                    .inverse = (choice & 1) != 0,
+                    .underline = (choice & 2) != 0,
+                    .color = choice & 4};
     style.spans = &span;
     style.span_count = choice >> 7;
     text.scratch = (choice & 64) ? scratch : NULL;

@@ -185,8 +185,7 @@ static void behaves_as_a_naive_list(void **state) {
     }
 }
 
-/* The memory is as full as the sums allow, and now and then a glyph needs most of it in one piece.
- */
+/* The memory is as full as the sums allow, and some glyphs need most of it in one piece. */
 static void scattered_room_is_gathered(void **state) {
     enum { SIZE = 6000, SMALL = 40 };
     uint64_t seed = 1;

@@ -1,5 +1,4 @@
-/* Our SSD1306 driver, on simavr's model of the chip. No AVR runs: the test works the part's pins.
- */
+/* Our SSD1306 driver, on simavr's model of the chip. No AVR runs: the test works its pins. */
 #include "tests/outside/doodle.h"
 #include "tests/outside/simavr_gaps.h"
 

@@ -22,8 +22,7 @@ typedef struct font_auto {
     size_t spares_opened;
 } font_auto;
 
-/* Appends the font of Latin letters, which gives the line. Fails with GW_ERR_ARGUMENT or _MEMORY.
- */
+/* Appends the Latin font, which gives the line. Fails with GW_ERR_ARGUMENT or _MEMORY. */
 gw_status font_auto_start(font_auto *self, gw_error *error);
 
 /* Adds fonts for the UTF-8 text, as far as the chain has room, and says on standard error which. */

@@ -31,8 +31,7 @@ size_t font_list_owner(const font_list *list, uint32_t code_point);
 gw_status font_member_open(font_member *member, const char *spec, const font_request *request,
                            gw_error *error);
 
-/* Warns of what was not applied and of a size that mangles it. Returns whether it was the former.
- */
+/* Warns of a size that mangles it, and of what was not applied. Returns true for the latter. */
 bool font_member_advise(const font_member *member);
 
 /* Whether it was drawn pixel by pixel, for one size. */

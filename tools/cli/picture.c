@@ -27,13 +27,13 @@ gw_status picture_format_of(const char *path, picture_format *format, gw_error *
                    path);
 }
 
-bool picture_is_marked(const picture *image, int32_t x, int32_t y) {
+static bool is_marked(const picture *image, int32_t x, int32_t y) {
     return image->marks != NULL && gw_bitmap_pixel(image->marks, x, y) != 0;
 }
 
 uint8_t picture_grey(const picture *image, int32_t x, int32_t y) {
     const uint8_t grey = gw_bitmap_pixel(&image->bitmap, x, y);
-    return picture_is_marked(image, x, y) ? (uint8_t)~grey : grey;
+    return is_marked(image, x, y) ? (uint8_t)~grey : grey;
 }
 
 /* A mark is red, or pink on ink, unless the pixel is too red itself for that to show. */
@@ -45,7 +45,7 @@ picture_color picture_color_at(const picture *image, int32_t x, int32_t y) {
     const uint8_t grey = image->dark_ink ? (uint8_t)~ink : ink;
     const picture_color color = image->colors != NULL ? image->colors[y * image->bitmap.width + x]
                                                       : (picture_color){{grey, grey, grey}};
-    if (!picture_is_marked(image, x, y)) {
+    if (!is_marked(image, x, y)) {
         return color;
     }
     const bool is_red = color.rgb[0] >= 128 && color.rgb[1] < 128 && color.rgb[2] < 128;
@@ -101,7 +101,7 @@ static uint8_t panel_sample(const picture *image, int32_t across, int32_t down) 
         return GAP;
     }
     const int level = gw_bitmap_pixel(&image->bitmap, x, y) >> 4;
-    return (uint8_t)(level + (picture_is_marked(image, x, y) ? LEVELS : 0));
+    return (uint8_t)(level + (is_marked(image, x, y) ? LEVELS : 0));
 }
 
 /* A TFT's grid is faint. */

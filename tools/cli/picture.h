@@ -47,8 +47,6 @@ uint8_t picture_grey(const picture *image, int32_t x, int32_t y);
 /* The pixel as the eye sees it, marks and all. Black outside the picture. */
 picture_color picture_color_at(const picture *image, int32_t x, int32_t y);
 
-bool picture_is_marked(const picture *image, int32_t x, int32_t y);
-
 /*
  * Draws the picture in a frame, in half blocks, or in Braille on a terminal that is too small for
  * them. Returns the number of lines.

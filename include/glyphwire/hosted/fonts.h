@@ -1,5 +1,4 @@
-/* Fonts from files, through FreeType and HarfBuzz. Part of glyphwire::hosted, so it uses the heap.
- */
+/* Fonts from files, through FreeType and HarfBuzz. Part of glyphwire::hosted; uses the heap. */
 #ifndef GLYPHWIRE_HOSTED_FONTS_H
 #define GLYPHWIRE_HOSTED_FONTS_H
 

@@ -1,10 +1,10 @@
 /*
  * Panels on the STM32 HAL. Link glyphwire::stm32, or compile the files in backends/stm32.
  *
- * Have CubeMX set up the peripheral and the pins: BUSY as an input and the rest
- * as outputs. If the handle has a DMA stream for sending, long transfers use it; enable its
- * interrupt and the peripheral's, and mind where DMA can read (bus.h). The data cache is cleaned
- * here. The HAL's completion callbacks stay yours.
+ * Have CubeMX set up the peripheral and the pins: BUSY as an input and the rest as outputs. If the
+ * handle has a DMA stream for sending, long transfers use it; enable its interrupt and the
+ * peripheral's, and mind where DMA can read (bus.h). The data cache is cleaned here. The HAL's
+ * completion callbacks stay yours.
  */
 #ifndef GLYPHWIRE_PORTS_STM32_H
 #define GLYPHWIRE_PORTS_STM32_H

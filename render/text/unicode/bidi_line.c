@@ -12,8 +12,7 @@ const uint8_t *gw_bidi_trailing_space(const gw_reader *text) {
         }
         gw_reader last = {text->fonts, lead, tail, 0};
         gw_props props = gw_read(&last);
-        /* A joiner counts as white space, but stays with its cluster, as does a space after a
-         * prefix. */
+        /* A joiner, or a space after a prefix, is white space that stays with its cluster. */
         if (last.at != tail || gw_bidi_class(props) < BIDI_WS || (props & GW_PROP_EXTENDS) != 0U) {
             return gw_cluster_class(props) == CLUSTER_PREPEND ? after_prefix : tail;
         }

@@ -88,8 +88,7 @@ static void nudge(gw_shape *shape, uint64_t *seed) {
     }
 }
 
-/* A grey panel is sent by rows and pairs of columns, so damage that falls short is seldom hidden.
- */
+/* A grey panel is sent by rows and pairs of columns, so too little damage is seldom hidden. */
 static void any_change_of_a_shape_is_shown(void **state) {
     uint64_t seed = 5;
     gw_figure figure;

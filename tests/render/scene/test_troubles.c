@@ -1,5 +1,4 @@
-/* One trouble at a time, for each node that shows text: a font that fails, is busy or is replaced.
- */
+/* One trouble at a time, for each node with text: a font that fails, is busy or is replaced. */
 #include "tests/render/scene/model_fonts.h"
 #include "tests/render/scene/stage.h"
 #include "tests/support/command.h"
@@ -153,8 +152,7 @@ static void a_busy_font_erases_nothing(void **state) {
     }
 }
 
-/* Its old text and a node under it lie where the new text will not, so only their damage covers
- * them. */
+/* Its old text and a node under it lie outside the new text, so only their damage covers them. */
 static void the_damage_of_a_pending_label_is_kept(void **state) {
     static const gw_rect under = {60, 20, 8, 8};
     for (holder kind = 0; kind < CONSOLE; kind++) {

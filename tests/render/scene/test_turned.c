@@ -102,7 +102,8 @@ static void make_string(char *string, size_t size) {
 }
 
 static gw_style random_style(void) {
-    static const gw_span spans[] = {{1, 4, &fonts[4].font, true, false}, {3, 9, NULL, false, true}};
+    static const gw_span spans[] = {{.start = 1, .end = 4, .font = &fonts[4].font, .inverse = true},
+                                    {.start = 3, .end = 9, .underline = true}};
     return (gw_style){.spans = spans,
                       .span_count = (uint8_t)(between(0, 2) == 0 ? 2 : 0),
                       .align = (uint8_t)between(0, 2),

@@ -145,7 +145,8 @@ static void puts_the_ellipsis_at_a_cluster_on_the_far_side(void **state) {
 
 static void scaling_enlarges_every_pixel(void **state) {
     static picture large;
-    static const gw_span spans[] = {{0, 1, NULL, true, false}, {1, 5, NULL, false, true}};
+    static const gw_span spans[] = {{.start = 0, .end = 1, .inverse = true},
+                                    {.start = 1, .end = 5, .underline = true}};
     font.proportional = true;
     font.without = "?";
     style = (gw_style){.spans = spans, .span_count = 2, .letter_spacing = 1, .line_spacing = 2};
@@ -161,7 +162,8 @@ static void scaling_enlarges_every_pixel(void **state) {
 
 static void spans_invert_and_underline_their_cells(void **state) {
     static picture plain;
-    static const gw_span spans[] = {{1, 3, NULL, true, false}, {2, 6, NULL, false, true}};
+    static const gw_span spans[] = {{.start = 1, .end = 3, .inverse = true},
+                                    {.start = 2, .end = 6, .underline = true}};
     draw_picture(boxed("abcאd", 6, 1), &plain);
     style = (gw_style){.spans = spans, .span_count = 2};
     draw_picture(boxed("abcאd", 6, 1), &drawn);
@@ -177,7 +179,7 @@ static void spans_invert_and_underline_their_cells(void **state) {
 static void a_span_changes_the_font_on_the_same_baseline(void **state) {
     test_font other = make_font();
     other.font.baseline = 20;
-    const gw_span span = {1, 2, &other.font, false, false};
+    const gw_span span = {.start = 1, .end = 2, .font = &other.font};
     style = (gw_style){.spans = &span, .span_count = 1};
     const gw_text *text = boxed("aq\u0301c", 0, 0);
     assert_ptr_equal(piece_for(text, 'q').font, &other.font);

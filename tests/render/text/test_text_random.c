@@ -99,8 +99,10 @@ static void begin(long round, int token_count) {
     join_words();
     for (size_t i = 0; i < COUNT(now.spans); i++) {
         size_t start = (size_t)between(0, 30);
-        now.spans[i] = (gw_span){start, start + (size_t)between(0, 12),
-                                 between(0, 1) ? &now.span_font.font : NULL, false, between(0, 1)};
+        now.spans[i] = (gw_span){.start = start,
+                                 .end = start + (size_t)between(0, 12),
+                                 .font = between(0, 1) ? &now.span_font.font : NULL,
+                                 .underline = between(0, 1)};
     }
     now.style = (gw_style){.spans = now.spans,
                            .span_count = (uint8_t)sometimes(1, 2),

@@ -1,5 +1,4 @@
-/* Skin tones, variation selectors, Ethiopic numerals and two-part vowels, in fonts and their packs.
- */
+/* Skin tones, variation selectors, Ethiopic numerals and two-part vowels, in fonts and packs. */
 #include "tests/support/installed_fonts.h"
 #include "tests/support/packs.h"
 #include "tools/cli/messages/messages.h"

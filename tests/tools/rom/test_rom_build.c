@@ -150,8 +150,7 @@ static void sibling_with_pages_and_an_index_of_codes(void **state) {
     assert_shows_as("啊阿爱", "s2y.bin.map:s2y.bin", "zh", UNIFONT_JP);
 }
 
-/* Unifont's baseline is 14, so a chain shows whether the chip's letters stand where its map says.
- */
+/* Unifont's baseline is 14, so a chain shows if the chip's letters stand where its map says. */
 static void unicode_sibling_shares_its_baseline_with_a_fallback(void **state) {
     assert_succeeds(run("rom", "build", "--chip", "gt23l16u2w", "-o", "u2w.bin"));
     size_t length;

@@ -1,5 +1,4 @@
-/* `glyphwire proof`. Its page is read back with Python's HTML parser, and its pictures with libpng.
- */
+/* `glyphwire proof`. Python's HTML parser reads its page back, and libpng its pictures. */
 #include "tests/support/command.h"
 
 #include <png.h>

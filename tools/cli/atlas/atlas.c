@@ -25,8 +25,7 @@ static int tallest_first(const void *left, const void *right) {
     return order != 0 ? order : by_code_point(a, b);
 }
 
-/* Puts the glyphs on shelves of this width. Returns the height, or more than `width` if too tall.
- */
+/* Puts the glyphs on shelves of this width. Returns the height, over `width` if too tall. */
 static size_t shelve(const glyph_list *list, size_t width) {
     size_t x = 0;
     size_t y = 0;

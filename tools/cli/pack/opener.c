@@ -135,8 +135,7 @@ static uint32_t last_alike(const needs *self, uint32_t first) {
     return last;
 }
 
-/* A long stretch of one kind is a block of its own. Shorter ones share a block while they are near.
- */
+/* A long stretch of one kind is a block of its own. Short ones that are near share a block. */
 static void make_tables(const needs *self, tables *out) {
     gw_class_block *open = NULL;
     for (uint32_t first = GW_ASCII_END; first < CODE_POINTS; first++) {

@@ -40,16 +40,14 @@ typedef struct show_screen {
 /* Settles the panel and the bus, and touches nothing. Fails with GW_ERR_ARGUMENT. */
 gw_status screen_choose(show_screen *screen, const screen_options *options, gw_error *error);
 
-/* Starts the chosen panel. `trace` is kept and may be NULL. Close the screen whatever the result.
- */
+/* Starts the chosen panel. `trace` is kept and may be NULL. Close the screen in any case. */
 gw_status screen_open(show_screen *screen, const screen_options *options, FILE *trace,
                       gw_error *error);
 
 /* Sends one frame. */
 gw_status screen_flush(show_screen *screen, gw_error *error);
 
-/* What the emulated glass shows, until the next call on the screen. `rgb` is NULL without colour.
- */
+/* What the emulated glass shows, until the screen's next call. `rgb` is NULL without colour. */
 gw_status screen_read_glass(show_screen *screen, gw_bitmap *glass, const uint8_t **rgb,
                             gw_error *error);
 

@@ -110,8 +110,10 @@ static void plain_characters_need_no_tables(void **state) {
 }
 
 static void knows_which_scripts_need_shaping(void **state) {
-    /* Devanagari, Bengali, Tamil, Sinhala, Tibetan, Myanmar, Khmer, Syriac, N'Ko, Mongolian, and
-     * a Pashto letter that has no presentation forms. */
+    /*
+     * Devanagari, Bengali, Tamil, Sinhala, Tibetan, Myanmar, Khmer, Syriac, N'Ko, Mongolian, and a
+     * Pashto letter that has no presentation forms.
+     */
     static const uint32_t shaped[] = {0x915,  0x93F,  0x9A8, 0xB95, 0xD9A,  0xF40,
                                       0x1000, 0x1780, 0x712, 0x7CA, 0x1820, 0x685};
     static const uint32_t simple[] = {'a',   0x301, 0x5D0, 0x5B4, 0x621, 0x628, 0x640, 0x64E,
