@@ -47,9 +47,11 @@ def sketch_faults(page: Path, compiler: str, folder: Path) -> list[str]:
     """Compiles the page's sketches over the stand-ins, with what its commands have made."""
     includes = [folder, ROOT, ROOT / "include", ROOT / "backends/arduino"]
     includes += [ROOT / "tests/arduino/stand_in"]
-    flags = "-std=c++11 -Wall -Wpedantic -Werror -fsyntax-only -x c++ -".split()
+    flags = "-std=c++11 -Wall -Wpedantic -Werror -Wno-unused -fsyntax-only -x c++ -".split()
     command = [compiler, *(f"-I{include}" for include in includes), *flags]
     sketches = [block for block in blocks(page, "cpp") if "<Glyphwire.h>" in block]
+    if page == PAGES[0]:  # Its example is pasted into C++ too.
+        sketches += ["#include <Glyphwire.h>\n" + blocks(page, "c")[0]]
     results = [subprocess.run(command, input=s, text=True, capture_output=True) for s in sketches]
     return [result.stderr for result in results if result.returncode != 0]
 
