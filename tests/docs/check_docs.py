@@ -12,7 +12,7 @@ import tempfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CHANGELOG.md", *sorted((ROOT / "docs").glob("*.md"))]
 # What the pages' commands find in their folder.
 FIXTURES = """
 glyphwire pack -o ui.gwf
@@ -77,9 +77,20 @@ def command_faults(script: str, folder: Path) -> list[str]:
     return faults
 
 
+def anchors(page: Path) -> list[str]:
+    headings = re.findall(r"^#+ (.*)", page.read_text(), re.M)
+    return [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings]
+
+
 def link_faults(page: Path) -> list[str]:
-    targets = re.findall(r"\]\(([^)#:]+)(?:#[^)]*)?\)", page.read_text())
-    return [f"no such file: {target}" for target in targets if not (page.parent / target).exists()]
+    faults = []
+    for name, anchor in re.findall(r"\]\(([^)#:]*)(?:#([^)]*))?\)", page.read_text()):
+        target = page.parent / name if name else page
+        if not target.exists():
+            faults.append(f"no such file: {name}")
+        elif anchor and anchor not in anchors(target):
+            faults.append(f"no such heading: {name}#{anchor}")
+    return faults
 
 
 def main() -> None:

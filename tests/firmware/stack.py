@@ -46,7 +46,6 @@ CALLS = {
     "no_scratch": "Over 16 changes of direction with no `scratch`",
 }
 
-
 def measure(shop: Workshop) -> Figures:
     """The worse of the library and the amalgamation, in which the compiler inlines more."""
     programs = ("stack", "stack_amalgamated")
@@ -55,20 +54,17 @@ def measure(shop: Workshop) -> Figures:
         apart, together = pool.map(lambda name: shop.run(folder / name, ROOMY_M0), programs)
     return {name: max(value, together[name]) for name, value in apart.items()}
 
-
 def table_of(figures: Figures) -> Table:
     def cell(value: float | None) -> str:
-        return "" if value is None else f"**{value:,.0f}**" if value > BUDGET else f"{value:.0f}"
+        return "" if value is None else f"{value:,.0f}"
 
     return [[HEADING, *SOURCES.values()]] + [
         [title, *(cell(figures.get(f"{source}.{call}")) for source in SOURCES)]
         for call, title in CALLS.items()
     ]
 
-
 def accept(figures: Figures) -> None:
     write_table(PAGE, table_of(figures))
-
 
 def stack_faults(figures: Figures) -> list[str]:
     """A case may take the whole budget, and more only as far as the page admits."""
@@ -79,13 +75,12 @@ def stack_faults(figures: Figures) -> list[str]:
     for call, title in CALLS.items():
         for source, cell in zip(SOURCES, stated[title]):
             found = figures.get(f"{source}.{call}")
-            limit = max(int(cell.strip("*").replace(",", "") or 0), BUDGET)
+            limit = max(int(cell.replace(",", "") or 0), BUDGET)
             if found is None and cell:
                 faults.append(f"the stack of {source}.{call} was not measured")
             elif found is not None and found > limit:
                 faults.append(f"{source}.{call} takes {found:.0f} bytes of stack, over {limit}")
     return faults
-
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
@@ -100,7 +95,6 @@ def main() -> None:
         accept(figures)
     elif faults := stack_faults(figures):
         sys.exit("\n".join(faults))
-
 
 if __name__ == "__main__":
     main()

@@ -7,9 +7,8 @@
 typedef struct font_choice {
     const char *file;    /* Its name in one of the system's font folders. */
     const char *package; /* Debian's. */
-    uint8_t least,
-        most;       /* The sizes that it serves at 1 bit. With none, it serves all, and grey. */
-    uint8_t pixels; /* The size to open it at, or 0 for the one asked for. */
+    uint8_t least, most; /* The sizes that it serves at 1 bit. None means all, and grey. */
+    uint8_t pixels;      /* The size to open it at, or 0 for the one asked for. */
     uint8_t face;
 } font_choice;
 

@@ -128,8 +128,7 @@ static bool is_hangul(const char *at) {
 
 typedef struct tally {
     size_t ends, as_icu, as_libthai, in_syllable;
-    size_t offered,
-        taken; /* ICU's breaks inside runs, and those where a line can be made to end. */
+    size_t offered, taken; /* ICU's breaks inside runs, and those where a line can end. */
 } tally;
 
 static void tally_ends(tally *sum, gw_font *font, const char *string, ThBrk *thai) {

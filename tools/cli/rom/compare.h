@@ -23,8 +23,7 @@ typedef struct rom_group {
 typedef struct rom_range {
     gw_chip_range codes;
     rom_group all;
-    int32_t
-        origin; /* The table's base if it were in order, as this range has it; or ROM_NOWHERE. */
+    int32_t origin; /* The table's base by this range, if it were in order; or ROM_NOWHERE. */
     float likeness;
 } rom_range;
 

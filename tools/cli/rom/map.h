@@ -1,4 +1,4 @@
-/* Maps that the command holds, and their text form. docs/font-chips.md defines the format. */
+/* Maps that the command holds, and their text form, which docs/chip-map-format.md defines. */
 #ifndef GW_TOOLS_CLI_ROM_MAP_H
 #define GW_TOOLS_CLI_ROM_MAP_H
 

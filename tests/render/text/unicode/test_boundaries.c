@@ -9,8 +9,6 @@
 #include <unilbrk.h>
 #include <unistring/version.h>
 
-#define TEST_DATA SOURCE_DIR "/../shared/data/"
-
 /* Says for each character whether there is a boundary before it. */
 typedef void (*segmenter)(const sample *text, bool *before);
 
@@ -64,15 +62,14 @@ static size_t check_file(segmenter find, const char *path, const char *version) 
 }
 
 static void passes_line_break_test(void **state) {
-    assert_int_equal(check_file(find_breaks, TEST_DATA "LineBreakTest.txt", "15.0"), 7654);
-}
-
-static void passes_installed_line_break_test(void **state) {
     assert_int_equal(check_file(find_breaks, UCD "auxiliary/LineBreakTest.txt", "15.0"), 7654);
 }
 
+/* Rule GB9c needs the file of Unicode 15.1, which is newer than Debian 12's. */
 static void passes_grapheme_break_test(void **state) {
-    assert_int_equal(check_file(find_clusters, TEST_DATA "GraphemeBreakTest.txt", "15.1"), 1187);
+    const char *path = getenv("GLYPHWIRE_GRAPHEME_TEST");
+    path = path != NULL ? path : UCD "auxiliary/GraphemeBreakTest.txt";
+    assert_int_equal(check_file(find_clusters, path, "15.1"), 1187);
 }
 
 static void keeps_conjuncts_flags_and_emoji_whole(void **state) {
@@ -183,7 +180,6 @@ static void agrees_with_libunistring_on_translations(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(passes_line_break_test),
-        cmocka_unit_test(passes_installed_line_break_test),
         cmocka_unit_test(passes_grapheme_break_test),
         cmocka_unit_test(keeps_conjuncts_flags_and_emoji_whole),
         cmocka_unit_test(legacy_codes_break_like_ideographs),
