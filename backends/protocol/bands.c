@@ -3,7 +3,7 @@
 
 /* The band's rows, from its first that is out of date to its last. */
 static gw_rect area_of(const gw_band *band) {
-    gw_rect area = {(int16_t)band->left, (int16_t)(band->first * GW_STRIP_ROWS),
+    gw_rect area = {band->left, (int16_t)(band->first * GW_STRIP_ROWS),
                     (int16_t)(band->right - band->left), 0};
     unsigned rows = band->rows;
     for (; (rows & 1U) == 0U; rows >>= 1) {
@@ -23,14 +23,14 @@ static void fit_band(gw_driver *driver, gw_band *band) {
     bool is_whole = protocol->alignment == GW_WHOLE_ROWS;
     int32_t rows = gw_min(panel->height - band->first * GW_STRIP_ROWS, GW_STRIP_ROWS);
     band->rows &= (uint8_t)((1U << rows) - 1U);
-    band->left = is_whole ? 0 : band->left & -(int32_t)protocol->alignment;
+    band->left = (int16_t)(is_whole ? 0 : band->left & -(int)protocol->alignment);
     int32_t right = gw_window_width(protocol, is_whole ? panel->width : band->right);
     int32_t width = right - band->left;
     while (gw_window_size(protocol, width, GW_STRIP_ROWS) > self->buffer_size) {
         width = gw_window_width(protocol, (width + 1) / 2);
     }
     self->rest = *band;
-    self->rest.left = band->right = band->left + width;
+    self->rest.left = band->right = (int16_t)(band->left + width);
     driver->plan.has_rest = band->right != right;
 }
 

@@ -147,8 +147,8 @@ void gw_open_pages(gw_driver *driver, gw_band *band, gw_canvas *canvas) {
     int32_t left = band->left;
     int32_t right = band->right;
     if (gw_can_compare(driver, band)) {
-        band->left = left &= ~3;
-        band->right = right = (right + 3) & ~3;
+        band->left = (int16_t)(left &= ~3);
+        band->right = (int16_t)(right = (right + 3) & ~3);
     }
     canvas->format = &gw_pixels_pages;
     canvas->pixels = driver->strip;
@@ -166,8 +166,8 @@ gw_status gw_send_pages(gw_driver *driver, const gw_band *band) {
     gw_plan *plan = &driver->plan;
     plan->strip = plan->first_strip = band->first;
     plan->end_strip = band->end;
-    plan->next = plan->first = (int16_t)band->left;
-    plan->end = (int16_t)band->right;
+    plan->next = plan->first = band->left;
+    plan->end = band->right;
     plan->comparing = gw_can_compare(driver, band);
     return gw_plan_pages(driver);
 }

@@ -225,8 +225,8 @@ static void open_band(gw_driver *driver, gw_band *band, gw_canvas *canvas) {
     int32_t top = (int32_t)band->first * GW_STRIP_ROWS;
     band->rows &= (uint8_t)((1U << gw_min(panel->height - top, GW_STRIP_ROWS)) - 1U);
     int32_t spare = gw_can_compare(driver, band) ? PIXELS_IN_QUAD - 1 : 1;
-    band->left &= ~spare;
-    band->right = (band->right + spare) & ~spare;
+    band->left = (int16_t)(band->left & ~spare);
+    band->right = (int16_t)((band->right + spare) & ~spare);
     *canvas = (gw_canvas){.format = &gw_pixels_grey4,
                           .pixels = driver->strip,
                           .stride = (size_t)(band->right - band->left) / 2U,
@@ -242,8 +242,8 @@ static gw_status send_band(gw_driver *driver, const gw_band *band) {
     gw_plan *plan = &driver->plan;
     plan->strip = band->first;
     plan->rows = band->rows;
-    plan->next = (int16_t)band->left;
-    plan->end = (int16_t)band->right;
+    plan->next = band->left;
+    plan->end = band->right;
     plan->comparing = gw_can_compare(driver, band);
     if (plan->comparing) {
         choose_plan(driver, compare_rows(driver));

@@ -133,8 +133,8 @@ GW_INLINE void join_strip_below(gw_band *band, gw_strip_damage *below) {
         if (2 * shared < right - left) {
             return;
         }
-        band->left = left;
-        band->right = right;
+        band->left = (int16_t)left;
+        band->right = (int16_t)right;
     }
     band->end++;
     forget(below);

@@ -18,7 +18,7 @@
 
 /* Some columns of one strip, or of up to `band_strips` neighbours. */
 typedef struct gw_band {
-    int32_t left, right;
+    int16_t left, right;
     uint8_t first, end; /* Strips. */
     uint8_t rows;       /* A bit for each row of the first strip that is out of date. */
     bool stale;         /* The controller may not hold what it was last sent. */

@@ -20,8 +20,7 @@ GW_NOINLINE gw_status catch_up(gw_node *node) {
 
 gw_status gw_label_node_draw(gw_node *node, const gw_canvas *canvas) {
     const gw_label *label = (gw_label *)node;
-    gw_font *font = label->font;
-    if (font == NULL) {
+    if (label->font == NULL) {
         return GW_OK;
     }
     if (gw_label_is_due(label)) {
@@ -37,7 +36,6 @@ gw_status gw_label_node_draw(gw_node *node, const gw_canvas *canvas) {
         return GW_OK;
     }
     gw_brush brush = gw_label_brush(label, canvas);
-    brush.fonts.font = font; /* The same, but known to the analyser not to be NULL. */
     return gw_draw_styled_marks(&brush, label->marks, label->marks + label->count,
                                 &gw_label_type_of(label)->styling);
 }

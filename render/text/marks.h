@@ -48,6 +48,7 @@ GW_INLINE bool gw_can_or(const gw_brush *brush) {
 /* Draws as far as it can without asking the font for each bitmap, and returns the next mark. */
 GW_INLINE const gw_mark *gw_draw_marks_in_place(const gw_brush *brush, const gw_mark *mark,
                                                 const gw_mark *end) {
+    /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): layout does not take a font away. */
     const uint8_t *in_place = brush->fonts.font->in_place;
     return in_place != NULL && gw_can_or(brush) ? gw_or_marks(brush->canvas, mark, end, in_place)
                                                 : mark;
