@@ -28,6 +28,8 @@ foreach(name value IN ZIP_LISTS names values)
   target_link_libraries(test_arduino_${name} PRIVATE arduino_board)
   add_test(NAME arduino_${name} COMMAND test_arduino_${name})
 endforeach()
+glyphwire_add_font(test_arduino_scene smooth
+  FONTS /usr/share/fonts/truetype/noto/NotoSans-Regular.ttf@20 RANGES ascii BPP 4)
 
 set(tables ${CMAKE_CURRENT_BINARY_DIR}/Tables)
 set(table_sources ${tables}/badge.c ${tables}/coded.c ${tables}/messages.c ${tables}/shaped.c)

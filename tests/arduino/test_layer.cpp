@@ -3,6 +3,10 @@
 
 #include <Glyphwire.h>
 
+#if !GW_PLAIN_TEXT
+#include "smooth.h"
+#endif
+
 #include <string>
 
 extern "C" {
@@ -264,6 +268,30 @@ void colours_reach_a_tft(void ** /*state*/) {
     }
 }
 
+#if !GW_PLAIN_TEXT
+void a_compressed_font_brings_its_cache(void ** /*state*/) {
+    static uint8_t memory[SMOOTH_CACHE_MEMORY(1)];
+    gw_cache cache;
+    gw_pack pack;
+    assert_ok(gw_cache_init(&cache, memory, sizeof memory));
+    assert_ok(gw_pack_open_cached(&pack, smooth, sizeof smooth, &cache));
+    Screen byHand(panel, &pack.font);
+    begin(byHand);
+    byHand.print("W@ 42");
+    assert_ok(byHand.status());
+    const board::Picture expected = board::picture();
+    assert_false(Expected().shows());
+
+    Screen screen(panel, smooth_open);
+    gw::Font again(smooth_open);
+    begin(screen);
+    screen.print("W@ 42");
+    assert_true(board::picture() == expected);
+    screen.setFont(again);
+    assert_true(board::picture() == expected);
+}
+#endif
+
 void held_changes_are_one_refresh_of_e_paper(void ** /*state*/) {
     static gw::Screen<122, 250> screen(gw_panel_ssd1680_122x250, fixed);
     board::start(gw_panel_ssd1680_122x250.name, false);
@@ -311,6 +339,9 @@ int main() {
         cmocka_unit_test(trouble_with_the_bus_is_reported_and_mended),
         cmocka_unit_test(an_absent_font_chip_is_reported),
         cmocka_unit_test(colours_reach_a_tft),
+#if !GW_PLAIN_TEXT
+        cmocka_unit_test(a_compressed_font_brings_its_cache),
+#endif
         cmocka_unit_test(held_changes_are_one_refresh_of_e_paper),
         cmocka_unit_test(a_turned_screen_wraps_at_its_new_width),
     };

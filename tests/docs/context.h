@@ -22,6 +22,8 @@ extern const uint8_t ui_font[64], ui_strings[64];
 extern unsigned n;
 enum { UI_STRINGS_SETTINGS, UI_STRINGS_SLEEP_AFTER_U_MINUTE, UI_STRINGS_FINGERPRINT };
 gw_status ui_font_open(gw_pack *pack);
+#define SMOOTH_CACHE_MEMORY(glyphs) GW_CACHE_MEMORY(glyphs, 128)
+gw_status smooth_open(gw_pack *pack, gw_cache *cache);
 gw_status ui_strings_open(gw_catalog *catalog);
 
 void board_set_dc(bool is_data);

@@ -9,6 +9,7 @@
 
 #include "fonts/pack/format.h"
 
+#include <ctype.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -44,6 +45,7 @@ static const uint32_t invisibles[][2] = {{0x80, 0xA0},     {0xAD, 0xAD},     {0x
 typedef struct needs {
     bool *is_used; /* By code point. */
     unsigned flags, ascii_at, ascii_count;
+    size_t largest_bitmap; /* In bytes, once it is decoded. */
     bool words, joins, marks, composes, syllables, bidi, has_jamo, takes_tones;
     bool needs_layout; /* One glyph a character would be wrong, and not just less fine. */
     bool is_ascii;     /* But for the two signs that every pack is given. */
@@ -71,11 +73,30 @@ static void note_character(needs *self, uint32_t code_point) {
     self->syllables |= (props & GW_PROP_LETTER) != 0U && gw_is_unspaced(bytes);
 }
 
+static void note_bitmap(needs *self, uint8_t width, uint8_t height) {
+    size_t size = gw_bitmap_size(&(gw_bitmap){NULL, width, height, gwf_packing(self->flags)});
+    self->largest_bitmap = size > self->largest_bitmap ? size : self->largest_bitmap;
+}
+
+/* Conjuncts and ligatures belong to no character. */
+static void note_bitmaps_of_words(needs *self, const uint8_t *pack) {
+    const uint8_t *words = pack + gwf_u32(pack + GWF_HEADER_WORDS);
+    const uint8_t *record = words + GWF_WORDS_BYTES;
+    for (unsigned left = gwf_u16(words + 2); left > 0U; left--, record += GWF_RECORD_BYTES) {
+        note_bitmap(self, record[GWF_RECORD_WIDTH], record[GWF_RECORD_HEIGHT]);
+    }
+}
+
 static void find_needs(needs *self, const c_array *pack, const message *messages, size_t count) {
     open_pack *opened = open_pack_of(&(buffer){(uint8_t *)pack->bytes, pack->size, 0});
+    self->flags = gwf_u16(pack->bytes + GWF_HEADER_FLAGS);
     gw_glyph glyph;
     for (uint32_t c = 0; pack_next_character(&opened->pack.font, &c, &glyph); c++) {
         note_character(self, c);
+        note_bitmap(self, glyph.width, glyph.height);
+    }
+    if ((self->flags & GWF_WORDS) != 0U) {
+        note_bitmaps_of_words(self, pack->bytes);
     }
     self->ascii_at = opened->pack.ascii_at;
     self->ascii_count = opened->pack.ascii_count;
@@ -93,7 +114,6 @@ static void find_needs(needs *self, const c_array *pack, const message *messages
     for (uint32_t c = FIRST_SKIN_TONE; c <= LAST_SKIN_TONE && self->takes_tones; c++) {
         self->is_used[c] = self->composes = true;
     }
-    self->flags = gwf_u16(pack->bytes + GWF_HEADER_FLAGS);
     self->words |= self->bidi || (self->flags & GWF_WORDS) != 0U;
 }
 
@@ -261,18 +281,44 @@ static void write_plain_opener(buffer *out, const needs *self, const char *name)
         say(out, "#define %s_open this_font_needs_a_board_with_more_flash\n#endif\n", name);
         return;
     }
+    if ((self->flags & (GWF_GREY | GWF_COMPRESSED)) != 0U) {
+        say(out, "#define %s_open this_board_needs_an_uncompressed_font_of_1_bpp\n#endif\n", name);
+        return;
+    }
     say(out, "#define %s_open %s_open_plain\n", name, name);
     say(out, "static inline gw_status %s_open_plain(gw_pack *pack) {\n", name);
     say(out, "    return gw_pack_open_plain(pack, %s, sizeof %s);\n}\n#endif\n", name, name);
 }
 
-static void write_declaration(buffer *out, const needs *self, const char *name, const char *extra) {
-    say(out, "#ifdef GLYPHWIRE_PACK_H\n/* As %s, but links only what this pack needs. */\n",
-        (self->flags & GWF_COMPRESSED) != 0U ? "gw_pack_open_cached()" : "gw_pack_open()");
-    write_signature(out, self, name, ";\n#endif\n");
-    if ((self->flags & GWF_COMPRESSED) == 0U) {
-        write_plain_opener(out, self, name);
+/* Arduino compiles with -fpermissive, so without the overload a sketch would pass no cache. */
+static void write_cache(buffer *out, const needs *self, const char *name) {
+    char macro[C_NAME_SIZE + sizeof "_CACHE_MEMORY"];
+    (void)snprintf(macro, sizeof macro, "%s_CACHE_MEMORY", name);
+    for (char *at = macro; *at != '\0'; at++) {
+        *at = (char)toupper((unsigned char)*at);
     }
+    say(out,
+        "\n/* Bytes for that many of its largest glyphs. One is enough, and more are faster. */\n");
+    say(out, "#define %s(glyphs) GW_CACHE_MEMORY(glyphs, %zu)\n\n", macro, self->largest_bitmap);
+    say(out,
+        "#ifdef __cplusplus\n/* With a cache of its own, as gw::Screen and gw::Font take it. */\n");
+    say(out, "extern \"C++\" inline gw_status %s_open(gw_pack *pack) {\n", name);
+    say(out, "    static uint8_t memory[%s(1) + (sizeof(int) < 4 ? 512 : 4096)];\n", macro);
+    say(out, "    static gw_cache own;\n"
+             "    static const gw_status status = gw_cache_init(&own, memory, sizeof memory);\n");
+    say(out, "    return status == GW_OK ? %s_open(pack, &own) : status;\n}\n#endif\n", name);
+}
+
+static void write_declaration(buffer *out, const needs *self, const char *name, const char *extra) {
+    bool is_coded = (self->flags & GWF_COMPRESSED) != 0U;
+    say(out, "#ifdef GLYPHWIRE_PACK_H\n/* As %s, but links only what this pack needs. */\n",
+        is_coded ? "gw_pack_open_cached()" : "gw_pack_open()");
+    write_signature(out, self, name, ";\n");
+    if (is_coded) {
+        write_cache(out, self, name);
+    }
+    say(out, "#endif\n");
+    write_plain_opener(out, self, name);
     if (extra != NULL) {
         say(out, "\n");
         buffer_add(out, extra, strlen(extra));

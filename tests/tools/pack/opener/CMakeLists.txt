@@ -21,6 +21,8 @@ set(emoji /usr/share/fonts/opentype/unifont/unifont_upper.otf ${unifont})
 glyphwire_add_font(test_opener thumbs FONTS ${emoji} RANGES 20-3F 1F44D-1F44E)
 glyphwire_add_font(test_opener swatches FONTS ${emoji} RANGES 20-3F 1F44D-1F44E 1F3FB-1F3FF)
 glyphwire_add_font(test_opener coded FONTS ${latin} RANGES latin-1 BPP 4 TEXTS latin.txt)
+glyphwire_add_font(test_opener conjuncts FONTS ${noto}Devanagari-Regular.ttf@24 BPP 4
+  TEXTS conjunct.txt OPTIONS --bare)
 
 target_compile_definitions(test_opener PRIVATE
   PACKS="${CMAKE_CURRENT_BINARY_DIR}/glyphwire-fonts/test_opener")

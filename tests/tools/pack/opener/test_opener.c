@@ -7,6 +7,7 @@
 #include "ascii.h"
 #include "cjk.h"
 #include "coded.h"
+#include "conjuncts.h"
 #include "cyrillic.h"
 #include "hebrew.h"
 #include "hindi.h"
@@ -259,6 +260,32 @@ static void it_links_only_what_its_pack_needs(void **state) {
                         "bidi joining composing kerning words ");
 }
 
+static gw_status draw_conjunct(size_t cache_size) {
+    static uint8_t memory[CONJUNCTS_CACHE_MEMORY(1)];
+    static uint8_t pixels[64 * 32];
+    gw_cache small;
+    gw_pack pack;
+    gw_canvas canvas;
+    assert_ok(gw_cache_init(&small, memory, cache_size));
+    assert_ok(conjuncts_open(&pack, &small));
+    assert_ok(
+        gw_canvas_init(&canvas, &gw_pixels_grey8, (gw_rect){0, 0, 64, 32}, pixels, sizeof pixels));
+    return gw_text_draw(&(gw_text){.string = "क्ष्मी", .font = &pack.font}, &canvas, GW_INK_SET);
+}
+
+static void its_header_knows_the_least_cache(void **state) {
+    assert_ok(draw_conjunct(CONJUNCTS_CACHE_MEMORY(1)));
+    assert_int_equal(draw_conjunct(CONJUNCTS_CACHE_MEMORY(1) * 3 / 4), GW_ERR_MEMORY);
+}
+
+static void plain_text_refuses_what_it_cannot_draw(void **state) {
+    write_text("plain.c", "#include \"coded.h\"\nvoid *opener = coded_open;\n");
+    const command_result result =
+        run_shell("cc -c -DGW_PLAIN_TEXT=1 -I'" SOURCE_DIR "/include' -I'" PACKS "' plain.c");
+    assert_int_not_equal(result.code, 0);
+    assert_contains(result.err, "this_board_needs_an_uncompressed_font_of_1_bpp");
+}
+
 static int set_up(void **state) {
     static uint8_t memory[GW_CACHE_MEMORY(64, 128)];
     return gw_cache_init(&cache, memory, sizeof memory) == GW_OK ? scratch_enter(state) : -1;
@@ -269,6 +296,8 @@ int main(void) {
         cmocka_unit_test(it_draws_as_the_general_opener_does),
         cmocka_unit_test(a_chain_has_the_rules_of_all_its_members),
         cmocka_unit_test(it_links_only_what_its_pack_needs),
+        cmocka_unit_test(its_header_knows_the_least_cache),
+        cmocka_unit_test(plain_text_refuses_what_it_cannot_draw),
     };
     return cmocka_run_group_tests(tests, set_up, scratch_leave);
 }
