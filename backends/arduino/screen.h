@@ -17,9 +17,16 @@ constexpr size_t charactersFor(uint32_t width, uint32_t height) {
     return lesser(width * height / 48 + 1, RamShare / (GW_PLAIN_TEXT ? 8 : 20));
 }
 
+/* Colour is painted in pieces of 16 bytes a column, which get half a share. */
+constexpr size_t colorMemoryFor(uint32_t width, uint32_t height) {
+    return GW_DISPLAY_MEMORY_NO_SHADOW(lesser(width, RamShare / 32),
+                                       width < height ? height : width, 16);
+}
+
 /* With a shadow only what changed is sent, but it takes a bit or more for every pixel. */
 constexpr size_t displayMemoryFor(uint32_t width, uint32_t height, uint32_t bits) {
     return width * height / 8 * bits < RamShare ? GW_DISPLAY_MEMORY(width, height, bits)
+           : bits == 16                         ? colorMemoryFor(width, height)
                                                 : GW_DISPLAY_MEMORY_NO_SHADOW(width, height, bits);
 }
 
