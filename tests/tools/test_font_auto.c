@@ -77,6 +77,16 @@ static void it_says_what_it_picked(void **state) {
     assert_null(strstr(run("show", "电", "--font", "Unifont", "--font", "auto@12").err, "Chinese"));
 }
 
+static void a_style_picks_the_face_that_has_it(void **state) {
+    need_file(NOTO_CJK);
+    const command_result result = run("show", "Aก电", "--font", "auto:bold@22");
+    assert_contains(result.err, "/NotoSans-Bold.ttf@22\n");
+    assert_contains(result.err, "/NotoSansThai-Bold.ttf@22\n");
+    assert_contains(result.err, "/NotoSansCJK-Bold.ttc#2@22\n");
+    assert_contains(run("show", "a", "--font", "auto:italic@22").err, "/NotoSans-Italic.ttf@22\n");
+    assert_contains(run("show", "ก", "--font", "auto:italic@22").err, "Thai-Regular.ttf@22\n");
+}
+
 static void a_stream_gets_fonts_as_it_needs_them(void **state) {
     need_file(WENQUANYI);
     assert_succeeds(run("show", "one\n电池\nЖук", "--font", "auto@12", "-o", "whole.pbm"));
@@ -133,6 +143,7 @@ int main(void) {
         cmocka_unit_test(the_pack_does_not_depend_on_the_threads),
         cmocka_unit_test(the_pick_follows_script_depth_and_language),
         cmocka_unit_test(it_says_what_it_picked),
+        cmocka_unit_test(a_style_picks_the_face_that_has_it),
         cmocka_unit_test(a_stream_gets_fonts_as_it_needs_them),
         cmocka_unit_test(it_names_the_package_of_a_better_font),
         cmocka_unit_test(with_no_range_or_text_it_packs_ascii),

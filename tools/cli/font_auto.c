@@ -127,7 +127,7 @@ static font_member *open_spare(font_auto *self, const offer *font) {
 }
 
 /* Puts the font at `at` in the list, if it opens and has the character. */
-static bool try_font(font_auto *self, size_t at, const offer *font, uint32_t code_point) {
+static bool try_face(font_auto *self, size_t at, const offer *font, uint32_t code_point) {
     font_list *list = self->list;
     font_member *spare = open_spare(self, font);
     if (spare == NULL || !font_member_has(spare, code_point)) {
@@ -139,6 +139,15 @@ static bool try_font(font_auto *self, size_t at, const offer *font, uint32_t cod
     *spare = (font_member){0};
     tell(self, font);
     return true;
+}
+
+/* The table names regular faces. A bold or italic one of the same family is better than a fake. */
+static bool try_font(font_auto *self, size_t at, const offer *font, uint32_t code_point) {
+    offer styled = *font;
+    font_query query = {.style = self->style, .pixels = (uint16_t)font->pixels};
+    return (self->style != NULL && font_family_find_sibling(&styled.match, &query) &&
+            try_face(self, at, &styled, code_point)) ||
+           try_face(self, at, font, code_point);
 }
 
 /* Whether the choice draws the character, as a member that it was or has now become. */
@@ -227,6 +236,8 @@ gw_status font_auto_start(font_auto *self, gw_error *error) {
                                         error);
     }
     bool has_ranges = parsed.range_count > 0U;
+    self->style = parsed.style;
+    parsed.style = NULL;
     font_properties_free(&parsed);
     if (status != GW_OK) {
         return status;
@@ -273,5 +284,6 @@ void font_auto_close(font_auto *self) {
         font_member_close(&self->spares[i]);
     }
     free(self->properties);
+    free(self->style);
     free(self->marks);
 }

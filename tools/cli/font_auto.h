@@ -13,6 +13,7 @@ typedef struct font_auto {
     unsigned pixels;
     char *properties; /* For every pick. It is freed here. */
 
+    char *style;                  /* The properties that pick a face, or NULL. */
     size_t start, count;          /* Where the picks from the table lie in the list. */
     unsigned ranks[GW_CHAIN_MAX]; /* Their places in the table. */
     uint8_t *marks;               /* A bit for each character seen, and each script advised on. */

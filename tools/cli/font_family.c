@@ -299,6 +299,26 @@ void font_family_style_file(font_match *match, const font_query *query) {
     FcFontSetDestroy(faces);
 }
 
+static bool is_outline(const FcPattern *font) {
+    FcBool value;
+    return FcPatternGetBool(font, FC_OUTLINE, 0, &value) == FcResultMatch && value;
+}
+
+bool font_family_find_sibling(font_match *match, const font_query *query) {
+    FcFontSet *own = FcFontSetCreate();
+    font_match sibling = {0};
+    bool found =
+        start_fontconfig() && add_face(own, match->path, match->face) &&
+        is_outline(own->fonts[0]) &&
+        font_family_find(&sibling, string_of(own->fonts[0], FC_FAMILY), query, NULL) == GW_OK &&
+        !sibling.needs_bold && sibling.unapplied[0] == '\0';
+    FcFontSetDestroy(own);
+    if (found) {
+        *match = sibling;
+    }
+    return found;
+}
+
 bool font_family_find_for(font_match *match, uint32_t code_point, const font_query *query) {
     const FcFontSet *all = start_fontconfig() ? FcConfigGetFonts(NULL, FcSetSystem) : NULL;
     FcFontSet *fonts = FcFontSetCreate();

@@ -27,6 +27,9 @@ gw_status font_family_find(font_match *match, const char *family, const font_que
 /* Does the same within the face that `match` names, which may be a variable one. */
 void font_family_style_file(font_match *match, const font_query *query);
 
+/* Changes `match` to the outline face of its family that has the style, if one is installed. */
+bool font_family_find_sibling(font_match *match, const font_query *query);
+
 /* Finds a font for a character, the nearest to Noto Sans that has it. */
 bool font_family_find_for(font_match *match, uint32_t code_point, const font_query *query);
 
