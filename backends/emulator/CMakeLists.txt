@@ -17,6 +17,7 @@ target_sources(glyphwire_hosted PRIVATE
   matrix/supply.c
   panels.c
   parser.c
+  snapshot.c
   trace.c
   wire.c
 )

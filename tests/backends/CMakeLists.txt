@@ -3,6 +3,7 @@ target_link_libraries(test_by_hand PUBLIC test_support)
 foreach(name emulator emulator_bus emulator_dcs emulator_epaper emulator_glass)
   glyphwire_test(${name} LIBRARIES test_by_hand)
 endforeach()
+glyphwire_command_test(emulator_snapshot)
 glyphwire_test(sharp_memory LIBRARIES example_sharp_memory)
 
 add_library(test_rig STATIC rig.c)

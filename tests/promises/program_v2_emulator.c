@@ -24,6 +24,7 @@ int main(void) {
             !state.dark_ink && state.microseconds > 0 &&
             state.full_refreshes + state.partial_refreshes == 0 &&
             gw_emulator_violation(emulator) == NULL;
+    works = works && gw_emulator_save_png(emulator, "/dev/null", GW_ROTATE_0, NULL) == GW_OK;
     gw_emulator_close(emulator);
     return !works;
 }

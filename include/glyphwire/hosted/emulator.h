@@ -7,7 +7,7 @@
 #ifndef GLYPHWIRE_HOSTED_EMULATOR_H
 #define GLYPHWIRE_HOSTED_EMULATOR_H
 
-#include <glyphwire/bitmap.h>
+#include <glyphwire/canvas.h>
 #include <glyphwire/panel.h>
 
 #include <stdio.h>
@@ -68,6 +68,13 @@ gw_bitmap gw_emulator_glass(gw_emulator *emulator);
  * repeated to fill its byte. A TFT is black while its backlight is off.
  */
 const uint8_t *gw_emulator_rgb(gw_emulator *emulator);
+
+/**
+ * Writes that to a PNG file. Give the display's own `rotation`, and the picture is upright. Fails
+ * with GW_ERR_IO, GW_ERR_MEMORY, or GW_ERR_ARGUMENT for an unknown rotation.
+ */
+gw_status gw_emulator_save_png(gw_emulator *emulator, const char *path, gw_rotation rotation,
+                               gw_error *error);
 
 typedef struct gw_panel_state {
     uint64_t microseconds;                      /**< On the emulated clock, since opening. */
