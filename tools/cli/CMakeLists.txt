@@ -12,6 +12,7 @@ target_include_directories(glyphwire_cli SYSTEM PUBLIC ${UNISTRING_INCLUDE_DIR} 
 
 target_sources(glyphwire_cli PRIVATE
   chip_font.c
+  color.c
   commands.c
   decode.c
   dispatch.c

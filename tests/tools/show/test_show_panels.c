@@ -65,6 +65,16 @@ static void a_ppm_is_what_the_eye_sees(void **state) {
     assert_ppm(128, 64, "\xFF\xFF\xFF", "\0\0\0");
 }
 
+static void text_does_not_vanish_in_its_background(void **state) {
+    show("--panel", "st7735-80x160", "--background", "white", "-o", "a.ppm");
+    assert_ppm(80, 160, "\0\0\0", "\xFF\xFF\xFF");
+    show("--panel", "st7735-80x160", "--background", "red", "-o", "a.ppm");
+    assert_ppm(80, 160, "\xFF\xFF\xFF", "\xFF\0\0");
+    assert_fails(
+        run("show", TOY, "Hi", "--panel", "st7735-80x160", "--color", "black", "-o", "a.ppm"), 0,
+        "another --background");
+}
+
 static void outline_fonts_blend_with_the_background(void **state) {
     assert_succeeds(run("show", "Soggy", "--font", "Noto Sans@24", "--panel", "st7735-80x160",
                         "--color", "red", "--background", "blue", "-o", "a.ppm"));
@@ -111,6 +121,8 @@ static void paper_is_refreshed_as_told(void **state) {
 
 static void bad_options_are_explained(void **state) {
     static const char *const cases[][4] = {
+        {"st7789-320x240", "--scale", "1", "'st7789-240x320', with --rotate 90"},
+        {"SSD1680-296x128", "--scale", "1", "'ssd1680-128x296', with --rotate 90"},
         {"st7789-240x240", "--color", "oragne", "did you mean 'orange'"},
         {"st7789-240x240", "--background", "#12345", "such as ff8000"},
         {"st7789-240x240", "--size", "240", "WIDTHxHEIGHT"},
@@ -132,6 +144,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(in_a_pbm_1_is_ink_on_every_panel),
         cmocka_unit_test(a_ppm_is_what_the_eye_sees),
+        cmocka_unit_test(text_does_not_vanish_in_its_background),
         cmocka_unit_test(outline_fonts_blend_with_the_background),
         cmocka_unit_test(wrong_settings_show_unless_the_glass_is_ones_own),
         cmocka_unit_test(paper_is_refreshed_as_told),

@@ -11,7 +11,7 @@ typedef struct show_colors {
     picture_color ink, background;
 } show_colors;
 
-/* Each is a name, #RGB or #RRGGBB, or NULL for white on black. Fails with GW_ERR_ARGUMENT. */
+/* A NULL background is black, and a NULL ink white or black to suit. Fails as color_parse(). */
 gw_status colors_parse(show_colors *colors, const char *ink, const char *background,
                        gw_error *error);
 

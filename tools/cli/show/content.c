@@ -148,8 +148,8 @@ static void hint_if_unshaped(show_content *content, const char *string) {
     }
     const uint8_t notes = content->is_log ? notes_on(content, string) : content->label.notes;
     if ((notes & GW_NOTE_UNSHAPED) != 0) {
-        cli_warn("some words need shaping that this font lacks, and may look wrong; use an "
-                 "OpenType --font for the script, or a pack made from one with this --text");
+        cli_warn("some words need shaping that this font lacks, and may look wrong; use --font "
+                 "auto, an OpenType --font for the script, or a pack made with this --text");
         content->hinted = true;
         content->warnings++;
     }

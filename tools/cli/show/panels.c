@@ -12,13 +12,28 @@ static const char *const interface_names[GW_INTERFACE_COUNT] = {"spi4", "spi3", 
 static const gw_bus_type *const bus_types[] = {&gw_bus_spi4, &gw_bus_spi3, &gw_bus_i2c,
                                                &gw_bus_8080, &gw_bus_6800, &gw_bus_spi3_packed};
 
+/* Sellers often give the long side first. */
+static bool is_turned_name(const gw_panel *panel, const char *name) {
+    char turned[64];
+    (void)snprintf(turned, sizeof turned, "%s-%dx%d", panel->controller->name, panel->height,
+                   panel->width);
+    return strcasecmp(turned, name) == 0;
+}
+
 gw_status panel_by_name(const gw_panel **panel, const char *name, gw_error *error) {
     suggestion guess = {.typed = name != NULL ? name : gw_panel_ssd1309_128x64.name};
+    const gw_panel *upright = NULL;
     for (size_t i = 0; (*panel = gw_panel_at(i)) != NULL; i++) {
         if (strcasecmp((*panel)->name, guess.typed) == 0) {
             return GW_OK;
         }
         suggest_offer(&guess, (*panel)->name);
+        upright = is_turned_name(*panel, guess.typed) ? *panel : upright;
+    }
+    if (upright != NULL) {
+        return GW_FAIL(error, GW_ERR_ARGUMENT,
+                       "unknown panel '%s'; did you mean '%s', with --rotate 90?", name,
+                       upright->name);
     }
     return SUGGEST_FAIL(&guess, "panel", "'glyphwire panels' lists them", error);
 }

@@ -167,7 +167,7 @@ const cli_command show_command = {
                    "standard input is one screen.",
     .examples = "glyphwire show \"温度 23.5°C Привет\" -o out.png\n"
                 "glyphwire show \"नमस्ते\" --font \"Noto Sans Devanagari@20\" --panel weo128128a\n"
-                "glyphwire show 21°C --panel st7789-240x240 --color orange --background navy\n"
+                "glyphwire show 21°C --panel st7789-240x240 --font auto@96 --color orange\n"
                 "dmesg -w | glyphwire show --tail --panel ssd1306-128x64 --device /dev/i2c-1",
     .options = options,
     .settings_size = sizeof(show_settings),

@@ -41,6 +41,9 @@ static gw_status choose_colors(show_viewer *viewer, gw_error *error) {
         return status;
     }
     if (gw_panel_bits(panel) == 16) {
+        if (color_for_display(viewer->colors.ink) == color_for_display(viewer->colors.background)) {
+            cli_warn("the text has the colour of its background; give another --background");
+        }
         viewer->ink = malloc((size_t)panel->width * (size_t)panel->height);
         return viewer->ink != NULL ? GW_OK : FAIL_NO_MEMORY(error);
     }
