@@ -83,7 +83,7 @@ static void dithering_keeps_the_mean_brightness(void **state) {
             pixels[i] = (image_pixel){grey, 255};
         }
         for (int i = 0; i < 6; i++) {
-            image_style style = {1 << i % 3, i < 3 ? DITHER_DIFFUSE : DITHER_ORDERED, false};
+            image_style style = {1 << i % 3, i < 3 ? DITHER_DIFFUSE : DITHER_ORDERED, false, NULL};
             converted_image result;
             assert_ok(image_convert(&result, &(image){pixels, SIDE, SIDE, NULL}, style, NULL));
             assert_null(result.mask.pixels);
@@ -114,6 +114,14 @@ static void colours_keep_their_place_and_their_mask(void **state) {
                         "F80007E0001F84010000003F 1 1");
 }
 
+static void edges_fade_into_a_background(void **state) {
+    static const uint8_t rgba[] = {255, 0, 0, 255, 255, 0, 0, 189, 255, 0, 0, 66, 255, 0, 0, 0};
+    write_png("edge.png", 4, 1, PNG_FORMAT_RGBA, rgba);
+    assert_succeeds(run("image", "edge.png", "--bpp", "16", "--background", "blue", "-o", "a.ppm"));
+    assert_file_is("a.ppm", "P6\n4 1\n255\n\xFF\0\0\xBD\0\x42\x42\0\xBD\0\0\0");
+    assert_fails(run("image", "edge.png", "--background", "blue", "-o", "a.ppm"), 2, "--bpp 16");
+}
+
 static void dithering_keeps_the_mean_colour(void **state) {
     enum { SIDE = 32, AREA = SIDE * SIDE };
     static const uint8_t colour[] = {4, 130, 203};
@@ -126,7 +134,7 @@ static void dithering_keeps_the_mean_colour(void **state) {
     for (dither way = DITHER_DIFFUSE; way <= DITHER_ORDERED; way++) {
         converted_image result;
         assert_ok(image_convert(&result, &(image){pixels, SIDE, SIDE, colors},
-                                (image_style){16, way, false}, NULL));
+                                (image_style){16, way, false, NULL}, NULL));
         for (int part = 0; part < 3; part++) {
             int sum = 0;
             for (size_t at = 0; at < AREA; at++) {
@@ -190,6 +198,7 @@ int main(void) {
         cmocka_unit_test(the_c_file_holds_the_bitmap_and_its_mask),
         cmocka_unit_test(dithering_keeps_the_mean_brightness),
         cmocka_unit_test(colours_keep_their_place_and_their_mask),
+        cmocka_unit_test(edges_fade_into_a_background),
         cmocka_unit_test(dithering_keeps_the_mean_colour),
     };
     return cmocka_run_group_tests(tests, scratch_enter, scratch_leave);

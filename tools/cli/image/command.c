@@ -1,5 +1,6 @@
 /* glyphwire image */
 #include "tools/cli/command.h"
+#include "tools/cli/color.h"
 #include "tools/cli/image/image.h"
 #include "tools/cli/input.h"
 #include "tools/cli/output.h"
@@ -10,7 +11,7 @@
 #include <string.h>
 
 typedef struct image_settings {
-    const char *file, *name, *output;
+    const char *file, *name, *output, *background;
     cli_number depth, dither;
     bool invert;
 } image_settings;
@@ -109,6 +110,23 @@ static bool is_dark(const gw_bitmap *bitmap) {
     return pixels[0] == 0 && memcmp(pixels, pixels + 1, gw_bitmap_size(bitmap) - 1) == 0;
 }
 
+/* The style keeps `background`. */
+static gw_status choose_style(image_style *style, picture_color *background,
+                              const image_settings *settings, gw_error *error) {
+    static const uint8_t depths[] = {1, 2, 4, 16};
+    *style = (image_style){.bits = depths[settings->depth.value],
+                           .dither = (dither)settings->dither.value,
+                           .invert = settings->invert};
+    if (settings->background == NULL) {
+        return GW_OK;
+    }
+    if (style->bits != 16) {
+        return GW_FAIL(error, GW_ERR_ARGUMENT, "--background is for colour; add --bpp 16");
+    }
+    style->background = background->rgb;
+    return color_parse(background, settings->background, error);
+}
+
 static gw_status run(const void *given, gw_error *error) {
     const image_settings *settings = given;
     bool as_c = path_has_extension(settings->output, ".c");
@@ -117,13 +135,14 @@ static gw_status run(const void *given, gw_error *error) {
         return GW_FAIL(error, GW_ERR_ARGUMENT, "%s: name the output FILE.c, " PICTURE_EXTENSIONS,
                        settings->output);
     }
-    static const uint8_t depths[] = {1, 2, 4, 16};
     image source = {0};
     converted_image result = {0};
-    image_style style = {.bits = depths[settings->depth.value],
-                         .dither = (dither)settings->dither.value,
-                         .invert = settings->invert};
-    gw_status status = read_image(&source, settings->file, style.bits == 16, error);
+    image_style style;
+    picture_color background;
+    gw_status status = choose_style(&style, &background, settings, error);
+    if (status == GW_OK) {
+        status = read_image(&source, settings->file, style.bits == 16, error);
+    }
     status = status == GW_OK ? image_convert(&result, &source, style, error) : status;
     if (status == GW_OK) {
         status = as_c ? write_c(settings, &result, error)
@@ -147,7 +166,12 @@ static const cli_option options[] = {
     {OPTION("--dither", "diffuse|ordered|none", CHOICE, image_settings, dither),
      "How shades between two levels are shown. The default, diffuse, suits photographs; ordered "
      "stays still in animations; none suits icons."},
-    {OPTION("--invert", NULL, FLAG, image_settings, invert), "Lights black rather than white."},
+    {OPTION("--invert", NULL, FLAG, image_settings, invert),
+     "Lights black rather than white. An LCD or e-paper needs it, since what is lit is dark "
+     "there."},
+    {OPTION("--background", "COLOR", STRING, image_settings, background),
+     "The colour that a colour picture will lie on, such as navy or 101420. Edges that are partly "
+     "transparent fade into it, and so stay smooth."},
     {OPTION("--name", "NAME", STRING, image_settings, name),
      "The bitmap's name in a .c file. The default comes from the file's name."},
     {OPTION("--output", "FILE", STRING, image_settings, output),

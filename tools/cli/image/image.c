@@ -22,8 +22,8 @@ gw_status image_create(image *out, unsigned long width, unsigned long height, co
     return GW_OK;
 }
 
-static bool is_shown(image_pixel pixel) {
-    return pixel.alpha >= 128;
+static bool is_shown(image_pixel pixel, image_style style) {
+    return pixel.alpha >= (style.background != NULL ? 1 : 128);
 }
 
 static bool allocate(gw_bitmap *bitmap, const image *in, uint8_t bits) {
@@ -56,12 +56,15 @@ void image_color_at(const gw_bitmap *bitmap, size_t index, uint8_t rgb[3]) {
     }
 }
 
-/* Grey fades into black with its opacity. A colour does not, since it may lie on any other. */
+/* Grey fades into black with its opacity. A colour fades only if its background is known. */
 static int32_t wanted(const image *in, image_style style, channel part, int32_t index) {
     image_pixel pixel = in->pixels[index];
     int32_t value =
         in->colors != NULL && style.bits == 16 ? in->colors[3 * index + part.index] : pixel.grey;
     value = style.invert ? 255 - value : value;
+    if (style.background != NULL) {
+        return (value * pixel.alpha + style.background[part.index] * (255 - pixel.alpha)) / 255;
+    }
     return style.bits == 16 ? value : value * pixel.alpha / 255;
 }
 
@@ -92,7 +95,7 @@ static void convert_row(const gw_bitmap *bitmap, const image *in, image_style st
                         int32_t y, int32_t *owed, int32_t *next) {
     int32_t top = (1 << part.bits) - 1;
     for (int32_t x = 0; x < in->width; x++) {
-        if (!is_shown(in->pixels[y * in->width + x])) {
+        if (!is_shown(in->pixels[y * in->width + x], style)) {
             continue;
         }
         int32_t grey = wanted(in, style, part, y * in->width + x);
@@ -121,10 +124,10 @@ static void convert_channel(const gw_bitmap *bitmap, const image *in, image_styl
     }
 }
 
-static bool is_opaque(const image *in) {
+static bool is_opaque(const image *in, image_style style) {
     bool opaque = true;
     for (int32_t i = 0; i < in->width * in->height; i++) {
-        opaque = opaque && is_shown(in->pixels[i]);
+        opaque = opaque && is_shown(in->pixels[i], style);
     }
     return opaque;
 }
@@ -132,7 +135,7 @@ static bool is_opaque(const image *in) {
 gw_status image_convert(converted_image *out, const image *in, image_style style, gw_error *error) {
     *out = (converted_image){0};
     if (!allocate(&out->bitmap, in, style.bits) ||
-        (!is_opaque(in) && !allocate(&out->mask, in, 1))) {
+        (!is_opaque(in, style) && !allocate(&out->mask, in, 1))) {
         free((void *)out->bitmap.pixels);
         *out = (converted_image){0};
         return FAIL_NO_MEMORY(error);
@@ -143,7 +146,7 @@ gw_status image_convert(converted_image *out, const image *in, image_style style
     }
     for (int32_t y = 0; y < in->height; y++) {
         for (int32_t x = 0; out->mask.pixels != NULL && x < in->width; x++) {
-            put(&out->mask, 1, x, y, is_shown(in->pixels[y * in->width + x]));
+            put(&out->mask, 1, x, y, is_shown(in->pixels[y * in->width + x], style));
         }
     }
     return GW_OK;

@@ -42,6 +42,7 @@ typedef struct image_style {
     uint8_t bits; /* 1, 2, 4, or 16 for colour. */
     dither dither;
     bool invert;
+    const uint8_t *background; /* Optional, for colour: red, green and blue for edges to fade to. */
 } image_style;
 
 /* `mask.pixels` is NULL if the image is opaque. Free both bitmaps' pixels with free(). */
@@ -49,7 +50,10 @@ typedef struct converted_image {
     gw_bitmap bitmap, mask;
 } converted_image;
 
-/* The mask is lit where the image is at least half opaque. Fails with GW_ERR_MEMORY. */
+/*
+ * The mask is lit where the image is at least half opaque, or with a background, wherever it is not
+ * quite clear. Fails with GW_ERR_MEMORY.
+ */
 gw_status image_convert(converted_image *out, const image *in, image_style style, gw_error *error);
 
 /* A pixel of a 16-bit result, as red, green and blue from 0 to 255. */
