@@ -9,6 +9,7 @@ target_sources(glyphwire_core PRIVATE
   marks.c
   measure.c
   pieces.c
+  place.c
   plain.c
   prefetch.c
   scripts.c

@@ -228,12 +228,6 @@ bool gw_line_can_be_skipped(const gw_layout *layout);
  */
 bool gw_layout_skip(gw_layout *layout, size_t length, int32_t reach);
 
-/*
- * Shows the sink the glyphs of the fitted line in their places, unless it has them already. The
- * boxes of its spans follow, so that ink which overhangs into an inverse cell is inverted too.
- */
-void gw_layout_place(gw_layout *layout, gw_sink *sink, bool has_glyphs);
-
 /* The failure, or else what the notes amount to. */
 gw_status gw_layout_status(const gw_layout *layout);
 
@@ -286,6 +280,14 @@ bool gw_layout_fit(gw_layout *layout, gw_sink *sink);
 
 /* Shows the sink the line's hyphen or ellipsis, which ends at `line_width` if `is_placed`. */
 void gw_take_suffix(gw_layout *layout, bool is_placed);
+
+/* place.c */
+
+/*
+ * Shows the sink the glyphs of the fitted line in their places, unless it has them already. The
+ * boxes of its spans follow, so that ink which overhangs into an inverse cell is inverted too.
+ */
+void gw_layout_place(gw_layout *layout, gw_sink *sink, bool has_glyphs);
 
 /* walk.c */
 

@@ -33,7 +33,7 @@ HARVARD_COMPILERS = {
 }
 LARGEST_IN_RAM = 100
 # Users write these too, so they are read as plain C. Each is linked only if a sketch names it.
-MAY_BE_IN_RAM = ("fonts/chip/maps.c", "backends/panels", "backends/panel_list.c", "backends/contr")
+MAY_BE_IN_RAM = ("fonts/chip/maps.c", "backends/panels", "backends/controllers")
 
 
 class Sketch(NamedTuple):

@@ -5,8 +5,8 @@ import subprocess
 import sys
 from graphlib import CycleError, TopologicalSorter
 
-# Layout calls the rules that a font brings, and those call the walk back: see docs/architecture.md.
-EXEMPT = "/render/text/"
+# On a host, the lowest files give this table of the highest to a font that names no rules.
+EXEMPT = "gw_rules_unicode"
 
 
 def read_uses(nm: str, objects: list[str]) -> dict[str, set[str]]:
@@ -18,7 +18,7 @@ def read_uses(nm: str, objects: list[str]) -> dict[str, set[str]]:
         source = re.sub(r"CMakeFiles/[^/]*/", "", path)
         if kind == "U":
             needs.append((source, symbol))
-        elif EXEMPT not in path:
+        elif symbol != EXEMPT:
             homes[symbol] = source
     uses: dict[str, set[str]] = {}
     for source, symbol in needs:

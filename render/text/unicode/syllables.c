@@ -34,8 +34,6 @@ static bool is_among(unsigned letter, const char *letters) {
 
 enum {
     THAI_YO = 0x22,
-    THAI_WO = 0x27,
-    THAI_HO = 0x2B,
     THAI_O = 0x2D,
     THAI_A = 0x30,
     THAI_AM = 0x33,
