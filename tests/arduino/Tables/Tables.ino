@@ -15,6 +15,10 @@ gw_pack pack, packInRam;
 gw_cache cache;
 uint8_t cacheMemory[GW_CACHE_MEMORY(3, 48)];
 
+#ifdef __AVR__
+static_assert(sizeof(gw::Screen<240, 320, 16>) < 4096, ""); // Half of a Mega's RAM.
+#endif
+
 void endFrame() {
     screen.show();
     delay(1000);
