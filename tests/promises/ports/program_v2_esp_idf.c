@@ -1,5 +1,4 @@
-/* A program written against the second release's ESP-IDF port. It must keep building and passing.
- */
+/* A program written against the second release's ESP-IDF port. It must keep passing. */
 #include <glyphwire/ports/esp_idf.h>
 
 int main(void) {

@@ -1,5 +1,4 @@
-/* A program written against the second release's LVGL adapter. It must keep building and passing.
- */
+/* A program written against the second release's LVGL adapter. It must keep passing. */
 #include <glyphwire/glyphwire.h>
 #include <glyphwire/hosted/emulator.h>
 #include <glyphwire/ports/lvgl.h>

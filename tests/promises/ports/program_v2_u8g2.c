@@ -1,5 +1,4 @@
-/* A program written against the second release's u8g2 adapter. It must keep building and passing.
- */
+/* A program written against the second release's u8g2 adapter. It must keep passing. */
 #include <glyphwire/glyphwire.h>
 #include <glyphwire/ports/u8g2.h>
 
