@@ -47,17 +47,15 @@ def sketch_faults(page: Path, compiler: str, folder: Path) -> list[str]:
     """Compiles the page's sketches over the stand-ins, with what its commands have made."""
     includes = [folder, ROOT, ROOT / "include", ROOT / "backends/arduino"]
     includes += [ROOT / "tests/arduino/stand_in"]
-    flags = "-std=c++11 -Wall -Wpedantic -Werror -Wno-unused -fsyntax-only -x c++ -".split()
+    flags = "-std=c++11 -Wall -Wpedantic -Werror -fsyntax-only -x c++ -".split()
     command = [compiler, *(f"-I{include}" for include in includes), *flags]
     sketches = [block for block in blocks(page, "cpp") if "<Glyphwire.h>" in block]
-    if page == PAGES[0]:  # Its example is pasted into C++ too.
-        sketches += ["#include <Glyphwire.h>\n" + blocks(page, "c")[0]]
     results = [subprocess.run(command, input=s, text=True, capture_output=True) for s in sketches]
     return [result.stderr for result in results if result.returncode != 0]
 
 
-def cpp_faults(example: str, compiler: str) -> list[str]:
-    flags = "-std=c++11 -Wall -Werror -Wno-unused -fsyntax-only -x c++ -".split()
+def cpp_faults(example: str, compiler: str, dialect: str) -> list[str]:
+    flags = f"{dialect} -Wall -Werror -Wno-unused -fsyntax-only -x c++ -".split()
     source = f"#include <glyphwire/glyphwire.h>\n{example}"
     command = [compiler, f"-I{ROOT}/include", *flags]
     result = subprocess.run(command, input=source, text=True, capture_output=True)
@@ -110,7 +108,9 @@ def main() -> None:
             faults += [f"{page.name}: {fault}" for fault in found]
     if blocks(PAGES[0], "c")[0] not in (ROOT / "examples/first_label.c").read_text():
         faults.append("README.md: the example is not the one in examples/first_label.c")
-    faults += cpp_faults(blocks(PAGES[0], "c")[0], compiler)
+    # Named fields are standard from C++20, and an extension in the C++11 of Arduino's compilers.
+    for dialect in ("-std=gnu++11", "-std=c++20 -Wpedantic"):
+        faults += cpp_faults(blocks(PAGES[0], "c")[0], compiler, dialect)
     if faults:
         sys.exit("\n".join(faults))
     print(f"The examples and links of {len(PAGES)} pages work.")
