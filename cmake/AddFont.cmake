@@ -1,5 +1,5 @@
 # glyphwire_add_font(TARGET NAME [FONTS spec...] [RANGES range...] [TEXTS file...] [BPP 1|2|4]
-#                    [LANGUAGE tag] [STRICT] [OPTIONS argument...])
+#                    [LANGUAGE tag] [ANY_TEXT] [STRICT] [OPTIONS argument...])
 #
 # Compiles a font pack into TARGET as the array NAME, which "NAME.h" declares, and makes it again
 # when a font file, a text or an option changes. Relative paths start at the current source folder.
@@ -87,7 +87,7 @@ function(_glyphwire_text_argument file argument_variable list_variable)
 endfunction()
 
 function(glyphwire_add_font target name)
-  cmake_parse_arguments(PARSE_ARGV 2 FONT "STRICT" "BPP;LANGUAGE" "FONTS;RANGES;TEXTS;OPTIONS")
+  cmake_parse_arguments(PARSE_ARGV 2 FONT "ANY_TEXT;STRICT" "BPP;LANGUAGE" "FONTS;RANGES;TEXTS;OPTIONS")
   if(FONT_UNPARSED_ARGUMENTS)
     message(FATAL_ERROR "glyphwire_add_font: put FONTS, RANGES or TEXTS before "
                         "'${FONT_UNPARSED_ARGUMENTS}'")
@@ -112,6 +112,9 @@ function(glyphwire_add_font target name)
   endif()
   if(DEFINED FONT_LANGUAGE)
     list(APPEND arguments --lang ${FONT_LANGUAGE})
+  endif()
+  if(FONT_ANY_TEXT)
+    list(APPEND arguments --any-text)
   endif()
   if(FONT_STRICT)
     list(APPEND arguments --strict)

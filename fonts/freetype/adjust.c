@@ -186,7 +186,10 @@ gw_status gw_font_adjust(gw_font_file **file, const gw_font_file_config *config,
                                 .baseline = inner->baseline},
                        .facts = (*file)->facts,
                        .state = self,
-                       .release = adjusted_release};
+                       .release = adjusted_release,
+                       .shaper = (*file)->shaper,
+                       .embolden = config->embolden,
+                       .rise = config->rise};
     *file = front;
     return prepare(front, config, error);
 }

@@ -118,6 +118,7 @@ gw_status gw_face_font_open(gw_font_file *file, const gw_font_file_config *confi
     }
     file->font.type = self->shaper != NULL ? &shaped_type : &plain_type;
     file->character_named = character_named;
+    file->shaper = self->shaper;
     gw_features_check(config->features, self->shaper != NULL ? self->face.ft : NULL, &file->facts);
     return fit_line(file, &self->face, config->path, error);
 }

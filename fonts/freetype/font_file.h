@@ -21,6 +21,10 @@ typedef struct gw_font_file {
     void (*release)(void *state);
     /* Optional. Gives the character that a named glyph draws, or 0. */
     uint32_t (*character_named)(void *state, const char *name);
+    /* Of a face with layout rules: its shaper, and what a font in front does to its glyphs. */
+    struct gw_shaper *shaper;
+    uint8_t embolden;
+    int8_t rise;
 } gw_font_file;
 
 static inline void *gw_font_state(gw_font *font) {

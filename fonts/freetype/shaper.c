@@ -5,6 +5,7 @@
 #include "fonts/freetype/shaper.h"
 
 #include "fonts/freetype/settings.h"
+#include "fonts/freetype/shaper_parts.h"
 #include "fonts/freetype/skin_tones.h"
 
 #include <hb-aat.h>
@@ -424,4 +425,29 @@ gw_status gw_shaper_shape(gw_shaper *shaper, const gw_word *word, gw_shaping *sh
     }
     free(list.items);
     return status == GW_ERR_NO_GLYPH ? GW_OK : status;
+}
+
+bool gw_shaper_parts_of(const gw_font *font, hb_script_t script, gw_shaper_parts *parts) {
+    const gw_font_file *file = (const gw_font_file *)font;
+    const gw_shaper *shaper = file->shaper;
+    if (shaper == NULL || !can_shape(shaper, script)) {
+        return false;
+    }
+    *parts =
+        (gw_shaper_parts){shaper->font, shaper->features, shaper->feature_count, file->embolden};
+    return true;
+}
+
+gw_status gw_shaper_glyph(const gw_font *font, uint32_t index, gw_glyph *glyph) {
+    const gw_font_file *file = (const gw_font_file *)font;
+    gw_status status = gw_face_glyph(file->shaper->face, index, glyph);
+    if (status != GW_OK || glyph->width == 0U) {
+        return status;
+    }
+    if (glyph->width + file->embolden > UINT8_MAX) {
+        return GW_ERR_LIMIT;
+    }
+    glyph->width = (uint8_t)(glyph->width + file->embolden);
+    glyph->top = (int16_t)(glyph->top - file->rise);
+    return GW_OK;
 }

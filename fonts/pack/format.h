@@ -1,6 +1,6 @@
 /*
- * What the reader and the builder of packs must agree on. Version 1 of the format is frozen, and
- * docs/pack-format.md describes it.
+ * What the reader and the builder of packs must agree on. Versions 1 and 2 of the format are frozen,
+ * and docs/pack-format.md describes them.
  */
 #ifndef GW_FONTS_PACK_FORMAT_H
 #define GW_FONTS_PACK_FORMAT_H
@@ -9,8 +9,10 @@
 
 #define GWF_MAGIC UINT32_C(0x46574789) /* 89 'G' 'W' 'F' */
 #define GWF_VERSION 1U
+#define GWF_SCRIPTS_VERSION 2U /* Only for packs that have the tables of scripts. */
 #define GWF_SIZE_MAX UINT32_C(0x1000000)
 #define GWF_CRC_BYTES 4U
+#define GWF_TRAILER_BYTES 8U /* In version 2: the offset of the scripts, and the checksum. */
 
 /* Where the header's fields lie. */
 enum {

@@ -70,7 +70,8 @@ gw_status gw_pack_take_header(gw_pack *pack, const uint8_t *header, uint32_t roo
         return GW_ERR_FORMAT;
     }
     uint32_t version_and_flags = gwf_u32(header + GWF_HEADER_VERSION);
-    if ((version_and_flags & ~((uint32_t)GWF_KNOWN_FLAGS << 16)) != GWF_VERSION) {
+    if ((version_and_flags & ~((uint32_t)GWF_KNOWN_FLAGS << 16)) - GWF_VERSION >
+        GWF_SCRIPTS_VERSION - GWF_VERSION) {
         return GW_ERR_VERSION;
     }
     uint32_t size = gwf_u32(header + GWF_HEADER_SIZE);

@@ -23,8 +23,11 @@ static void find_ascii(gw_pack *pack) {
 }
 
 static gw_status open_any(gw_pack *pack, const void *bytes, size_t size, gw_cache *cache,
-                          const gw_pack_needs *needs) {
+                          const gw_pack_needs *needs, const gw_font_type *with_scripts) {
     gw_status status = gw_pack_open_with(pack, bytes, size, cache, needs);
+    if (status == GW_OK && (uint16_t)gw_pack_u32(pack, GWF_HEADER_VERSION) != GWF_VERSION) {
+        pack->font.type = with_scripts;
+    }
     pack->font.rules = &gw_rules_unicode;
     find_ascii(pack);
     return status;
@@ -33,11 +36,15 @@ static gw_status open_any(gw_pack *pack, const void *bytes, size_t size, gw_cach
 gw_status gw_pack_open(gw_pack *pack, const void *bytes, size_t size) {
     static const gw_pack_needs needs = {
         .type = {gw_pack_find, gw_pack_pixels, gw_pack_kern, GW_PACK_WORDS}};
-    return open_any(pack, bytes, size, NULL, &needs);
+    static const gw_font_type with_scripts = {gw_pack_find, gw_pack_pixels, gw_pack_kern,
+                                              GW_PACK_SCRIPTS};
+    return open_any(pack, bytes, size, NULL, &needs, &with_scripts);
 }
 
 gw_status gw_pack_open_cached(gw_pack *pack, const void *bytes, size_t size, gw_cache *cache) {
     static const gw_pack_needs needs = {
         .type = {gw_pack_find, gw_pack_decoded_pixels, gw_pack_kern, GW_PACK_WORDS}};
-    return open_any(pack, bytes, size, cache, &needs);
+    static const gw_font_type with_scripts = {gw_pack_find, gw_pack_decoded_pixels, gw_pack_kern,
+                                              GW_PACK_SCRIPTS};
+    return open_any(pack, bytes, size, cache, &needs, &with_scripts);
 }

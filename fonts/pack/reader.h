@@ -62,11 +62,13 @@ uint32_t gw_pack_number(gw_pack_walk *walk, uint32_t offset);
 /* Checks a header against the `room` that its pack has, and only then takes its fields. */
 gw_status gw_pack_take_header(gw_pack *pack, const uint8_t *header, uint32_t room);
 
-/* The end of a gw_font_type that serves any pack. */
+/* The end of a gw_font_type that serves any pack of version 1, or of version 2. */
 #ifdef GW_NO_UNICODE
 #define GW_PACK_WORDS NULL, NULL
+#define GW_PACK_SCRIPTS NULL, NULL
 #else
 #define GW_PACK_WORDS gw_pack_shape_with_breaks, gw_pack_find_breaks
+#define GW_PACK_SCRIPTS gw_pack_shape_any, gw_pack_find_breaks
 #endif
 
 /* Turns the `filled` bytes at the start of `pixels`, a coded bitmap, into the bitmap itself. */
@@ -95,6 +97,24 @@ GWF_INLINE void gw_pack_metrics(const uint8_t *record, gw_glyph *glyph) {
 /* Layout reads `in_place` bitmaps without asking, so no id that leads outside may reach it. */
 GWF_INLINE bool gw_pack_overruns(const gw_pack *pack, uint32_t bitmap_end) {
     return bitmap_end > pack->extent && pack->font.in_place != NULL;
+}
+
+/* Reads the record of a glyph that shaping places. */
+GWF_INLINE void gw_pack_read_placed(gw_pack_walk *walk, uint32_t at, gw_glyph *glyph) {
+    uint32_t fields = gw_pack_number(walk, at);
+    glyph->id = fields & GWF_ID_MASK;
+    glyph->flags = gw_pack_glyph_flags((uint8_t)(fields >> 8 * GWF_RECORD_FLAGS));
+    fields = gw_pack_number(walk, at + GWF_RECORD_LEFT);
+    glyph->left = (int16_t)fields;
+    glyph->top = (int16_t)(fields >> 16);
+    fields = gw_pack_number(walk, at + GWF_RECORD_ADVANCE);
+    glyph->advance = (int16_t)fields;
+    glyph->width = (uint8_t)(fields >> 16);
+    glyph->height = (uint8_t)(fields >> 24);
+    uint32_t end = glyph->id + (uint32_t)glyph->width * ((glyph->height + 7U) / 8U);
+    if (gw_pack_overruns(walk->pack, end)) {
+        walk->status = GW_ERR_FORMAT;
+    }
 }
 
 #endif

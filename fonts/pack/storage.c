@@ -214,18 +214,25 @@ static gw_status storage_pixels(gw_font *font, uint32_t id, gw_bitmap *bitmap) {
 }
 
 GW_NOINLINE gw_status read_header(gw_pack *pack, const gw_storage *storage, uint32_t address) {
+    static const gw_storage_type by_version[] = {
+        {{storage_find, storage_pixels, gw_pack_kern, GW_PACK_WORDS}, storage_read, storage_number},
+        {{storage_find, storage_pixels, gw_pack_kern, GW_PACK_SCRIPTS},
+         storage_read,
+         storage_number}};
     uint8_t header[GWF_HEADER_BYTES];
     if (gw_available(storage->size, address, sizeof header) < sizeof header) {
         return GW_ERR_FORMAT;
     }
     gw_status status = storage->read(storage->context, address, header, sizeof header);
-    return status == GW_OK ? gw_pack_take_header(pack, header, storage->size - address) : status;
+    if (status != GW_OK) {
+        return status;
+    }
+    pack->font.type = &by_version[header[GWF_HEADER_VERSION] != GWF_VERSION].font;
+    return gw_pack_take_header(pack, header, storage->size - address);
 }
 
 gw_status gw_pack_open_storage(gw_pack *pack, const gw_storage *storage, uint32_t address,
                                gw_cache *cache) {
-    static const gw_storage_type type = {
-        {storage_find, storage_pixels, gw_pack_kern, GW_PACK_WORDS}, storage_read, storage_number};
     (void)gw_pack_open(pack, NULL, 0); /* An empty font, in case of failure. */
     if (storage == NULL || storage->read == NULL || cache == NULL) {
         return GW_ERR_ARGUMENT;
@@ -240,7 +247,6 @@ gw_status gw_pack_open_storage(gw_pack *pack, const gw_storage *storage, uint32_
     if (status == GW_OK) {
         opened.flags |= GW_PACK_IN_STORAGE;
         opened.cache = cache;
-        opened.font.type = &type.font;
         opened.font.identity = gw_cache_new_owner(cache);
         *pack = opened;
     }

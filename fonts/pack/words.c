@@ -89,24 +89,6 @@ GW_NOINLINE uint32_t find_regional(gw_pack_walk *walk, const gw_word *word) {
     return at;
 }
 
-/* Reads the record of a glyph that some word has placed. */
-GW_INLINE void read_placed(gw_pack_walk *walk, uint32_t at, gw_glyph *glyph) {
-    uint32_t fields = gw_pack_number(walk, at);
-    glyph->id = fields & GWF_ID_MASK;
-    glyph->flags = gw_pack_glyph_flags((uint8_t)(fields >> 8 * GWF_RECORD_FLAGS));
-    fields = gw_pack_number(walk, at + GWF_RECORD_LEFT);
-    glyph->left = (int16_t)fields;
-    glyph->top = (int16_t)(fields >> 16);
-    fields = gw_pack_number(walk, at + GWF_RECORD_ADVANCE);
-    glyph->advance = (int16_t)fields;
-    glyph->width = (uint8_t)(fields >> 16);
-    glyph->height = (uint8_t)(fields >> 24);
-    uint32_t end = glyph->id + (uint32_t)glyph->width * ((glyph->height + 7U) / 8U);
-    if (gw_pack_overruns(walk->pack, end)) {
-        walk->status = GW_ERR_FORMAT;
-    }
-}
-
 GW_NOINLINE gw_status emit_entry(gw_pack_walk *walk, uint32_t at, const gw_word *word,
                                  gw_shaping *shaping) {
     uint8_t count = (uint8_t)gw_pack_number(walk, at++);
@@ -119,7 +101,7 @@ GW_NOINLINE gw_status emit_entry(gw_pack_walk *walk, uint32_t at, const gw_word 
         gw_glyph glyph;
         uint32_t step = gw_pack_number(walk, at);
         cluster += (uint8_t)(step >> 16);
-        read_placed(walk, placed + (step & 0xFFFFU) * GWF_RECORD_BYTES, &glyph);
+        gw_pack_read_placed(walk, placed + (step & 0xFFFFU) * GWF_RECORD_BYTES, &glyph);
         if (walk->status != GW_OK) {
             break;
         }

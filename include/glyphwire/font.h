@@ -46,7 +46,8 @@ typedef struct gw_word {
 typedef enum gw_verdict {
     GW_WORD_UNKNOWN,  /**< Nothing was emitted. Layout tries each cluster, then its own rules. */
     GW_WORD_BY_PARTS, /**< Nothing was emitted, and that fallback is known to be right. */
-    GW_WORD_SHAPED    /**< The glyphs were emitted. */
+    GW_WORD_SHAPED,   /**< The glyphs were emitted. */
+    GW_WORD_DOUBTFUL  /**< They were, but may be wrong. Layout raises GW_NOTE_UNSHAPED. */
 } gw_verdict;
 
 /** Receives a shaped word. */
@@ -58,6 +59,7 @@ typedef struct gw_shaping {
      */
     void (*emit)(struct gw_shaping *shaping, const gw_glyph *glyph, size_t cluster);
     gw_verdict verdict; /**< GW_WORD_UNKNOWN on entry. */
+    bool is_full;       /**< Set by `emit` once it wants no more, so that a source may stop. */
 } gw_shaping;
 
 typedef struct gw_font gw_font;

@@ -2,7 +2,8 @@
  * Font packs (.gwf), made by `glyphwire pack`. Nothing is copied, whatever the font's size.
  *
  * A pack that is compiled in has an opener of its own, NAME_open(), which links only what its
- * characters need. The functions here take any pack, and so link the rules of every script.
+ * characters need. The functions here take any pack, and so link the rules of every script,
+ * and the engine that runs the tables of `pack --any-text`.
  * Opening another pack into the same gw_pack is safe: each label takes it up when it is next set
  * or drawn. If it is a chain's member or a span's font, start the chain or set the style again.
  */
@@ -90,6 +91,8 @@ gw_status gw_pack_kern(gw_font *font, uint32_t first, uint32_t second, int16_t *
 gw_status gw_pack_shape(gw_font *font, const gw_word *word, gw_shaping *shaping);
 gw_status gw_pack_shape_by_language(gw_font *font, const gw_word *word, gw_shaping *shaping);
 gw_status gw_pack_shape_with_breaks(gw_font *font, const gw_word *word, gw_shaping *shaping);
+gw_status gw_pack_shape_by_tables(gw_font *font, const gw_word *word, gw_shaping *shaping);
+gw_status gw_pack_shape_any(gw_font *font, const gw_word *word, gw_shaping *shaping);
 gw_status gw_pack_find_breaks(gw_font *font, const gw_word *word, uint8_t *breaks);
 
 GW_END_DECLS

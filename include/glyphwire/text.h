@@ -77,7 +77,7 @@ typedef struct gw_text {
 
 #define GW_NOTE_MISSING 0x01U   /**< A character has no glyph. */
 #define GW_NOTE_INVALID 0x02U   /**< The text is not valid UTF-8. */
-#define GW_NOTE_UNSHAPED 0x04U  /**< A word that needs shaping is not in the pack or font. */
+#define GW_NOTE_UNSHAPED 0x04U  /**< A word needs shaping, and may be drawn wrongly. */
 #define GW_NOTE_OVERFLOW 0x08U  /**< The text does not fit its box or its line limit. */
 #define GW_NOTE_TRUNCATED 0x10U /**< The text did not fit its memory. */
 #define GW_NOTE_TOO_DEEP 0x20U  /**< Direction nests past 125 levels, or brackets past 63. */

@@ -171,7 +171,7 @@ static void place_marks(gw_word_shaper *self, bool preposed) {
     gw_reader *marks = &self->cluster;
     const uint8_t *first = marks->at;
     uint32_t letter = marks->code_point;
-    while (marks->at != marks->end && !self->has_more) {
+    while (marks->at != marks->end && !self->shaping.is_full) {
         gw_glyph glyph;
         gw_props props = gw_read(marks);
         if (!preposed) {

@@ -60,7 +60,7 @@ GW_NOINLINE void ask(gw_word_shaper *self) {
     size_t used;
     word.length = compose_word(&word, text, GW_WORD_MAX, &used);
     word.text = (const char *)text;
-    relay composed = {{pass_on, GW_WORD_UNKNOWN}, self};
+    relay composed = {{.emit = pass_on}, self};
     (void)gw_layout_check(self->layout,
                           self->font->type->shape(self->font, &word, &composed.shaping));
     self->shaping.verdict = composed.shaping.verdict;

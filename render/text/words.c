@@ -18,7 +18,7 @@ static void collect(gw_shaping *shaping, const gw_glyph *glyph, size_t cluster) 
         return;
     }
     if (count == GW_SHAPED_MAX - self->is_rewritten || layout->base + cluster >= layout->stop) {
-        self->has_more |= layout->base + cluster < layout->stop;
+        self->shaping.is_full |= layout->base + cluster < layout->stop;
         return;
     }
     gw_note_glyph(layout, glyph, layout->base + cluster);
@@ -104,14 +104,14 @@ GW_INLINE bool is_shaped_by_font(gw_word_shaper *self, size_t offset, size_t end
             self->layout->shaping->ask_composed(self);
         }
     }
-    return self->shaping.verdict == GW_WORD_SHAPED;
+    return self->shaping.verdict >= GW_WORD_SHAPED;
 }
 
 /* Notes how a run that the font has shaped joins to the next, or whether one needed it to. */
 GW_NOINLINE void review_run(gw_word_shaper *self) {
     bool is_shaped = self->shaping.verdict == GW_WORD_SHAPED;
     if (is_shaped ? self->run_end == self->end
-                  : self->shaping.verdict != GW_WORD_UNKNOWN || !self->is_doubtful) {
+                  : self->shaping.verdict == GW_WORD_BY_PARTS || !self->is_doubtful) {
         return;
     }
     /* A font that shapes may have done anything to any but plain letters. */
@@ -202,7 +202,7 @@ GW_INLINE void apply_rules(gw_word_shaper *self) {
 }
 
 GW_INLINE bool is_done(const gw_word_shaper *self) {
-    return self->has_more || self->layout->status != GW_OK;
+    return self->shaping.is_full || self->layout->status != GW_OK;
 }
 
 /* Puts the word, one cluster, at the end of the batch with the cluster reader's first character. */
@@ -250,10 +250,10 @@ void gw_end_word(gw_word_shaper *self) {
             layout->offsets[i] = (uint8_t)(self->cluster.at - self->start);
         }
     }
-    layout->kind = self->has_more ? GW_BATCH_PART_OF_WORD : GW_BATCH_WORD;
+    layout->kind = self->shaping.is_full ? GW_BATCH_PART_OF_WORD : GW_BATCH_WORD;
     layout->is_in_plain_word = false;
     layout->splits_cluster &= layout->offsets[0] <= self->passed;
-    if (self->has_more) {
+    if (self->shaping.is_full) {
         layout->reader.at = layout->base;
     } else {
         layout->shaped = 0;

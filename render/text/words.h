@@ -18,7 +18,6 @@ typedef struct gw_word_shaper {
     bool is_rewritten;    /* The word is a copy with another first character. */
     bool has_clusters;    /* Some cluster is more than one character. */
     bool is_doubtful;     /* Some character may not be drawn rightly without shaping. */
-    bool has_more;        /* The batch is full, and the word goes on. */
     /* What the scripts' rules carry from one cluster to the next. */
     bool joins_after, is_in_ligature;
     int16_t ink_top, ink_bottom;

@@ -34,6 +34,7 @@ SCREENS = {
     "J.ru": ("J Russian", "412,174"),
     "J.zh": ("J Chinese", "484,370"),
     "J.ar": ("J Arabic", "cannot"),
+    "J.hi": ("J Hindi that the pack never saw", "cannot"),
     "K": ("K typing into wrapped text", "252,273"),
     "L": ("L with no scene: G", "171,185"),
     "L.lines": ("L with no scene: I", "307,636"),
@@ -61,6 +62,7 @@ IMAGES = {
     "hello": ("The README's example, with its font", "5,052"),
     "G": ("G, less its fonts", "5,257"),
     "J.ar": ("J in Arabic, less its font", "cannot"),
+    "J.hi": ("J in any Hindi, less its font", "cannot"),
 }
 OTHERS = {
     "A.unaligned": "A, 3 rows lower",

@@ -83,6 +83,10 @@ def screen_packs() -> dict[str, list[str]]:
         "font_big.c": [f"{x11}/75dpi/helvB24.pcf.gz", "--range", "20,2E,30-39"],
         "font_cyrillic.c": [f"{x11}/misc/6x10.pcf.gz", "--range", "20-7E,400-45F"],
         "font_wide.c": ["--font", UNIFONT, "--range", "20-7E,4E00-55CF", "--text", messages],
+        "font_hindi.c": [
+            f"--font={FONTS}/truetype/noto/NotoSansDevanagari-Regular.ttf@16",
+            *("--range", "devanagari", "--any-text", "--line-height", "21"),
+        ],
         "font_smooth.c": [f"{sans}@16", "--range", "20-7E", "--bpp", "4", "--no-compress"],
         "font_crisp.c": [f"{sans}@16", "--range", "20-7E"],
         "font_digits.c": [f"{sans}@44", "--range", "2E,30-39", "--bpp", "4", "--no-compress"],

@@ -111,7 +111,7 @@ static void gauge_text(const gw_text *text, bool lacks_scratch) {
 
 static void gauge_others(const char *string) {
     gw_word word = {.text = string, .length = strcspn(string, " ")};
-    gw_shaping shaping = {ignore_glyph, GW_WORD_UNKNOWN};
+    gw_shaping shaping = {.emit = ignore_glyph};
     const gw_canvas *canvas = canvas_of(0);
     GAUGE(CALL_other, source_open());
     GAUGE(CALL_other, gw_shape_word(font, &word, &shaping));

@@ -63,12 +63,32 @@ static bool count_example(void) {
 }
 
 bool firmware_main(void) {
-    static const screen *const screens[] = {
-        &dashboard,   &dashboard_one,   &list,        &lines,         &tight_lines,
-        &english,     &german,          &russian,     &chinese,       &arabic,
-        &typing,      &drawn_dashboard, &drawn_lines, &drawn_message, &chart,
-        &chart_scene, &gauge,           &gauge_scene, &solids,        &solids_scene,
-        &lines_180,   &lines_90,        &picture,     &double_text,   NULL};
+    static const screen *const screens[] = {&dashboard,
+                                            &dashboard_one,
+                                            &list,
+                                            &lines,
+                                            &tight_lines,
+                                            &english,
+                                            &german,
+                                            &russian,
+                                            &chinese,
+                                            &arabic,
+                                            &hindi,
+                                            &typing,
+                                            &drawn_dashboard,
+                                            &drawn_lines,
+                                            &drawn_message,
+                                            &chart,
+                                            &chart_scene,
+                                            &gauge,
+                                            &gauge_scene,
+                                            &solids,
+                                            &solids_scene,
+                                            &lines_180,
+                                            &lines_90,
+                                            &picture,
+                                            &double_text,
+                                            NULL};
     bool is_right = count_example();
     for (const screen *const *next = screens; *next != NULL; next++) {
         count(*next);

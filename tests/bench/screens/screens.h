@@ -14,8 +14,9 @@ typedef struct screen {
 } screen;
 
 extern const screen hello, dashboard, dashboard_one, list, lines, tight_lines, lines_180, lines_90,
-    double_text, english, german, russian, chinese, arabic, typing, drawn_dashboard, drawn_lines,
-    drawn_message, chart, chart_scene, gauge, gauge_scene, solids, solids_scene, picture;
+    double_text, english, german, russian, chinese, arabic, hindi, typing, drawn_dashboard,
+    drawn_lines, drawn_message, chart, chart_scene, gauge, gauge_scene, solids, solids_scene,
+    picture;
 
 /* Each program brings its own. */
 const gw_bus *screen_bus(void);

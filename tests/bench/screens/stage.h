@@ -45,5 +45,6 @@ gw_status font_small_open(gw_pack *pack);
 gw_status font_big_open(gw_pack *pack);
 gw_status font_cyrillic_open(gw_pack *pack);
 gw_status font_wide_open(gw_pack *pack);
+gw_status font_hindi_open(gw_pack *pack);
 
 #endif

@@ -2,6 +2,7 @@
 #include "tools/cli/pack/describe.h"
 #include "tools/cli/pack/open_pack.h"
 
+#include "fonts/pack/format.h"
 #include "render/base/explain.h"
 
 #include <stdio.h>
@@ -17,6 +18,9 @@ static void print_summary(const pack_description *pack, const gw_font *font) {
         (void)printf("%zu shaped words and clusters%s, and %zu more that need no shaping\n",
                      pack->shaped_words, pack->has_languages ? " (some by language)" : "",
                      pack->plain_words);
+    }
+    if (pack->version == GWF_SCRIPTS_VERSION) {
+        (void)printf("Tables that shape any text of its scripts\n");
     }
     (void)printf("\n%-10s %9s %7s\n", "Section", "Bytes", "Share");
     for (size_t i = 0; i < PACK_SECTIONS; i++) {

@@ -31,3 +31,4 @@ target_sources(glyphwire_cli PRIVATE
   write.c
 )
 target_link_libraries(glyphwire_cli PUBLIC Threads::Threads ZLIB::ZLIB)
+add_subdirectory(shaping)

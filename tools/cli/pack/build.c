@@ -7,6 +7,7 @@
 #include "tools/cli/pack/kerning.h"
 #include "tools/cli/pack/line.h"
 #include "tools/cli/pack/missing.h"
+#include "tools/cli/pack/shaping/any_text.h"
 #include "tools/cli/pack/words.h"
 
 #include "render/base/explain.h"
@@ -73,6 +74,9 @@ static gw_status gather(builder *b, gw_error *error) {
         !request->takes_fonts_ranges) {
         return GW_FAIL(error, GW_ERR_FORMAT, "the --text has no characters; check the files");
     }
+    if (request->any_text) {
+        any_text_want(&b->set);
+    }
     if (status == GW_OK && font_set_is_automatic(b->team.fonts[0])) {
         cover(b);
     }
@@ -93,6 +97,9 @@ static gw_status build(builder *b, pack_result *result, gw_error *error) {
     if (status == GW_OK) {
         line_learn(&b->draft, &b->set, &b->text, &b->team, b->request->fonts.line.is_trimmed);
         status = kerning_learn(&b->draft, &b->text, &b->team, error);
+    }
+    if (status == GW_OK && b->request->any_text) {
+        status = any_text_learn(&b->draft, &b->set, b->team.fonts[0], error);
     }
     if (status == GW_OK) {
         status = words_learn(&b->draft, &b->text, &b->team, error);

@@ -14,6 +14,7 @@ typedef struct pack_request {
     size_t message_count;
     bool takes_fonts_ranges; /* Neither --range nor --text was given. */
     const char *array_name;  /* Starts the names of the icons' constants, or is NULL for none. */
+    bool any_text;           /* The fonts' rules are packed, for words that are in no message. */
     bool compress;
     bool bare;      /* No ellipsis or replacement character is added. */
     size_t threads; /* 0 for one a core. */

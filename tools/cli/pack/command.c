@@ -19,7 +19,7 @@ typedef struct pack_settings {
     cli_list ranges, texts;
     cli_number depth, jobs;
     const char *encoding, *language, *output, *name, *credit, *fit;
-    bool compress, no_compress, bare, keys, keep_words, strict;
+    bool any_text, compress, no_compress, bare, keys, keep_words, strict;
 } pack_settings;
 
 static gw_status check_output(const pack_settings *settings, char name[C_NAME_SIZE],
@@ -106,6 +106,7 @@ static pack_request request_of(const job *self) {
                             .range_count = settings->ranges.count,
                             .messages = self->messages.items,
                             .message_count = self->messages.count,
+                            .any_text = settings->any_text,
                             .bare = settings->bare,
                             .threads = (size_t)settings->jobs.value};
     request.fonts.bits = (uint8_t)(1U << settings->depth.value);
@@ -188,12 +189,17 @@ static const cli_option options[] = {
     {OPTION("--bpp", "1|2|4", CHOICE, pack_settings, depth), "Bits a pixel. The default is 1."},
     {OPTION("--range", "LIST", LIST, pack_settings, ranges),
      "Characters in hexadecimal, such as 20-7E,U+4E00-U+9FFF, and named sets: ascii, digits, "
-     "latin-1, latin-extended, greek, cyrillic, hebrew, arabic, thai, kana, hangul, cjk, gb2312, "
+     "latin-1, latin-extended, greek, cyrillic, hebrew, arabic, devanagari, bengali, gurmukhi, "
+     "gujarati, oriya, tamil, telugu, kannada, malayalam, sinhala, thai, lao, myanmar, khmer, "
+     "kana, hangul, cjk, gb2312, "
      "big5, jis-x-0208, ks-x-1001. With neither this nor --text, the pack is the fonts' own "
      "range=, or ASCII."},
     {OPTION("--text", "FILE", LIST, pack_settings, texts),
      "Text to pack, with its shaping: plain text, the string literals of C, C++ and .ino, or any "
      "file that 'glyphwire strings' reads. TAG=FILE gives it a language. Repeat it for more."},
+    {OPTION("--any-text", NULL, FLAG, pack_settings, any_text),
+     "Packs the fonts' own rules for Arabic, Thai, Lao, Khmer, Burmese and the Indic scripts, so "
+     "that the device shapes words that are in no --text."},
     {OPTION("--keys", NULL, FLAG, pack_settings, keys),
      "Packs the keys of JSON, YAML and the like too, for when they are the English text."},
     {OPTION("--encoding", "NAME", STRING, pack_settings, encoding),

@@ -33,7 +33,7 @@ static void count_words(pack_description *description, const uint8_t *section, s
 
 bool pack_describe(pack_description *description, const uint8_t *bytes, size_t size) {
     static const char *const names[PACK_SECTIONS] = {"header",  "index", "metrics", "bitmaps",
-                                                     "kerning", "words", "checksum"};
+                                                     "kerning", "words", "scripts", "checksum"};
     gw_pack pack;
     gw_status status = gw_pack_open(&pack, bytes, size);
     if (status != GW_OK && status != GW_ERR_UNSUPPORTED) {
@@ -50,12 +50,16 @@ bool pack_describe(pack_description *description, const uint8_t *bytes, size_t s
     size_t cells = gwf_cells(gwf_u16(bytes + GWF_HEADER_HOMES));
     size_t words = gwf_u32(bytes + GWF_HEADER_WORDS);
     size_t checksum = description->size - GWF_CRC_BYTES;
+    size_t scripts = description->version == GWF_SCRIPTS_VERSION
+                         ? gwf_u32(bytes + description->size - GWF_TRAILER_BYTES)
+                         : checksum;
     const size_t starts[PACK_SECTIONS + 1] = {0,
                                               GWF_HEADER_BYTES,
                                               cells,
                                               gwf_u32(bytes + GWF_HEADER_BITMAPS),
                                               gwf_u32(bytes + GWF_HEADER_KERNING),
                                               words,
+                                              scripts,
                                               checksum,
                                               description->size};
     for (size_t i = 0; i < PACK_SECTIONS; i++) {
@@ -65,7 +69,7 @@ bool pack_describe(pack_description *description, const uint8_t *bytes, size_t s
         description->sections[i] = (pack_section){names[i], starts[i + 1U] - starts[i]};
     }
     description->characters = count_characters(bytes + GWF_HEADER_BYTES, bytes + cells);
-    count_words(description, bytes + words, checksum - words);
+    count_words(description, bytes + words, scripts - words);
     return true;
 }
 

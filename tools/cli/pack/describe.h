@@ -5,11 +5,11 @@
 #include <glyphwire/font.h>
 
 typedef struct pack_section {
-    const char *name; /* header, index, metrics, bitmaps, kerning, words or checksum. */
+    const char *name; /* header, index, metrics, bitmaps, kerning, words, scripts or checksum. */
     size_t size;
 } pack_section;
 
-#define PACK_SECTIONS 7
+#define PACK_SECTIONS 8
 
 typedef struct pack_description {
     unsigned version;

@@ -34,16 +34,25 @@ void draft_encode(const pack_draft *draft, sprite *image) {
     }
 }
 
+static void free_sprites(buffer *list) {
+    for (size_t i = 0; i < LIST_COUNT(list, sprite); i++) {
+        sprite_free(&LIST_ITEMS(list, sprite)[i]);
+    }
+    buffer_free(list);
+}
+
 void draft_free(pack_draft *draft) {
     for (size_t i = 0; i < draft_count(draft); i++) {
         sprite_free(&draft_characters(draft)[i].image);
     }
-    for (size_t i = 0; i < LIST_COUNT(&draft->placed, sprite); i++) {
-        sprite_free(&LIST_ITEMS(&draft->placed, sprite)[i]);
+    for (size_t i = 0; i < LIST_COUNT(&draft->scripts, script_tables); i++) {
+        buffer_free(&LIST_ITEMS(&draft->scripts, script_tables)[i].bytes);
+        free_sprites(&LIST_ITEMS(&draft->scripts, script_tables)[i].glyphs);
     }
+    buffer_free(&draft->scripts);
     buffer_free(&draft->characters);
     buffer_free(&draft->kerning);
-    buffer_free(&draft->placed);
+    free_sprites(&draft->placed);
     buffer_free(&draft->words);
     buffer_free(&draft->steps);
 }

@@ -17,6 +17,11 @@ typedef struct stored_word {
     size_t steps;  /* Where they start in the draft's. */
 } stored_word;
 
+typedef struct script_tables {
+    buffer bytes;  /* As they are stored. */
+    buffer glyphs; /* A list of `sprite`. */
+} script_tables;
+
 typedef struct pack_draft {
     unsigned flags; /* Depth, compression and languages. The others follow from the content. */
     int16_t line_height, baseline;
@@ -25,6 +30,7 @@ typedef struct pack_draft {
     buffer placed;     /* A list of `sprite`: the glyphs of words, with their offsets. */
     buffer words;      /* A list of `stored_word`. */
     buffer steps;      /* As they are stored. */
+    buffer scripts;    /* A list of `script_tables`. */
 } pack_draft;
 
 static inline character *draft_characters(const pack_draft *draft) {

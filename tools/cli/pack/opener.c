@@ -7,7 +7,7 @@
 #include "tools/cli/pack/open_pack.h"
 #include "tools/cli/pack/repertoire.h"
 
-#include "fonts/pack/format.h"
+#include "fonts/pack/shaping/tables.h"
 
 #include <ctype.h>
 #include <stdarg.h>
@@ -44,7 +44,7 @@ static const uint32_t invisibles[][2] = {{0x80, 0xA0},     {0xAD, 0xAD},     {0x
 
 typedef struct needs {
     bool *is_used; /* By code point. */
-    unsigned flags, ascii_at, ascii_count;
+    unsigned version, flags, ascii_at, ascii_count;
     size_t largest_bitmap; /* In bytes, once it is decoded. */
     bool words, joins, marks, composes, syllables, bidi, has_jamo, takes_tones;
     bool needs_layout; /* One glyph a character would be wrong, and not just less fine. */
@@ -78,26 +78,40 @@ static void note_bitmap(needs *self, uint8_t width, uint8_t height) {
     self->largest_bitmap = size > self->largest_bitmap ? size : self->largest_bitmap;
 }
 
-/* Conjuncts and ligatures belong to no character. */
-static void note_bitmaps_of_words(needs *self, const uint8_t *pack) {
-    const uint8_t *words = pack + gwf_u32(pack + GWF_HEADER_WORDS);
-    const uint8_t *record = words + GWF_WORDS_BYTES;
-    for (unsigned left = gwf_u16(words + 2); left > 0U; left--, record += GWF_RECORD_BYTES) {
+static void note_records(needs *self, const uint8_t *record, size_t count) {
+    for (; count > 0U; count--, record += GWF_RECORD_BYTES) {
         note_bitmap(self, record[GWF_RECORD_WIDTH], record[GWF_RECORD_HEIGHT]);
+    }
+}
+
+/* Conjuncts and ligatures belong to no character. */
+static void note_shaped_bitmaps(needs *self, const c_array *pack) {
+    const uint8_t *bytes = pack->bytes;
+    if ((self->flags & GWF_WORDS) != 0U) {
+        const uint8_t *words = bytes + gwf_u32(bytes + GWF_HEADER_WORDS);
+        note_records(self, words + GWF_WORDS_BYTES, gwf_u16(words + 2));
+    }
+    if (self->version != GWF_SCRIPTS_VERSION) {
+        return;
+    }
+    const uint8_t *script = bytes + gwf_u32(bytes + pack->size - GWF_TRAILER_BYTES);
+    for (; gwf_u32(script) != 0U; script += GWF_SCRIPT_OFFSET_BYTES) {
+        const uint8_t *tables = bytes + gwf_u32(script);
+        size_t count = gwf_u16(tables + sizeof(uint16_t) * GWF_SCRIPT_GLYPH_COUNT);
+        note_records(self, tables - count * GWF_RECORD_BYTES, count);
     }
 }
 
 static void find_needs(needs *self, const c_array *pack, const message *messages, size_t count) {
     open_pack *opened = open_pack_of(&(buffer){(uint8_t *)pack->bytes, pack->size, 0});
+    self->version = gwf_u16(pack->bytes + GWF_HEADER_VERSION);
     self->flags = gwf_u16(pack->bytes + GWF_HEADER_FLAGS);
     gw_glyph glyph;
     for (uint32_t c = 0; pack_next_character(&opened->pack.font, &c, &glyph); c++) {
         note_character(self, c);
         note_bitmap(self, glyph.width, glyph.height);
     }
-    if ((self->flags & GWF_WORDS) != 0U) {
-        note_bitmaps_of_words(self, pack->bytes);
-    }
+    note_shaped_bitmaps(self, pack);
     self->ascii_at = opened->pack.ascii_at;
     self->ascii_count = opened->pack.ascii_count;
     free(opened);
@@ -114,7 +128,7 @@ static void find_needs(needs *self, const c_array *pack, const message *messages
     for (uint32_t c = FIRST_SKIN_TONE; c <= LAST_SKIN_TONE && self->takes_tones; c++) {
         self->is_used[c] = self->composes = true;
     }
-    self->words |= self->bidi || (self->flags & GWF_WORDS) != 0U;
+    self->words |= self->bidi || (self->flags & GWF_WORDS) != 0U || self->version != GWF_VERSION;
 }
 
 /* The tables of a gw_rules. */
@@ -249,8 +263,13 @@ static void write_signature(buffer *out, const needs *self, const char *name, co
 
 /* The `shape` and `find_breaks` of the pack's type. */
 static const char *words_of(const needs *self) {
+    bool has_scripts = self->version == GWF_SCRIPTS_VERSION;
     if ((self->flags & GWF_WORDS) == 0U) {
-        return "NULL, NULL";
+        return has_scripts ? "gw_pack_shape_by_tables, NULL" : "NULL, NULL";
+    }
+    if (has_scripts) {
+        return self->syllables ? "gw_pack_shape_any, gw_pack_find_breaks"
+                               : "gw_pack_shape_any, NULL";
     }
     if (self->syllables) {
         return "gw_pack_shape_with_breaks, gw_pack_find_breaks";

@@ -2,6 +2,7 @@
 #include "tools/cli/pack/draft.h"
 #include "tools/cli/pack/slots.h"
 
+#include "fonts/pack/shaping/tables.h"
 #include "render/base/explain.h"
 
 #include <stdlib.h>
@@ -208,12 +209,44 @@ static void write_kerning_and_words(writer *w) {
     buffer_free(&records);
 }
 
+/* For each script, the records of its glyphs, whose bitmaps this stores. */
+static buffer *store_script_glyphs(writer *w, size_t count) {
+    buffer *records = allocate(count, sizeof *records);
+    for (size_t i = 0; i < count; i++) {
+        const buffer *glyphs = &LIST_ITEMS(&w->draft->scripts, script_tables)[i].glyphs;
+        for (size_t g = 0; g < LIST_COUNT(glyphs, sprite); g++) {
+            const sprite *image = &LIST_ITEMS(glyphs, sprite)[g];
+            add_record(&records[i], image, store_bitmap(w, image, false));
+        }
+    }
+    return records;
+}
+
+static void write_scripts(writer *w, buffer *records, size_t count) {
+    size_t list = w->out->size;
+    (void)buffer_grow(w->out, (count + 1U) * GWF_SCRIPT_OFFSET_BYTES);
+    for (size_t i = 0; i < count; i++) {
+        const buffer *tables = &LIST_ITEMS(&w->draft->scripts, script_tables)[i].bytes;
+        buffer_add(w->out, records[i].bytes, records[i].size);
+        mark_section(w, list + i * GWF_SCRIPT_OFFSET_BYTES);
+        buffer_add(w->out, tables->bytes, tables->size);
+        buffer_free(&records[i]);
+    }
+    buffer_add_number(w->out, (uint32_t)list, GWF_TRAILER_BYTES - GWF_CRC_BYTES);
+}
+
 gw_status draft_write(const pack_draft *draft, buffer *out, gw_error *error) {
     writer w = {.draft = draft, .out = out};
     out->size = 0;
     (void)buffer_grow(out, GWF_HEADER_BYTES);
     write_characters(&w);
+    size_t scripts = LIST_COUNT(&draft->scripts, script_tables);
+    buffer *records = store_script_glyphs(&w, scripts);
     write_kerning_and_words(&w);
+    if (scripts > 0U) {
+        write_scripts(&w, records, scripts);
+    }
+    free(records);
     buffer_free(&w.blocks);
     buffer_free(&w.bitmap_offsets);
     set_free(&w.cells);
@@ -229,7 +262,7 @@ gw_status draft_write(const pack_draft *draft, buffer *out, gw_error *error) {
     unsigned flags = draft->flags | (draft->kerning.size > 0U ? GWF_KERNING : 0U) |
                      (draft->words.size > 0U ? GWF_WORDS : 0U);
     buffer_set_number(out, GWF_HEADER_MAGIC, GWF_MAGIC, 4);
-    buffer_set_number(out, GWF_HEADER_VERSION, GWF_VERSION, 2);
+    buffer_set_number(out, GWF_HEADER_VERSION, scripts > 0U ? GWF_SCRIPTS_VERSION : GWF_VERSION, 2);
     buffer_set_number(out, GWF_HEADER_FLAGS, flags, 2);
     buffer_set_number(out, GWF_HEADER_SIZE, (uint32_t)size, 4);
     buffer_set_number(out, GWF_HEADER_LINE_HEIGHT, (uint16_t)draft->line_height, 2);

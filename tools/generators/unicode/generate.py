@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Generates the tables of render/text/unicode from the Unicode Character Database."""
+"""Generates the tables of render/text/unicode, and one of `pack`, from the Unicode Character Database."""
 
 import argparse
 import sys
@@ -10,6 +10,7 @@ from typing import Iterable, Sequence
 
 import line_rules
 from properties import Properties
+from syllable_symbols import symbol_table
 from ucd import Database
 
 VERSION = "15.0.0"
@@ -181,7 +182,7 @@ def form_tables(ucd: Database) -> str:
 
 
 def tables(ucd: Database) -> dict[str, str]:
-    """The contents of each file, by its name."""
+    """The contents of each file, by its path."""
     bodies = {
         **property_tables(ucd),
         **line_tables(),
@@ -189,7 +190,9 @@ def tables(ucd: Database) -> dict[str, str]:
         "forms.inc": mirror_tables(ucd) + form_tables(ucd),
         "compositions.inc": composition_tables(ucd),
     }
-    return {name: HEADER + body for name, body in bodies.items()}
+    files = {f"render/text/unicode/tables/{name}": body for name, body in bodies.items()}
+    files["tools/cli/pack/shaping/symbols.inc"] = symbol_table(ucd)
+    return {path: HEADER + body for path, body in files.items()}
 
 
 def main() -> int:
@@ -202,7 +205,7 @@ def main() -> int:
         print(f"{ucd.folder} does not hold Unicode {VERSION}; name a folder that does with --ucd",
               file=sys.stderr)
         return SKIPPED if arguments.check else 1
-    folder = Path(__file__).resolve().parents[3] / "render/text/unicode/tables"
+    folder = Path(__file__).resolve().parents[3]
     status = 0
     for name, text in tables(ucd).items():
         path = folder / name

@@ -20,6 +20,10 @@ glyphwire_add_font(test_opener tamil FONTS ${noto}Tamil-Regular.ttf@14 RANGES 20
 set(emoji /usr/share/fonts/opentype/unifont/unifont_upper.otf ${unifont})
 glyphwire_add_font(test_opener thumbs FONTS ${emoji} RANGES 20-3F 1F44D-1F44E)
 glyphwire_add_font(test_opener swatches FONTS ${emoji} RANGES 20-3F 1F44D-1F44E 1F3FB-1F3FF)
+glyphwire_add_font(test_opener any_bengali FONTS ${noto}Bengali-Regular.ttf@14 RANGES bengali
+  ANY_TEXT)
+glyphwire_add_font(test_opener any_thai FONTS ${noto}Thai-Regular.ttf@14 ${latin} RANGES 20-3F
+  TEXTS thai.txt ANY_TEXT)
 glyphwire_add_font(test_opener coded FONTS ${latin} RANGES latin-1 BPP 4 TEXTS latin.txt)
 glyphwire_add_font(test_opener conjuncts FONTS ${noto}Devanagari-Regular.ttf@24 BPP 4
   TEXTS conjunct.txt OPTIONS --bare)

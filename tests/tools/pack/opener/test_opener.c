@@ -3,6 +3,8 @@
 #include "tools/cli/pack/describe.h"
 
 #include "accents.h"
+#include "any_bengali.h"
+#include "any_thai.h"
 #include "arabic.h"
 #include "ascii.h"
 #include "cjk.h"
@@ -66,7 +68,10 @@ static const sample samples[] = {
     {PACK_OF(tamil), "க\u0BCAண்டு க\u0BC6\u0BBEண்டு ப\u0BC7\u0BBEகும் க\u0BC6\u0BD7ரவம் "},
     {PACK_OF(thumbs), "👍🏽 👎🏿👍 (👍🏻) 12 "},
     {PACK_OF(swatches), "👍🏽 👎🏿👍 (👍🏻) 12 "},
-    {coded, sizeof coded, coded_open_with_cache, "office AVATAR fiancée Wave To, déjà "}};
+    {coded, sizeof coded, coded_open_with_cache, "office AVATAR fiancée Wave To, déjà "},
+    {PACK_OF(any_bengali), "শ্রীলঙ্কা কর্মক্ষেত্র র‍্যাব নয় কোথাও "
+                           "১২। "},
+    {PACK_OF(any_thai), "กำลังทำงาน ปั๊มน้ำ ๑๒ การเชื่อมต่อล้มเหลวโปรดลองใหม่ "}};
 
 /* One pack, opened in both ways. */
 typedef struct twins {
@@ -234,7 +239,8 @@ static const char *parts_linked(const char *first, const char *second) {
                               "-Wl,--gc-sections -o program"));
     return run_shell("nm program >symbols && for part in bidi:gw_bidi_resolve unicode:gw_props_of "
                      "decoder:gw_pack_decode joining:gw_joined_form composing:gw_compose "
-                     "kerning:gw_pack_kern words:gw_pack_word_key syllables:gw_syllable_at; do "
+                     "kerning:gw_pack_kern words:gw_pack_word_key syllables:gw_syllable_at "
+                     "tables:gw_window_shape; do "
                      "! grep -qw ${part#*:} symbols || printf '%s ' ${part%:*}; done")
         .out;
 }
@@ -247,7 +253,8 @@ static void it_links_only_what_its_pack_needs(void **state) {
                               "/include' '" BUILD_DIR "/amalgamation/glyphwire.c' '" PACKS
                               "'/*.c && cat '" PACKS "'/*.h >packs.h"));
     assert_links("gw_pack_open_cached(pack, ascii, sizeof ascii, &cache)",
-                 "bidi unicode decoder joining composing kerning words syllables ");
+                 "bidi unicode decoder joining composing kerning words syllables tables ");
+    assert_links("any_bengali_open(pack)", "joining composing tables ");
     assert_links("gw_pack_open_builtin(pack)", "");
     assert_links("ascii_open(pack)", "");
     assert_links("cyrillic_open(pack)", "");
