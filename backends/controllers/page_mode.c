@@ -1,4 +1,5 @@
 #include "backends/controllers/page_mode.h"
+#include "backends/controllers/scan.h"
 
 #include <string.h>
 
@@ -27,23 +28,24 @@ size_t gw_page_mode_address(const gw_rect *window, const gw_rect *previous, uint
     unsigned column = (unsigned)window->x;
     size_t size = GW_PAGE_MODE_MOVE_COST;
     if (previous->y != window->y || previous->width == 0) {
-        *out++ = (uint8_t)(PAGE | window->y >> 3);
+        *out++ = (uint8_t)(PAGE + (window->y >> 3));
         size++;
     }
     out[0] = (uint8_t)(COLUMN_LOW | (column & 0x0FU));
-    out[1] = (uint8_t)(COLUMN_HIGH | column >> 4);
+    out[1] = (uint8_t)(COLUMN_HIGH + (column >> 4));
     return size;
 }
 
 static size_t spell_setup(const gw_panel *panel, uint8_t *out) {
+    gw_scan scan = gw_scan_of(panel);
     out[0] = MULTIPLEX;
-    out[1] = (uint8_t)(panel->height - 1);
+    out[1] = (uint8_t)scan.last_row;
     out[2] = DISPLAY_OFFSET;
-    out[3] = panel->row_offset;
-    out[4] = (uint8_t)(SEGMENT_REMAP | panel->flip_columns);
-    out[5] = (uint8_t)(SCAN_DIRECTION | panel->flip_rows << 3);
+    out[3] = (uint8_t)scan.offset;
+    out[4] = (uint8_t)(SEGMENT_REMAP + panel->flip_columns);
+    out[5] = (uint8_t)(SCAN_DIRECTION + (panel->flip_rows << 3));
     out[6] = COM_PINS;
-    out[7] = (uint8_t)(0x02 | panel->interleaved_rows << 4 | panel->swapped_sides << 5);
+    out[7] = (uint8_t)(0x02 + 16 * (panel->interleaved_rows + 2 * panel->swapped_sides));
     out[8] = SHOW_RAM;
     return 9U + gw_spell_tuning(panel, out + 9);
 }
@@ -61,10 +63,10 @@ size_t gw_page_mode_spell(const gw_panel *panel, const gw_settings *settings, gw
         out[1] = settings->contrast;
         return 2;
     case GW_TOPIC_INVERT:
-        out[0] = (uint8_t)(INVERT | settings->inverted);
+        out[0] = (uint8_t)(INVERT + settings->inverted);
         break;
     case GW_TOPIC_START_LINE:
-        out[0] = START_LINE | settings->start_line;
+        out[0] = (uint8_t)(START_LINE + settings->start_line);
         break;
     case GW_TOPIC_OFF:
         out[0] = DISPLAY_OFF;

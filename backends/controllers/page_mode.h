@@ -15,10 +15,11 @@ size_t gw_page_mode_spell(const gw_panel *panel, const gw_settings *settings, gw
 
 /* Copies the panel's tuning, and returns its size. */
 static inline size_t gw_spell_tuning(const gw_panel *panel, uint8_t *out) {
-    for (size_t i = 0; i < panel->tuning_size; i++) {
+    size_t size = panel->tuning_size;
+    for (size_t i = 0; i < size; i++) {
         out[i] = panel->tuning[i];
     }
-    return panel->tuning_size;
+    return size;
 }
 
 #endif

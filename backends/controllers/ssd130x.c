@@ -10,9 +10,11 @@ static size_t ssd130x_spell(const gw_panel *panel, const gw_settings *settings, 
                             uint8_t *out) {
     size_t size = gw_page_mode_spell(panel, settings, topic, out);
     if (topic == GW_TOPIC_SETUP) {
-        out[size++] = STOP_SCROLL;
-        out[size++] = ADDRESSING_MODE;
-        out[size++] = PAGE_MODE;
+        out += size;
+        out[0] = STOP_SCROLL;
+        out[1] = ADDRESSING_MODE;
+        out[2] = PAGE_MODE;
+        size += 3U;
     }
     return size;
 }
@@ -20,27 +22,27 @@ static size_t ssd130x_spell(const gw_panel *panel, const gw_settings *settings, 
 /* The pump is switched just before the glass lights, and just after it goes dark. */
 static size_t ssd1306_spell(const gw_panel *panel, const gw_settings *settings, gw_topic topic,
                             uint8_t *out) {
-    size_t size = 0;
+    uint8_t *end = out;
     if (topic == GW_TOPIC_ON) {
-        out[size++] = CHARGE_PUMP;
-        out[size++] = panel->external_supply ? PUMP_OFF : PUMP_ON;
+        *end++ = CHARGE_PUMP;
+        *end++ = panel->external_supply ? PUMP_OFF : PUMP_ON;
     }
-    size += ssd130x_spell(panel, settings, topic, out + size);
+    end += ssd130x_spell(panel, settings, topic, end);
     if (topic == GW_TOPIC_OFF) {
-        out[size++] = CHARGE_PUMP;
-        out[size++] = PUMP_OFF;
+        *end++ = CHARGE_PUMP;
+        *end++ = PUMP_OFF;
     }
     if (topic == GW_TOPIC_SETUP) {
         /* The oldest chips lack these. We guess that they take 0 as a column, set again later. */
-        out[size++] = FADE;
-        out[size++] = EFFECT_OFF;
-        out[size++] = ZOOM;
-        out[size++] = EFFECT_OFF;
+        *end++ = FADE;
+        *end++ = EFFECT_OFF;
+        *end++ = ZOOM;
+        *end++ = EFFECT_OFF;
     }
-    if (topic == GW_TOPIC_CONTRAST && settings->contrast == 0U) {
+    if (topic == GW_TOPIC_CONTRAST && out[1] == 0U) {
         out[1] = 1; /* The SSD1306B and SSD1315 have no contrast 0. */
     }
-    return size;
+    return (size_t)(end - out);
 }
 
 static size_t ssd1309_spell(const gw_panel *panel, const gw_settings *settings, gw_topic topic,

@@ -1,5 +1,6 @@
 /* Solomon's SSD1322: 16 greys, four pixels to a column address, and arguments with D/C high. */
 #include "backends/controllers/commands.h"
+#include "backends/controllers/scan.h"
 
 enum {
     SET_COLUMNS = 0x15,
@@ -28,10 +29,11 @@ enum { SINGLE_COM = 0x01, DUAL_COM = 0x11 };
 
 static void write_registers(gw_script *script) {
     const gw_panel *panel = script->panel;
+    gw_scan scan = gw_scan_of(panel);
     gw_command_with(script, SET_LOCK, LOCK_OPEN);
     gw_command(script, script->is_lit ? GLASS_ON : GLASS_OFF);
-    gw_command_with(script, SET_MULTIPLEX, (unsigned)panel->height - 1U);
-    gw_command_with(script, SET_OFFSET, panel->row_offset);
+    gw_command_with(script, SET_MULTIPLEX, (unsigned)scan.last_row);
+    gw_command_with(script, SET_OFFSET, (unsigned)scan.offset);
     gw_command_with(script, SET_START_LINE, 0);
     gw_command_with_two(script, SET_REMAP,
                         LEFT_NIBBLE_HIGH | (panel->flip_columns ? REVERSE_COLUMNS : 0) |
@@ -61,6 +63,9 @@ static gw_status ssd1322_write(gw_script *script, gw_task task) {
         write_registers(script);
         break;
     case GW_TASK_RECOVER:
+        if (script->is_lit) {
+            gw_script_supply(script, true);
+        }
         write_registers(script);
         break;
     case GW_TASK_SETTINGS:

@@ -1,5 +1,5 @@
 /* Solomon's SSD1327: 16 greys, and two pixels to a column address. */
-#include <glyphwire/controller.h>
+#include "backends/controllers/scan.h"
 
 #include <string.h>
 
@@ -43,6 +43,7 @@ static size_t ssd1327_address(const gw_rect *window, const gw_rect *previous, ui
 }
 
 static size_t ssd1327_setup(const gw_panel *panel, uint8_t *out) {
+    gw_scan scan = gw_scan_of(panel);
     out[0] = STOP_SCROLLING;
     out[1] = SET_REMAP;
     /* Either way round, the high nibble is the left pixel. */
@@ -50,9 +51,9 @@ static size_t ssd1327_setup(const gw_panel *panel, uint8_t *out) {
                        (panel->flip_rows ? REVERSE_ROWS : 0) |
                        (panel->interleaved_rows ? SPLIT_ROWS : 0));
     out[3] = SET_OFFSET;
-    out[4] = panel->row_offset;
+    out[4] = (uint8_t)scan.offset;
     out[5] = SET_MULTIPLEX;
-    out[6] = (uint8_t)(panel->height - 1);
+    out[6] = (uint8_t)scan.last_row;
     if (panel->tuning_size != 0U) {
         memcpy(&out[7], panel->tuning, panel->tuning_size);
     }

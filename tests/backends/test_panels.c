@@ -356,6 +356,19 @@ static void unplugging_during_a_flush_is_an_error(void **state) {
     (void)rig_flush(r);
 }
 
+/* Solomon's chips scan 16 rows at least. */
+static void glass_may_have_very_few_rows(void **state) {
+    const gw_panel *const panels[] = {&gw_panel_ssd1306_128x32, &gw_panel_ssd1309_128x64,
+                                      &gw_panel_mi12836do, &gw_panel_ssd1327_128x128,
+                                      &gw_panel_ssd1322_256x64};
+    for (size_t i = 0; i < 32 * COUNT(panels); i++) {
+        gw_panel own = *panels[i / 32];
+        own.height = (int16_t)(1 + i % 16);
+        own.flip_rows = i / 16 % 2 != 0;
+        (void)rig_start(&own, (gw_emulator_config){0}, 0);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_panel_starts_dark_on_its_buses_and_refuses_others),
@@ -378,6 +391,7 @@ int main(void) {
         cmocka_unit_test(an_absent_display_fails_at_once),
         cmocka_unit_test(a_module_that_never_acknowledges_works_on_request),
         cmocka_unit_test(unplugging_during_a_flush_is_an_error),
+        cmocka_unit_test(glass_may_have_very_few_rows),
     };
     return cmocka_run_group_tests(tests, NULL, rig_close);
 }
