@@ -24,6 +24,7 @@ target_sources(glyphwire_core PRIVATE
   protocol/bands.c
   protocol/script.c
   protocol/setup.c
+  protocol/shows.c
   protocol/tasks.c
   topics/memory.c
   topics/pages.c

@@ -22,9 +22,10 @@ enum { MIRROR_ROWS = 0x80, MIRROR_COLUMNS = 0x40, EXCHANGE_AXES = 0x20, BLUE_FIR
 #define SIXTEEN_BITS 0x55
 #define AFTER_RESET_MS 150
 #define AFTER_SLEEP_MS 120 /* Going in or out. */
+#define AFTER_WAKING_MS 5  /* Until any command but SLEEP_IN. The ST7735 takes the long time. */
 
-/* The index in `own` of whether SLEEP_IN was sent. */
-enum { IS_SLEEPING };
+/* The protocol's state, by its index in `own`. */
+enum { MAY_BE_SLEEPING, MAY_HAVE_JUST_WOKEN, IS_REVIVING };
 
 static bool has_turn(const gw_script *script, unsigned turn) {
     return (script->turns & turn) != 0U;
@@ -101,7 +102,11 @@ static void write_modes(gw_script *script) {
 }
 
 static void set_sleeping(gw_script *script, bool sleeping) {
-    script->own[IS_SLEEPING] = sleeping;
+    if (sleeping && script->own[MAY_HAVE_JUST_WOKEN] != 0U) {
+        gw_script_wait(script, AFTER_SLEEP_MS);
+    }
+    script->own[MAY_HAVE_JUST_WOKEN] = false;
+    script->own[MAY_BE_SLEEPING] = sleeping;
     gw_command(script, sleeping ? SLEEP_IN : SLEEP_OUT);
     gw_script_wait(script, AFTER_SLEEP_MS);
 }
@@ -121,14 +126,40 @@ static void write_start(gw_script *script) {
     write_modes(script);
 }
 
+/* Noise may have reset the chip, which leaves it asleep and untuned. */
+static void revive(gw_script *script) {
+    bool is_slow = script->panel->controller == &gw_controller_st7735;
+    uint16_t wait_ms = is_slow ? AFTER_SLEEP_MS : AFTER_WAKING_MS;
+    if (script->own[IS_REVIVING] != 0U) {
+        gw_script_wait(script, wait_ms); /* A fault may have cut the last try's wait. */
+    }
+    script->own[IS_REVIVING] = true;
+    if (script->is_lit) {
+        script->own[MAY_HAVE_JUST_WOKEN] = !is_slow;
+        gw_command(script, SLEEP_OUT);
+        gw_script_wait(script, wait_ms);
+    }
+    gw_command_tuning(script);
+}
+
+static gw_status recover(gw_script *script) {
+    script->own[MAY_BE_SLEEPING] = true;
+    if (script->part == 0U && (script->may_wait || script->own[IS_REVIVING] != 0U)) {
+        revive(script);
+        return GW_PENDING;
+    }
+    script->own[IS_REVIVING] = false;
+    write_modes(script);
+    return GW_OK;
+}
+
 static gw_status dcs_write(gw_script *script, gw_task task) {
     switch (task) {
     case GW_TASK_START:
         write_start(script);
         break;
     case GW_TASK_RECOVER:
-        write_modes(script);
-        break;
+        return recover(script);
     case GW_TASK_SETTINGS:
         write_settings(script);
         break;
@@ -143,7 +174,7 @@ static gw_status dcs_write(gw_script *script, gw_task task) {
         set_sleeping(script, true);
         break;
     case GW_TASK_WAKE:
-        if (script->own[IS_SLEEPING] != 0U) {
+        if (script->own[MAY_BE_SLEEPING] != 0U) {
             set_sleeping(script, false);
         }
         gw_command(script, PICTURE_ON);

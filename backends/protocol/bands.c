@@ -41,6 +41,7 @@ void gw_open_band(gw_driver *driver, gw_band *band, gw_canvas *canvas) {
         *band = self->rest;
     }
     fit_band(driver, band);
+    self->stale_unsent = (uint16_t)(self->stale_unsent + band->stale);
     gw_rect area = area_of(band);
     *canvas = (gw_canvas){.format = protocol->format,
                           .pixels = self->buffer + protocol->row_gap,
@@ -127,8 +128,10 @@ static void hand_over(gw_player *self, const block *painted) {
 gw_status gw_send_band(gw_driver *driver, const gw_band *band) {
     gw_player *self = gw_player_of(driver);
     block painted = block_of(self, band);
+    self->stale_unsent = (uint16_t)(self->stale_unsent - band->stale);
     if (driver->shadow != NULL) {
         gw_edges changed = keep_block(driver, &painted);
+        self->has_news |= !gw_is_empty(&changed);
         if (!band->stale && gw_is_empty(&changed)) {
             return GW_OK;
         }

@@ -36,8 +36,14 @@ typedef struct gw_player {
     uint8_t due;
     uint8_t task;
     bool has_more_parts;
-    bool is_starting;       /* A fault now calls for another start. */
-    uint8_t frames_put_off; /* Shows skipped in a row, since their pictures were not whole. */
+    bool is_starting;  /* A fault now calls for another start. */
+    bool owes_recover; /* For a fault or a warm start. */
+
+    /* Shows. */
+    uint8_t frames_put_off; /* Those skipped in a row, since their pictures were not whole. */
+    bool has_news;          /* The next differs from the last, or may. */
+    uint16_t stale_unsent;  /* Bands of this frame in which RAM is still not to be trusted. */
+    uint32_t digest, shown_digest; /* With no shadow: of this frame's windows, and the last's. */
 
     /* Its script. */
     uint8_t next, count;
@@ -87,10 +93,18 @@ GW_INLINE uint32_t gw_window_size(const gw_protocol *protocol, int32_t width, in
            protocol->row_gap;
 }
 
+/* setup.c */
+
+/* Gives the link the panel as it is now, and as the controller is turned. */
+void gw_take_panel(gw_driver *driver);
+
 /* script.c */
 
 /* On an idle link: plays some of the next action. GW_PENDING if the controller is busy. */
 gw_status gw_play_action(gw_driver *driver, bool blocking);
+
+/* Drops the rest of the script, but for the arguments of a command that has begun. */
+void gw_cut_script(gw_player *self);
 
 /* Takes pixels from how they are painted to what the controller is to be sent. */
 void gw_apply_polarity(const gw_player *self, uint8_t *bytes, size_t size);
@@ -103,11 +117,20 @@ gw_status gw_send_band(gw_driver *driver, const gw_band *band);
 /* Makes the next blank window due, from the rest of the last on. False after the last strip. */
 bool gw_clear_band(gw_driver *driver);
 
+/* shows.c */
+
+/* Counts the window that has just begun towards the next show. */
+void gw_note_window(gw_player *self);
+
+/* Returns whether there is anything to show, and if so makes it the script's window. */
+bool gw_begin_show(gw_player *self);
+
+gw_status gw_play_show(gw_driver *driver, bool is_partial);
+
 /* tasks.c */
 
 gw_status gw_play_tasks(gw_driver *driver, bool blocking);
 gw_status gw_play_start(gw_driver *driver, bool blocking);
 gw_status gw_play_power(gw_driver *driver);
-gw_status gw_play_show(gw_driver *driver, bool is_partial);
 
 #endif

@@ -107,6 +107,13 @@ static gw_status queue_from_list(gw_player *self, gw_link *link, gw_action *list
     return GW_OK;
 }
 
+void gw_cut_script(gw_player *self) {
+    self->count = self->next;
+    if (self->arguments_owed != 0U) {
+        self->actions[self->count++].size = self->arguments_owed;
+    }
+}
+
 /* As many of the window's rows as the buffer holds, which is one or more. */
 static void queue_from_shadow(gw_driver *driver, gw_action *action) {
     gw_player *self = gw_player_of(driver);

@@ -23,7 +23,7 @@ static bool suits_panel(const gw_protocol *protocol, const gw_panel *panel) {
            (alignment & (alignment - 1U)) == 0U && alignment <= FEWEST_COLUMNS &&
            alignment * protocol->format->bits % 8U == 0U &&
            gw_window_width(protocol, panel->column_offset) == panel->column_offset &&
-           panel->width <= UINT8_MAX * GW_STRIP_ROWS &&
+           panel->width <= UINT8_MAX * GW_STRIP_ROWS && !panel->controller->scrolls &&
            (!is_color(protocol) ||
             panel->row_offset + panel->height <= panel->controller->ram_height);
 }
@@ -133,18 +133,29 @@ gw_effect gw_driver_set_background(gw_driver *driver, gw_color color) {
     return GW_EFFECT_RESEND;
 }
 
+void gw_take_panel(gw_driver *driver) {
+    gw_player *self = gw_player_of(driver);
+    const gw_panel *upright = self->script.panel;
+    self->turned = *upright;
+    self->turned.width = upright->height;
+    self->turned.height = upright->width;
+    driver->link.panel = (self->turns & GW_TURN_SWAP) != 0 ? &self->turned : upright;
+}
+
 gw_effect gw_driver_turn(gw_driver *driver, uint8_t turns) {
     gw_player *self = color_player(driver);
     if (self == NULL || self->turns == turns) {
         return self == NULL ? GW_EFFECT_REFUSED : GW_EFFECT_NONE;
     }
-    const gw_panel *upright = self->script.panel;
     self->turns = turns;
-    self->turned = *upright;
-    self->turned.width = upright->height;
-    self->turned.height = upright->width;
-    driver->link.panel = (turns & GW_TURN_SWAP) != 0 ? &self->turned : upright;
+    gw_take_panel(driver);
     set_shadow_stride(driver, self->protocol, driver->link.panel->width);
+    /* Tiles are sent again from the shadow, whose rows no longer mean what they did. */
+    gw_canvas shadow;
+    if (gw_driver_shadow(driver, &shadow)) {
+        shadow.background = self->background;
+        shadow.format->fill(&shadow, &shadow.clip, GW_INK_CLEAR);
+    }
     /* What has not begun was meant for the old shape. A window's buffer is the free one again. */
     if ((self->due & GW_DUE_WINDOW) != 0U) {
         self->due ^= GW_DUE_WINDOW;

@@ -4,9 +4,6 @@
 /* Among the topics that are due, this keeps the driver from counting as settled. */
 #define WORK_LEFT 0x80U
 
-/* A busy font puts off a show this often at most, which is less than a flush waits for it. */
-#define MOST_FRAMES_PUT_OFF 64U
-
 /* A new window takes some 11 bytes in 6 transfers, and a column of a strip `bits` bytes. */
 static void choose_gap(gw_driver *driver) {
     const gw_protocol *protocol = gw_player_of(driver)->protocol;
@@ -39,25 +36,11 @@ static void begin_window(gw_player *self, const gw_bus *bus) {
     script->pixels = self->waiting_pixels;
     script->size = (size_t)gw_window_size(self->protocol, window->width, window->height);
     gw_apply_polarity(self, script->pixels, script->size);
-    gw_edges edges = gw_edges_of(window);
-    gw_unite(&self->changed, &edges);
-}
-
-/* Returns whether there is anything to show. */
-static bool begin_show(gw_player *self) {
-    const gw_edges *changed = &self->changed;
-    self->script.window = (gw_rect){(int16_t)changed->left, (int16_t)changed->top,
-                                    (int16_t)(changed->right - changed->left),
-                                    (int16_t)(changed->bottom - changed->top)};
-    if (self->frames_put_off != 0U || gw_is_empty(changed)) {
-        return false;
-    }
-    self->changed = (gw_edges){0, 0, 0, 0};
-    return true;
+    gw_note_window(self);
 }
 
 /* Takes up the most urgent of what is due. */
-static void begin_task(gw_driver *driver) {
+static void begin_task(gw_driver *driver, bool blocking) {
     gw_player *self = gw_player_of(driver);
     gw_script *script = &self->script;
     unsigned first = self->due & (0U - self->due);
@@ -74,10 +57,12 @@ static void begin_task(gw_driver *driver) {
         self->task = GW_TASK_WINDOW;
         break;
     case GW_DUE_SHOW:
-        self->has_more_parts = begin_show(self);
+        self->has_more_parts = gw_begin_show(self);
         self->task = GW_TASK_SHOW;
         break;
     case GW_DUE_SETTINGS:
+        self->has_news |=
+            script->settings.inverted != driver->settings.inverted || script->turns != self->turns;
         script->settings = driver->settings;
         script->turns = self->turns;
         self->task = GW_TASK_SETTINGS;
@@ -87,6 +72,9 @@ static void begin_task(gw_driver *driver) {
         self->task = driver->asleep ? GW_TASK_SLEEP : GW_TASK_WAKE;
         break;
     default:
+        self->has_news = true;
+        script->may_wait = blocking && driver->started && !self->owes_recover;
+        self->owes_recover = !driver->started; /* A warm start has another with its first frame. */
         self->task = first == GW_DUE_START ? GW_TASK_START : GW_TASK_RECOVER;
     }
 }
@@ -123,7 +111,7 @@ static gw_status play(gw_driver *driver, bool blocking) {
         } else if (self->has_more_parts) {
             status = write_part(self);
         } else if (self->due != 0U) {
-            begin_task(driver);
+            begin_task(driver, blocking);
         } else {
             self->is_starting = false;
             return GW_OK;
@@ -134,18 +122,15 @@ static gw_status play(gw_driver *driver, bool blocking) {
     }
 }
 
-static void drop_tasks(gw_player *self) {
-    self->due = self->next = self->count = 0;
-    self->has_more_parts = false;
-}
-
 gw_status gw_play_tasks(gw_driver *driver, bool blocking) {
     gw_player *self = gw_player_of(driver);
     take_topics(driver);
     gw_status status = play(driver, blocking);
     driver->topics_due = status == GW_PENDING ? WORK_LEFT : 0U;
     if (status > GW_PENDING) {
-        drop_tasks(self);
+        self->due = self->next = self->count = self->arguments_owed = 0;
+        self->has_more_parts = false;
+        self->owes_recover = true;
         driver->started = driver->started && !self->is_starting;
     }
     return status;
@@ -153,9 +138,11 @@ gw_status gw_play_tasks(gw_driver *driver, bool blocking) {
 
 gw_status gw_play_start(gw_driver *driver, bool blocking) {
     gw_player *self = gw_player_of(driver);
+    gw_take_panel(driver);
     gw_take_bus_options(driver);
     choose_gap(driver);
-    drop_tasks(self);
+    gw_cut_script(self);
+    self->has_more_parts = false;
     self->due = GW_DUE_START | GW_DUE_SETTINGS | GW_DUE_CLEAR | GW_DUE_POWER;
     self->is_starting = driver->started = true;
     self->script.is_lit = false;
@@ -167,13 +154,4 @@ gw_status gw_play_start(gw_driver *driver, bool blocking) {
 gw_status gw_play_power(gw_driver *driver) {
     gw_player_of(driver)->due |= GW_DUE_POWER;
     return gw_play_tasks(driver, true);
-}
-
-/* A show is due even if it is put off or empty, so that the bus comes to rest. */
-gw_status gw_play_show(gw_driver *driver, bool is_partial) {
-    gw_player *self = gw_player_of(driver);
-    bool waits = is_partial && self->frames_put_off < MOST_FRAMES_PUT_OFF;
-    self->frames_put_off = (uint8_t)(waits ? self->frames_put_off + 1U : 0U);
-    self->due |= GW_DUE_SHOW;
-    return GW_PENDING;
 }

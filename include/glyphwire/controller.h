@@ -80,7 +80,10 @@ typedef struct gw_controller {
 
     uint8_t glass; /**< A gw_glass. */
 
-    /** With gw_addressing_protocol: it replaces the callbacks and the waits, but for a reset's. */
+    /**
+     * With gw_addressing_protocol: it replaces the callbacks and the waits, but for a reset's.
+     * `scrolls` must be false.
+     */
     const struct gw_protocol *protocol;
 } gw_controller;
 

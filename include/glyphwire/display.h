@@ -143,7 +143,7 @@ gw_status gw_display_init(gw_display *display, const gw_display_config *config);
  * A warm start: as gw_display_init(), for a panel that is lit already, as after the processor's
  * deep sleep. It neither resets nor blanks it, and does not wait. The old picture stands until the
  * first flush, which writes every register and the whole screen. E-paper is reset, since nothing
- * else ends its deep sleep.
+ * else ends its deep sleep. If other glass may have been left asleep, call gw_display_wake() next.
  */
 gw_status gw_display_attach(gw_display *display, const gw_display_config *config);
 
@@ -166,9 +166,9 @@ gw_status gw_display_flush(gw_display *display);
 /**
  * A flush that does not block: paints at most two strips and never waits for a transfer, a font or
  * a refresh. Returns GW_PENDING until the glass is up to date, then GW_OK; fails as
- * gw_display_flush() does. The content may be edited between steps. Only if init, sleep, wake or
- * restore failed does a step block, to start the panel again. A step has no clock: for a time
- * limit, have the bus's `poll` return GW_ERR_TIMEOUT.
+ * gw_display_flush() does. The content may be edited between steps. Only if a call failed while it
+ * started, woke or darkened the panel does a step block, to do that again. A step has no clock: for
+ * a time limit, have the bus's `poll` return GW_ERR_TIMEOUT.
  */
 gw_status gw_display_step(gw_display *display);
 
@@ -201,7 +201,9 @@ bool gw_display_scroll(gw_display *display, int16_t rows);
 /**
  * Has the next flush send one strip again whether it changed or not, and for strip 0 the settings
  * too. Calling it for each strip in turn repairs damage from noise; care.h does so from a clock.
- * On e-paper, strip 0 makes the next refresh a full one. Returns the strip to pass next time.
+ * In a flush, but not in a step, strip 0 also wakes a TFT that noise has reset, which takes 5 ms or
+ * on an ST7735 120. On e-paper it makes the next refresh a full one. Returns the strip to pass next
+ * time.
  */
 uint8_t gw_display_refresh(gw_display *display, uint8_t strip);
 
@@ -215,7 +217,11 @@ gw_status gw_display_sleep(gw_display *display);
 /** Lights the glass again, and blocks until it is lit. Fails as a flush does. */
 gw_status gw_display_wake(gw_display *display);
 
-/** After a power loss: starts the panel again and sends the picture. Fails as a flush does. */
+/**
+ * After a power loss: starts the panel again and sends the picture. It takes up, unchecked, edits
+ * to the bus's options and to the panel's offsets, wiring and tuning. Another size, controller or
+ * type of bus takes gw_display_init(). Fails as a flush does.
+ */
 gw_status gw_display_restore(gw_display *display);
 
 GW_END_DECLS

@@ -25,8 +25,9 @@ gw_status gw_display_present(gw_display *display, const gw_canvas *frame, gw_rec
  * failure, because the shadow holds the picture; a new rotation or shift applies only to later
  * tiles. Fails with GW_ERR_MEMORY if the display has no shadow, or as gw_display_flush() does.
  *
- * A colour panel needs no shadow. Without one, whatever else goes out of date is blanked: present
- * the whole screen again after a failure, a rotation or gw_display_refresh().
+ * On a colour panel a rotation blanks the screen. It needs no shadow, unless its protocol aligns
+ * windows. Without one, whatever else goes out of date is blanked too: present the whole screen
+ * again after a failure, a new background or shift, or gw_display_refresh().
  */
 gw_status gw_display_present_tile(gw_display *display, const gw_canvas *tile);
 

@@ -23,13 +23,13 @@ typedef enum gw_task {
     GW_TASK_START,
     /** After a fault, a warm start or gw_display_refresh(): sets again what START and WAKE did. */
     GW_TASK_RECOVER,
-    /** Applies `settings` and `turns`. Also follows each RECOVER. */
+    /** Applies `settings` and `turns`. Also comes between a RECOVER and the next WINDOW. */
     GW_TASK_SETTINGS,
     /** Writes `pixels` to `window`. */
     GW_TASK_WINDOW,
     /** A picture is complete, and `window` holds all that changed. Not given if nothing did. */
     GW_TASK_SHOW,
-    GW_TASK_SLEEP,
+    GW_TASK_SLEEP, /**< This and WAKE may come when they are in force already. */
     GW_TASK_WAKE
 } gw_task;
 
@@ -53,6 +53,7 @@ typedef struct gw_script {
     bool continues;  /**< The WINDOW lies just below the last, and nothing was sent in between. */
     bool is_lit;     /**< WAKE has been given since START or SLEEP, or this was a warm start. */
     bool has_shadow; /**< gw_script_pixels() works in a SHOW. */
+    bool may_wait;   /**< In a RECOVER: it is for gw_display_refresh() alone, and in a flush. */
     uint8_t own[4];  /**< The protocol's state. All 0 at first. */
 } gw_script;
 

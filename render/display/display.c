@@ -88,7 +88,7 @@ gw_status gw_display_wake(gw_display *display) {
 }
 
 gw_status gw_display_restore(gw_display *display) {
-    gw_driver_restart(&display->driver);
-    gw_damage_all(display, true);
-    return gw_display_flush(display);
+    gw_status status = gw_driver_restart(&display->driver);
+    gw_resend_all(display);
+    return status == GW_OK ? gw_display_flush(display) : status;
 }

@@ -79,6 +79,12 @@ bool gw_driver_pause(const gw_driver *driver, uint32_t *waited_us);
 /* Makes a canvas of all that was last sent. False if the driver keeps no shadow. */
 bool gw_driver_shadow(const gw_driver *driver, gw_canvas *canvas);
 
+/* Whether a band's window is just what is out of date, with no pixel beside it. */
+GW_INLINE bool gw_driver_is_exact(const gw_driver *driver) {
+    const gw_protocol *protocol = gw_driver_panel(driver)->controller->protocol;
+    return protocol != NULL && protocol->alignment == 1U;
+}
+
 typedef enum gw_scrolled {
     GW_SCROLL_REFUSED,
     GW_SCROLL_WRAPPED, /* The strips that left came in at the other end. */
@@ -109,8 +115,8 @@ void gw_driver_set_contrast(gw_driver *driver, uint8_t contrast);
 /* Has every register written again, whatever state the controller is in. */
 void gw_driver_distrust(gw_driver *driver);
 
-/* Has the panel started again, as after a loss of power. */
-void gw_driver_restart(gw_driver *driver);
+/* Has the panel started again, as after a loss of power, even if this fails as the bus does. */
+gw_status gw_driver_restart(gw_driver *driver);
 
 /* Blocks for the controller's waits. */
 gw_status gw_driver_set_asleep(gw_driver *driver, bool asleep);

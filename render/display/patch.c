@@ -66,8 +66,7 @@ gw_status gw_display_patch(gw_display *display, const gw_edges *area, gw_painter
     if (display->damage == NULL) {
         return GW_ERR_ARGUMENT;
     }
-    /* Only in colour is a window so exact that no pixel beside the patch is sent. */
-    if (!gw_driver_shadow(&display->driver, &shadow) && shadow.format->bits != 16U) {
+    if (!gw_driver_shadow(&display->driver, &shadow) && !gw_driver_is_exact(&display->driver)) {
         return GW_ERR_MEMORY;
     }
     gw_rect bounds = gw_display_bounds(display);

@@ -41,7 +41,10 @@ static void refresh_is_spread_over_frames(void **state) {
         uint64_t frame = strip * (uint64_t)r->panel.height / 8;
         uint64_t before = gw_emulator_traffic(r->emulator).bytes;
         if (!is_paper(&r->panel)) {
-            assert_in_range(run_for(r, 10000), 1, strip + 2 * GW_TOPIC_MAX);
+            assert_in_range(
+                run_for(r, 10000), 1,
+                strip + 2 * GW_TOPIC_MAX +
+                    (r->panel.controller->glass == GW_GLASS_TFT ? r->panel.tuning_size : 0));
             assert_in_range(gw_emulator_traffic(r->emulator).bytes - before, 10 * frame,
                             14 * frame);
         }

@@ -231,6 +231,31 @@ static void a_warm_start_that_fails_is_followed_by_a_cold_one(void **state) {
     assert_status(gw_display_flush(&r->display), GW_ERR_ARGUMENT);
 }
 
+static void a_warm_start_can_wake_glass_that_was_left_asleep(void **state) {
+    for (size_t i = 0; gw_panel_at(i / 2) != NULL; i++) {
+        gw_emulator_config config = {.switched_supply = i % 2 != 0, .backlight_pin = true};
+        rig *r = start(small_glass(gw_panel_at(i / 2)), config, 0);
+        assert_ok(gw_display_sleep(&r->display));
+        assert_ok(gw_display_attach(&r->display, &r->config));
+        assert_ok(gw_display_wake(&r->display));
+        show_picture(r);
+    }
+}
+
+static void restore_may_follow_any_step(void **state) {
+    for (size_t i = 0; gw_panel_at(i / 12) != NULL; i++) {
+        gw_emulator_config config = {.polls = 1, .max_transfer = 17, .no_reset_pin = true};
+        rig *r = start(small_glass(gw_panel_at(i / 12)), config, 0);
+        gw_display_set_contrast(&r->display, 0x84);
+        rig_scribble(r, corner);
+        for (size_t step = 0; step <= i % 12; step++) {
+            (void)gw_display_step(&r->display);
+        }
+        assert_ok(gw_display_restore(&r->display));
+        assert_glass(r);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_busy_painter_leaves_the_glass_as_it_was),
@@ -244,6 +269,8 @@ int main(void) {
         cmocka_unit_test(a_module_with_no_reset_pin_is_given_100_ms),
         cmocka_unit_test(a_warm_start_neither_resets_nor_blanks_nor_waits),
         cmocka_unit_test(a_warm_start_that_fails_is_followed_by_a_cold_one),
+        cmocka_unit_test(a_warm_start_can_wake_glass_that_was_left_asleep),
+        cmocka_unit_test(restore_may_follow_any_step),
     };
     return cmocka_run_group_tests(tests, NULL, rig_close);
 }

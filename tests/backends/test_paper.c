@@ -163,6 +163,87 @@ static void a_tile_is_one_refresh(void **state) {
     assert_refreshes(r, 1, 1);
 }
 
+static gw_status trouble;
+
+/* Rows 24 to 31 are painted, and then give `trouble`. */
+static gw_status paint_with_trouble(void *context, gw_canvas *strip) {
+    (void)rig_paint(context, strip);
+    return strip->clip.top / 8 == 3 ? trouble : GW_OK;
+}
+
+static rig *start_in_trouble(gw_status status, unsigned options) {
+    rig *r = start(spi, options);
+    gw_display_set_painter(&r->display, paint_with_trouble, r);
+    trouble = status;
+    return r;
+}
+
+static uint32_t refreshes_in_vain(rig *r) {
+    gw_panel_state before = gw_emulator_state(r->emulator);
+    for (int flush = 0; flush < 5; flush++) {
+        assert_int_equal(gw_display_flush(&r->display),
+                         trouble == GW_PENDING ? GW_ERR_TIMEOUT : trouble);
+    }
+    gw_panel_state after = gw_emulator_state(r->emulator);
+    assert_legal(r);
+    return after.full_refreshes - before.full_refreshes + after.partial_refreshes -
+           before.partial_refreshes;
+}
+
+/* With no shadow, only the first repeat of a failed band cannot be told from a change. */
+static void a_painter_in_trouble_does_not_wear_the_glass(void **state) {
+    for (int i = 0; i < 8; i++) {
+        bool has_shadow = i % 2 != 0;
+        rig *r = start_in_trouble(i / 2 % 2 != 0 ? GW_PENDING : GW_ERR_IO, has_shadow ? SHADOW : 0);
+        assert_ok((i < 4 ? gw_display_wake : gw_display_sleep)(&r->display));
+        for (int round = 0; round < 3; round++) {
+            change(r);
+            assert_in_range(refreshes_in_vain(r), 1, has_shadow || trouble == GW_PENDING ? 1 : 2);
+            assert_int_equal(refreshes_in_vain(r), 0);
+            (i < 4 ? assert_glass : assert_asleep)(r);
+        }
+    }
+}
+
+static void lose_trust(rig *r, int how) {
+    if (how == 0) {
+        r->inverted = true;
+        gw_display_set_inverted(&r->display, true);
+    } else if (how == 1) {
+        change(r);
+        gw_emulator_fail(r->emulator, 3, 0);
+        assert_status(gw_display_flush(&r->display), GW_ERR_BUS);
+    } else {
+        gw_emulator_lose_power(r->emulator);
+        assert_ok(gw_display_attach(&r->display, &r->config));
+        gw_display_set_painter(&r->display, paint_with_trouble, r);
+    }
+}
+
+static void a_picture_that_is_sent_afresh_is_shown_once_and_whole(void **state) {
+    for (int i = 0; i < 12; i++) {
+        rig *r = start_in_trouble(i < 6 ? GW_PENDING : GW_ERR_IO, i % 2 != 0 ? SHADOW : 0);
+        lose_trust(r, i / 2 % 3);
+        assert_int_equal(refreshes_in_vain(r), i < 6 ? 0 : i % 2 != 0 ? 1 : 2);
+        trouble = GW_OK;
+        (void)rig_flush(r);
+    }
+}
+
+static void restore_lets_a_long_command_end(void **state) {
+    gw_panel own = *small_glass(&gw_panel_ssd1680_128x296);
+    own.lacks_partial_waveform = true;
+    for (int steps = 1; steps < 60; steps++) {
+        rig *r = rig_start(&own, (gw_emulator_config){.polls = 1, .no_reset_pin = true}, SHADOW);
+        change(r);
+        for (int step = 0; step < steps; step++) {
+            (void)gw_display_step(&r->display);
+        }
+        assert_ok(gw_display_restore(&r->display));
+        assert_glass(r);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_full_refresh_comes_at_the_stated_interval),
@@ -174,6 +255,9 @@ int main(void) {
         cmocka_unit_test(neither_busy_nor_reset_need_be_wired),
         cmocka_unit_test(a_later_program_attaches_to_sleeping_paper),
         cmocka_unit_test(a_tile_is_one_refresh),
+        cmocka_unit_test(a_painter_in_trouble_does_not_wear_the_glass),
+        cmocka_unit_test(a_picture_that_is_sent_afresh_is_shown_once_and_whole),
+        cmocka_unit_test(restore_lets_a_long_command_end),
     };
     return cmocka_run_group_tests(tests, NULL, rig_close);
 }
