@@ -85,6 +85,10 @@ GW_INLINE bool gw_driver_is_exact(const gw_driver *driver) {
     return protocol != NULL && protocol->alignment == 1U;
 }
 
+GW_INLINE bool gw_driver_can_scroll(const gw_driver *driver) {
+    return gw_driver_panel(driver) != NULL && gw_driver_panel(driver)->controller->scrolls;
+}
+
 typedef enum gw_scrolled {
     GW_SCROLL_REFUSED,
     GW_SCROLL_WRAPPED, /* The strips that left came in at the other end. */

@@ -4,6 +4,7 @@
  */
 #include <glyphwire/console.h>
 
+#include "render/display/driver.h"
 #include "render/scene/part.h"
 #include "render/text/text.h"
 
@@ -108,7 +109,9 @@ static gw_display *display_to_scroll(const gw_console *console) {
     gw_rect screen = gw_display_bounds(node->owner);
     bool fills = memcmp(&screen, &node->box, sizeof screen) == 0 &&
                  (int32_t)console->row_count * console->pitch == screen.height;
-    return fills ? node->owner : NULL;
+    gw_display *display = node->owner;
+    /* Where the controller cannot, moving the lines repaints only their ink. */
+    return fills && gw_driver_can_scroll(&display->driver) ? display : NULL;
 }
 
 static void drop_oldest(gw_console *console) {

@@ -159,6 +159,24 @@ static void a_changed_digit_sends_its_box_and_one_address(void **state) {
     assert_in_range(pixel_bytes, 2 * 25 * 5 * 7, 2 * 25 * CELL * 10);
 }
 
+static void a_console_that_fills_the_screen_sends_only_its_lines(void **state) {
+    static uint8_t memory[GW_CONSOLE_MEMORY(HEIGHT / 16, 8)];
+    const gw_style style = {.line_spacing = (int8_t)(16 - 10)};
+    gw_console console;
+    start(0);
+    assert_int_equal(pack.font.line_height, 10);
+    assert_ok(gw_console_init(&console,
+                              &(gw_console_config){&pack.font, &style, gw_display_bounds(&display),
+                                                   memory, sizeof memory}));
+    gw_display_add(&display, &console.node);
+    for (int line = 0; line <= HEIGHT / 16; line++) {
+        pixel_bytes = 0;
+        assert_ok(gw_console_print(&console, line % 2 != 0 ? "odd" : "even"));
+        assert_ok(gw_display_flush(&display));
+    }
+    assert_in_range(pixel_bytes, 2 * 4 * 5 * HEIGHT / 16, 2 * 4 * CELL * HEIGHT);
+}
+
 static gw_status paint_and_count(void *context, gw_canvas *strip) {
     ((size_t *)context)[is_sending]++;
     gw_canvas_set_color(strip, strip->clip.top % 16 == 0 ? GW_RGB(255, 0, 0) : GW_RGB(0, 0, 255));
@@ -201,6 +219,7 @@ int main(void) {
         cmocka_unit_test_teardown(drawn_text_has_its_spans_colors_too, finish),
         cmocka_unit_test_teardown(a_group_colors_all_that_it_holds, finish),
         cmocka_unit_test_teardown(a_changed_digit_sends_its_box_and_one_address, finish),
+        cmocka_unit_test_teardown(a_console_that_fills_the_screen_sends_only_its_lines, finish),
         cmocka_unit_test_teardown(with_dma_all_but_the_first_piece_is_painted_while_one_is_sent,
                                   finish),
         cmocka_unit_test_teardown(a_font_on_the_same_bus_is_busy_for_one_sweep_at_most, finish),
