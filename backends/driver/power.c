@@ -28,7 +28,8 @@ gw_status gw_driver_set_asleep(gw_driver *driver, bool asleep) {
     /* Glass that is only thought to be lit, as after a warm start, gets the whole sequence. */
     bool may_be_dark = !asleep && (driver->topics_due & GW_TOPIC_BIT(GW_TOPIC_ON)) != 0U;
     bool changes = driver->asleep != asleep || may_be_dark;
-    driver->topics_due ^= may_be_dark ? GW_TOPIC_BIT(GW_TOPIC_ON) : 0U;
+    driver->topics_due =
+        (uint8_t)(driver->topics_due ^ (may_be_dark ? GW_TOPIC_BIT(GW_TOPIC_ON) : 0U));
     gw_status status = driver->started ? kind->drain(driver, true) : GW_OK;
     driver->asleep = asleep;
     if (!driver->started) {

@@ -1,5 +1,6 @@
 #include "windows.h"
 
+#include <errno.h>
 #include <string.h>
 
 static bool has(const gw_zephyr_port *port, uint32_t screen_info) {
@@ -121,6 +122,9 @@ static void stage_row(const gw_zephyr_port *port, const gw_script *script, gw_re
 
 int gw_zephyr_write_deep(const gw_zephyr_port *port, const gw_script *script) {
     const gw_rect area = area_on_glass(&port->panel, script->window, script->turns);
+    if (has(port, SCREEN_INFO_X_ALIGNMENT_WIDTH) && area.width != port->panel.width) {
+        return -ENOTSUP; /* After a quarter turn, whole rows are the device's columns. */
+    }
     if (pixel_size(port->format) == 2U && script->turns == 0U) {
         return write_area(port, area, script->pixels, script->size);
     }

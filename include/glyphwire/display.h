@@ -31,7 +31,8 @@ GW_BEGIN_DECLS
 /** The fewest bytes for a display with a shadow of the controller's RAM: it sends only changes. */
 #define GW_DISPLAY_MEMORY_LEAN(width, height, bits)                                                \
     (GW_DISPLAY_MEMORY_NO_SHADOW(width, height, bits) +                                            \
-     GW_STRIP_WIDTH_(width) * (bits) * (((size_t)(height) + 7) / 8))
+     GW_STRIP_WIDTH_(width) * (bits) *                                                             \
+         (((bits) == 16 ? GW_STRIP_WIDTH_(height) : (size_t)(height) + 7) / 8))
 
 /** The usual choice: a shadow, and on 1-bit panels room to paint two strips at once, for speed. */
 #define GW_DISPLAY_MEMORY(width, height, bits)                                                     \

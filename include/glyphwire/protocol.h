@@ -76,7 +76,8 @@ typedef struct gw_protocol {
 
     /**
      * A window's x and width are multiples of this many pixels: a power of two up to 16 that makes
-     * whole bytes, or GW_WHOLE_ROWS.
+     * whole bytes, or GW_WHOLE_ROWS. Whole rows of colour may run along either side, so give the
+     * memory macros the longer one as the width.
      */
     uint8_t alignment;
     uint8_t row_gap;  /**< Room for framing, such as line numbers, in bytes. */

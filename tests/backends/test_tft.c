@@ -207,6 +207,20 @@ static void restore_takes_up_an_edited_panel_and_bus(void **state) {
     }
 }
 
+static void the_macros_hold_a_shadow_at_the_widest_alignment(void **state) {
+    gw_controller controller = gw_controller_st7789;
+    gw_protocol protocol = *controller.protocol;
+    controller.protocol = &protocol;
+    protocol.alignment = 16;
+    gw_panel own = gw_panel_st7789_240x240;
+    own.height = 24;
+    rig *r = rig_open(&own, spi, LEAN);
+    r->panel.controller = &controller;
+    assert_ok(rig_init(r));
+    present_tile(r, (gw_rect){3, 3, 9, 9}, true);
+    assert_glass(r);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_change_sends_its_own_box_and_one_address),
@@ -219,6 +233,7 @@ int main(void) {
         cmocka_unit_test(a_rotation_blanks_what_tiles_left),
         cmocka_unit_test(what_a_protocol_cannot_do_is_refused),
         cmocka_unit_test(restore_takes_up_an_edited_panel_and_bus),
+        cmocka_unit_test(the_macros_hold_a_shadow_at_the_widest_alignment),
     };
     return cmocka_run_group_tests(tests, NULL, rig_close);
 }

@@ -19,12 +19,14 @@ struct device;
  */
 #define GW_ZEPHYR_MEMORY(width, height, bits)                                                      \
     (3 + GW_ZEPHYR_STAGE_(width, height, bits) + GW_PROTOCOL_MEMORY +                              \
-     ((bits) == 1 ? GW_DISPLAY_MEMORY(width, height, 1)                                            \
-                  : GW_DISPLAY_MEMORY_NO_SHADOW(width, height, bits)))
+     ((bits) == 1   ? GW_DISPLAY_MEMORY(width, height, 1)                                          \
+      : (bits) == 4 ? GW_DISPLAY_MEMORY_NO_SHADOW(width, height, 4)                                \
+                    : GW_DISPLAY_MEMORY_NO_SHADOW(GW_ZEPHYR_SIDE_(width, height), height, 16)))
+
+#define GW_ZEPHYR_SIDE_(width, height) ((size_t)((width) > (height) ? (width) : (height)))
 
 #define GW_ZEPHYR_STAGE_(width, height, bits)                                                      \
-    ((bits) == 1 ? GW_ROWS_MEMORY(width, height, 1)                                                \
-                 : 4 * (size_t)((width) > (height) ? (width) : (height)))
+    ((bits) == 1 ? GW_ROWS_MEMORY(width, height, 1) : 4 * GW_ZEPHYR_SIDE_(width, height))
 
 /** The caller's. It must not move while it is in use. */
 typedef struct gw_zephyr_port {
@@ -45,6 +47,7 @@ typedef struct gw_zephyr_port {
  * Starts `port->display` on the device, in the pixel format that it has now: monochrome in any
  * tiling, L_8, RGB_565 in either byte order, RGB_888 or ARGB_8888. Clears and unblanks it. `memory`
  * is kept, and needs no alignment. The device keeps its own contrast until another than 128 is set.
+ * Colour that takes only whole rows has no quarter turn: a flush gives GW_ERR_UNSUPPORTED.
  *
  * Fails with GW_ERR_NO_ANSWER if the device is not ready, GW_ERR_UNSUPPORTED for another format, or
  * as gw_display_init() does, after which the display is as that leaves it.

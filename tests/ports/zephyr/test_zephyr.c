@@ -110,6 +110,17 @@ static void every_format_shows_random_edits_in_every_rotation(void **state) {
     }
 }
 
+static void color_in_whole_rows_takes_no_quarter_turn(void **state) {
+    start((struct display_capabilities){80, 160, SCREEN_INFO_X_ALIGNMENT_WIDTH,
+                                        PIXEL_FORMAT_RGB_565});
+    gw_display_set_rotation(&port.display, GW_ROTATE_90, false);
+    assert_status(gw_display_flush(&port.display), GW_ERR_UNSUPPORTED);
+    gw_display_set_rotation(&port.display, GW_ROTATE_180, false);
+    scribble((gw_rect){3, 3, 9, 9});
+    assert_ok(gw_display_flush(&port.display));
+    assert_glass(GW_ROTATE_180);
+}
+
 static void only_what_changed_is_written(void **state) {
     start(oled);
     assert_ok(gw_display_flush(&port.display));
@@ -192,6 +203,7 @@ static void the_example_greets(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_format_shows_random_edits_in_every_rotation),
+        cmocka_unit_test(color_in_whole_rows_takes_no_quarter_turn),
         cmocka_unit_test(only_what_changed_is_written),
         cmocka_unit_test(paper_is_written_once_a_picture),
         cmocka_unit_test(contrast_and_sleep_reach_the_device),
