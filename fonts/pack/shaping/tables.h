@@ -126,8 +126,7 @@ typedef enum gwf_place {
     GWF_AT_END
 } gwf_place;
 
-/* A state of the grammar is what a syllable that ends there is, then the state after each symbol.
- */
+/* A state of the grammar: the kind of syllable that ends there, then each symbol's next state. */
 typedef enum gwf_syllable { GWF_UNFINISHED, GWF_FIXED, GWF_REORDERED, GWF_BROKEN } gwf_syllable;
 
 /* The features that apply to only some glyphs. No script has both lists. */

@@ -58,8 +58,7 @@ static const font_member *choose_font(const pack_draft *draft, const font_set *f
     return best;
 }
 
-/* Of the characters that scripts share: joiners, marks, the tatweel, and what a mark may stand on.
- */
+/* Of the characters that scripts share: joiners, marks, the tatweel, and bases for a mark. */
 static bool may_be_in_word(uint32_t code_point, const script *of) {
     hb_script_t own = script_of(code_point);
     bool is_shared = own == HB_SCRIPT_COMMON || own == HB_SCRIPT_INHERITED;

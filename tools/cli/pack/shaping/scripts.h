@@ -26,8 +26,7 @@ typedef struct feature {
     uint8_t makes;
 } feature;
 
-/* The syllables of one kind, as a regular expression of letters' symbols with | * ? and brackets.
- */
+/* One kind of syllable, as a regular expression of letters' symbols with | * ? and brackets. */
 typedef struct syllable_pattern {
     const char *expression;
     gwf_syllable kind;
