@@ -32,11 +32,15 @@ glyphwire_add_font(test_arduino_scene smooth
   FONTS /usr/share/fonts/truetype/noto/NotoSans-Regular.ttf@20 RANGES ascii BPP 4)
 
 set(tables ${CMAKE_CURRENT_BINARY_DIR}/Tables)
-set(table_sources ${tables}/badge.c ${tables}/coded.c ${tables}/messages.c ${tables}/shaped.c)
+set(table_sources ${tables}/any_text.c ${tables}/badge.c
+                  ${tables}/coded.c ${tables}/messages.c ${tables}/shaped.c)
 add_custom_command(OUTPUT ${table_sources}
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/make-tables $<TARGET_FILE:glyphwire> ${tables}
   DEPENDS glyphwire make-tables Tables/Tables.ino
   VERBATIM)
+add_library(arduino_tables STATIC ${table_sources})
+target_include_directories(arduino_tables SYSTEM PUBLIC ${tables})
+target_link_libraries(arduino_tables PRIVATE glyphwire::core)
 
 # Each sketch as a program of the host's, with the kind of text that its board has.
 add_library(arduino_main OBJECT run_on_host.cpp)
@@ -49,17 +53,15 @@ foreach(line ${sketches})
   list(POP_FRONT line name board)
   set(folder ${PROJECT_SOURCE_DIR}/examples/arduino/${name})
   file(GLOB sources ${folder}/*.c)
-  if(name STREQUAL "Tables")
-    set(folder ${CMAKE_CURRENT_SOURCE_DIR}/Tables)
-    set(sources ${table_sources})
+  if(NOT EXISTS ${folder})
+    set(folder ${CMAKE_CURRENT_SOURCE_DIR}/${name})
   endif()
   add_executable(sketch_${name} ${folder}/${name}.ino ${sources})
   set_source_files_properties(${folder}/${name}.ino PROPERTIES LANGUAGE CXX)
   target_compile_definitions(sketch_${name} PRIVATE GW_PLAIN_TEXT=$<STREQUAL:${board},uno>)
-  target_link_libraries(sketch_${name} PRIVATE arduino_main)
+  target_link_libraries(sketch_${name} PRIVATE arduino_main arduino_tables)
   add_dependencies(arduino_runners sketch_${name})
 endforeach()
-target_include_directories(sketch_Tables SYSTEM PRIVATE ${tables})
 
 if(TARGET test_simavr)
   add_executable(run_on_simavr run_on_simavr.c)

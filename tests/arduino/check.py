@@ -69,8 +69,8 @@ class Bench:
         zipfile.ZipFile(build / "arduino/Glyphwire.zip").extractall(self.libraries)
 
     def sources(self, name: str) -> list[Path]:
-        if name == "Tables":
-            return [HERE / "Tables/Tables.ino", *(self.folder / "Tables").glob("*.[ch]")]
+        if (HERE / name).is_dir():
+            return [HERE / name / f"{name}.ino", *(self.folder / "Tables").glob("*.[ch]")]
         return list((self.library / "examples" / name).iterdir())
 
     def check(self, sketch: Sketch) -> list[str]:
