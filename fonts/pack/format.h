@@ -1,6 +1,6 @@
 /*
- * What the reader and the builder of packs must agree on. Versions 1 and 2 of the format are frozen,
- * and docs/pack-format.md describes them.
+ * What the reader and the builder of packs must agree on. Versions 1 and 2 of the format are
+ * frozen, and docs/pack-format.md describes them.
  */
 #ifndef GW_FONTS_PACK_FORMAT_H
 #define GW_FONTS_PACK_FORMAT_H
