@@ -13,14 +13,14 @@ def without_comments(path: Path) -> str:
 
 
 def main() -> None:
-    headers = INCLUDE.rglob("*.h")
+    headers = [*INCLUDE.glob("*.h"), *INCLUDE.glob("hosted/*.h")]
     declaration = r"^(?:extern const \w+ (gw_\w+);|(?!typedef)\w[\w *]*?(gw_\w+)\()"
     declared = {
         "".join(groups)
         for header in headers
         for groups in re.findall(declaration, without_comments(header), re.M)
     }
-    programs = "".join(without_comments(path) for path in HERE.rglob("program_v*.c"))
+    programs = "".join(without_comments(path) for path in HERE.glob("program_v*.c"))
     missing = declared - set(re.findall(r"gw_\w+", programs))
     if missing or not declared:
         sys.exit(f"no program_v*.c names: {', '.join(sorted(missing))}")

@@ -28,3 +28,6 @@ if(GLYPHWIRE_UNICODE)
   target_link_libraries(test_pack_v2 PRIVATE pack_support)
   add_test(NAME pack_v2 COMMAND test_pack_v2)
 endif()
+
+add_test(NAME ports_coverage
+         COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_LIST_DIR}/check_ports_coverage.py)
