@@ -23,6 +23,7 @@ target_sources(glyphwire_core PRIVATE
   panels/tft.c
   protocol/bands.c
   protocol/script.c
+  protocol/settings.c
   protocol/setup.c
   protocol/shows.c
   protocol/tasks.c

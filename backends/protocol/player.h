@@ -93,7 +93,16 @@ GW_INLINE uint32_t gw_window_size(const gw_protocol *protocol, int32_t width, in
            protocol->row_gap;
 }
 
-/* setup.c */
+GW_INLINE bool gw_has_color(const gw_protocol *protocol) {
+    return protocol->format->bits == 16U;
+}
+
+GW_INLINE void gw_set_shadow_stride(gw_driver *driver, const gw_protocol *protocol, int32_t width) {
+    driver->strip_size =
+        (uint16_t)(gw_row_size(protocol, gw_window_width(protocol, width)) * GW_STRIP_ROWS);
+}
+
+/* settings.c */
 
 /* Gives the link the panel as it is now, and as the controller is turned. */
 void gw_take_panel(gw_driver *driver);

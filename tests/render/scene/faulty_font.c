@@ -57,7 +57,7 @@ gw_font *faulty_font_init(faulty_font *self, gw_font *inner, font_faults *faults
     *self =
         (faulty_font){*inner,
                       {faulty_find, faulty_pixels, inner->type->kern != NULL ? faulty_kern : NULL,
-                       inner->type->shape != NULL ? faulty_shape : NULL},
+                       inner->type->shape != NULL ? faulty_shape : NULL, NULL},
                       inner,
                       faults};
     self->font.type = &self->type;
