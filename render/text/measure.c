@@ -12,9 +12,10 @@ static gw_edges ink_of_band(const gw_bitmap *bitmap, int32_t y) {
     gw_edges ink = {0, y, 0, y};
     unsigned rows = 0;
     for (int32_t x = 0; x < bitmap->width; x++) {
-        unsigned lit = is_page
-                           ? gw_bitmap_byte(bitmap, (size_t)(y / 8 * bitmap->width + x)) & inside
-                           : gw_bitmap_pixel(bitmap, x, y) != 0U;
+        unsigned lit =
+            is_page ? gw_bitmap_byte(bitmap, (size_t)y / 8U * (size_t)bitmap->width + (size_t)x) &
+                          inside
+                    : gw_bitmap_pixel(bitmap, x, y) != 0U;
         ink.left = rows == 0U ? x : ink.left;
         ink.right = lit != 0U ? x + 1 : ink.right;
         rows |= lit;

@@ -97,7 +97,8 @@ static void linux_status(void **state) {
 /* The dial runs clockwise from the lower left, and at 22.5 degrees ends at 337 degrees round. */
 static void color_dashboard(void **state) {
     enum { SIDE = 240 };
-    assert_succeeds(run_shell("'" BUILD_DIR "/examples/color_dashboard/color_dashboard' nn glass.ppm >/dev/null"));
+    assert_succeeds(run_shell(
+        "'" BUILD_DIR "/examples/color_dashboard/color_dashboard' nn glass.ppm >/dev/null"));
     size_t size = 0;
     char *bytes = read_file("glass.ppm", &size);
     assert_true(size > sizeof(char[SIDE][SIDE][3]));

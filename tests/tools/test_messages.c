@@ -212,6 +212,12 @@ static void mo_files_agree_with_msgfmt(void **state) {
     free(bytes);
 }
 
+static void a_mo_entry_with_no_plural_has_one_translation(void **state) {
+    write_text("de.po", "msgid \"Back\"\nmsgstr \"Back~Zurueck\"\n");
+    assert_succeeds(run_shell("msgfmt --no-hash de.po -o - | tr '~' '\\000' >de.mo"));
+    assert_fails(run("strings", "de.mo", "-o", "de.gws"), 1, "no plural but several");
+}
+
 static void real_catalogues_agree_with_msgunfmt(void **state) {
     static const char *const locales[] = {"ar", "de", "hi", "ja", "pt_BR", "sr@latin", "th"};
     for (size_t i = 0; i < COUNT(locales); i++) {
@@ -265,6 +271,7 @@ int main(void) {
         cmocka_unit_test(tables_find_their_separator_and_header),
         cmocka_unit_test(tables_and_json_agree_with_python),
         cmocka_unit_test(mo_files_agree_with_msgfmt),
+        cmocka_unit_test(a_mo_entry_with_no_plural_has_one_translation),
         cmocka_unit_test(real_catalogues_agree_with_msgunfmt),
         cmocka_unit_test(languages_come_from_locales_and_paths),
     };

@@ -142,6 +142,12 @@ static gw_status read_entries(mo_parser *p, gettext_file *file, loader load, uns
             item.context = item.key.text;
             item.key.text = context_end + 1;
         }
+        if (status == GW_OK && item.plural.text == NULL && item.form_count > 1) {
+            status = REFUSE(
+                p->reader, 0,
+                "\"%.60s\" has no plural but several translations; make the file again with msgfmt",
+                item.key.text);
+        }
         if (status == GW_OK) {
             gettext_add(p->reader, file, item);
         }

@@ -69,8 +69,10 @@ static const sample samples[] = {
     {PACK_OF(thumbs), "👍🏽 👎🏿👍 (👍🏻) 12 "},
     {PACK_OF(swatches), "👍🏽 👎🏿👍 (👍🏻) 12 "},
     {coded, sizeof coded, coded_open_with_cache, "office AVATAR fiancée Wave To, déjà "},
-    {PACK_OF(any_bengali), "শ্রীলঙ্কা কর্মক্ষেত্র র‍্যাব নয় কোথাও "
-                           "১২। "},
+    {PACK_OF(any_bengali),
+     "শ্রীলঙ্কা কর্মক্ষেত্র র‍্যাব নয় "
+     "কোথাও "
+     "১২। "},
     {PACK_OF(any_thai), "กำลังทำงาน ปั๊มน้ำ ๑๒ การเชื่อมต่อล้มเหลวโปรดลองใหม่ "}};
 
 /* One pack, opened in both ways. */
