@@ -61,11 +61,12 @@ gw_storage storage_of(fuzz_input *input) {
 void draw_samples(gw_font *font) {
     static const gw_pixel_format *const formats[] = {&gw_pixels_pages, &gw_pixels_grey4};
     static const gw_style styles[] = {{.ellipsis = true}, {.language = "hi"}};
-    static const char string[] = "AV Settings 12% é Язык العربية सेटिंग्स 設定 啊阿一 あ ！ "
-                                 "Aश्रीलंका கொ ක්‍රෙ น้ำปี่นี่น้ำปี่นี่น้ำปี่นี่ "
-                                 "ကြော "
-                                 "ក្រើ "
-                                 "لَّا";
+    /* The formatter miscounts the width of marks, and never settles. */
+    /* clang-format off */
+    static const char string[] =
+        "AV Settings 12% é Язык العربية सेटिंग्स 設定 啊阿一 あ ！ "
+        "Aश्रीलंका கொ ක්‍රෙ น้ำปี่นี่น้ำปี่นี่น้ำปี่นี่ ကြော ក្រើ لَّا";
+    /* clang-format on */
     static uint8_t pixels[GW_ROWS_MEMORY(128, 64, 4)];
     for (size_t i = 0; i < COUNT(formats); i++) {
         gw_canvas canvas;

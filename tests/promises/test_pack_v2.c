@@ -8,11 +8,12 @@
  */
 #include "tests/support/packs.h"
 
-#define TEXT                                                                                                                                                                                                                                   \
-    "AVका श्रीलंका कर्क लाल र्इ ि ऩ கொக்கி ක්‍රෙකෝ น้ำปี่นี่น้ำปี่นี่น้ำปี่นี่น้ำ ကြောင်္က " \
-    "ក្រើក "                                                                                                                                                                                                                         \
-    "لَّا "                                                                                                                                                                                                                                \
-    "بلب‌بأ"
+/* The formatter miscounts the width of marks, and never settles. */
+/* clang-format off */
+#define TEXT \
+    "AVका श्रीलंका कर्क लाल र्इ ि ऩ கொக்கி ක්‍රෙකෝ " \
+    "น้ำปี่นี่น้ำปี่นี่น้ำปี่นี่น้ำ ကြောင်္က ក្រើក لَّا بلب‌بأ"
+/* clang-format on */
 #define CACHE_SIZE 4096
 
 typedef struct promise {
