@@ -45,6 +45,11 @@ GW_INLINE const gw_pixel_format *gw_format_of(const gw_controller *controller) {
                                         : controller->addressing->format;
 }
 
+/* Of a shadow that is packed in rows. */
+GW_INLINE size_t gw_shadow_stride(const gw_driver *driver) {
+    return driver->strip_size / GW_STRIP_ROWS;
+}
+
 /* Whether a band is sent only as far as it differs from the shadow. */
 GW_INLINE bool gw_can_compare(const gw_driver *driver, const gw_band *band) {
     return !band->stale && driver->shadow != NULL;

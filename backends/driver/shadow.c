@@ -8,9 +8,8 @@ bool gw_driver_shadow(const gw_driver *driver, gw_canvas *canvas) {
     const gw_pixel_format *format = gw_format_of(panel->controller);
     *canvas = (gw_canvas){.format = format,
                           .pixels = driver->shadow,
-                          .stride = format->packing == GW_PACKING_PAGES
-                                        ? driver->strip_size
-                                        : driver->strip_size / GW_STRIP_ROWS,
+                          .stride = format->packing == GW_PACKING_PAGES ? driver->strip_size
+                                                                        : gw_shadow_stride(driver),
                           .clip = {0, 0, panel->width, panel->height}};
     return driver->shadow != NULL;
 }

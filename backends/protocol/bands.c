@@ -75,9 +75,8 @@ static block block_of(const gw_player *self, const gw_band *band) {
 static gw_edges keep_block(const gw_driver *driver, const block *painted) {
     const gw_protocol *protocol = gw_player_of(driver)->protocol;
     size_t length = gw_row_size(protocol, painted->area.width);
-    size_t stride = driver->strip_size / GW_STRIP_ROWS;
-    uint8_t *kept =
-        driver->shadow + (size_t)painted->area.y * stride + gw_row_size(protocol, painted->area.x);
+    size_t stride = gw_shadow_stride(driver);
+    uint8_t *kept = gw_shadow_at(driver, &painted->area);
     gw_edges changed = {0, 0, 0, 0};
     for (size_t row = 0; row < (size_t)painted->area.height; row++) {
         const uint8_t *fresh = painted->pixels + row * painted->stride;

@@ -87,6 +87,12 @@ GW_INLINE int32_t gw_window_width(const gw_protocol *protocol, int32_t width) {
     return (width + spare) & ~spare;
 }
 
+/* Where the top left of an area lies in the shadow. */
+GW_INLINE uint8_t *gw_shadow_at(const gw_driver *driver, const gw_rect *area) {
+    return driver->shadow + (size_t)area->y * gw_shadow_stride(driver) +
+           gw_row_size(gw_player_of(driver)->protocol, area->x);
+}
+
 /* The bytes that rows take with their gaps. */
 GW_INLINE uint32_t gw_window_size(const gw_protocol *protocol, int32_t width, int32_t rows) {
     return (uint32_t)(gw_row_size(protocol, width) + protocol->row_gap) * (uint32_t)rows +

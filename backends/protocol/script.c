@@ -119,9 +119,8 @@ static void queue_from_shadow(gw_driver *driver, gw_action *action) {
     gw_player *self = gw_player_of(driver);
     const gw_rect *window = &self->script.window;
     size_t length = gw_row_size(self->protocol, window->width);
-    size_t stride = driver->strip_size / GW_STRIP_ROWS;
-    const uint8_t *first =
-        driver->shadow + (size_t)window->y * stride + gw_row_size(self->protocol, window->x);
+    size_t stride = gw_shadow_stride(driver);
+    const uint8_t *first = gw_shadow_at(driver, window);
     size_t size = 0;
     for (; action->size < (size_t)window->height && length <= self->buffer_size - size;
          size += length) {

@@ -35,13 +35,9 @@ static size_t height_of(unsigned rows) {
     return bottom_of(rows) - top_of(rows);
 }
 
-GW_INLINE size_t shadow_stride(const gw_driver *driver) {
-    return driver->strip_size / GW_STRIP_ROWS;
-}
-
 GW_INLINE uint8_t *shadow_row(const gw_driver *driver, size_t row) {
     return driver->shadow +
-           ((size_t)driver->plan.strip * GW_STRIP_ROWS + row) * shadow_stride(driver);
+           ((size_t)driver->plan.strip * GW_STRIP_ROWS + row) * gw_shadow_stride(driver);
 }
 
 /* The masks lie after the strip's pixels. */
@@ -268,7 +264,7 @@ static void queue_from_shadow(gw_driver *driver, const window *area) {
     size_t width = area->right - area->left;
     const uint8_t *from = shadow_row(driver, top_of(area->rows)) + area->left;
     for (size_t row = height_of(area->rows); row-- > 0U;) {
-        memcpy(driver->strip + row * width, from + row * shadow_stride(driver), width);
+        memcpy(driver->strip + row * width, from + row * gw_shadow_stride(driver), width);
     }
     queue_area(driver, area, driver->strip);
 }

@@ -36,8 +36,7 @@ static void runs_cover(const gw_canvas *canvas, int32_t x, int32_t y, const uint
 
 static gw_color color_at(const gw_source *source, int32_t x, int32_t y) {
     const uint8_t *pixel = gw_source_row(source, y) + 2U * (size_t)(x - source->x);
-    size_t high = source->packing == GW_PACKING_RGB565_LE;
-    return GW_RGB565((unsigned)pixel[high] << 8 | pixel[1U - high]);
+    return GW_RGB565(gw_rgb565_at(pixel, source->packing));
 }
 
 static void copy_colors(const gw_canvas *canvas, const gw_source *source, const gw_edges *area) {

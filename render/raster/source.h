@@ -13,10 +13,14 @@ GW_INLINE bool gw_is_color(uint8_t packing) {
     return packing >= GW_PACKING_RGB565_BE;
 }
 
+GW_INLINE uint32_t gw_rgb565_at(const uint8_t *from, uint8_t packing) {
+    size_t high = packing == GW_PACKING_RGB565_LE;
+    return (uint32_t)from[high] << 8 | from[1U - high];
+}
+
 /* The brightness, from 0 to 255, of the colour pixel at `from`. */
 GW_INLINE uint8_t gw_brightness_at(const uint8_t *from, uint8_t packing) {
-    size_t high = packing == GW_PACKING_RGB565_LE;
-    uint32_t pixel = (uint32_t)from[high] << 8 | from[1U - high];
+    uint32_t pixel = gw_rgb565_at(from, packing);
     /* The weights of ITU-R BT.601, times 256 x 255 over each channel's brightest. */
     return (
         uint8_t)(((pixel >> 11) * 630U + (pixel >> 5 & 63U) * 608U + (pixel & 31U) * 240U + 128U) >>
